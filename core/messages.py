@@ -1,0 +1,44 @@
+"""Text for users, kept as a template and its values so that the interface can translate it."""
+
+from __future__ import annotations
+
+from typing import Callable
+
+Translate = Callable[[str], str]
+
+_LONGEST_LIST = 12
+
+
+class Message:
+    """A `str.format` template with values. A value may be a message, or a tuple to be listed."""
+
+    def __init__(self, template: str, /, **values: object) -> None:
+        self.template = template
+        self.values = values
+
+    def text(self, translate: Translate = str) -> str:
+        shown = {key: _shown(value, translate) for key, value in self.values.items()}
+        return translate(self.template).format(**shown)
+
+    def __str__(self) -> str:
+        return self.text()
+
+    def __repr__(self) -> str:
+        return f"Message({self.text()!r})"
+
+
+def sentences(*messages: Message, lead: str = "") -> Message:
+    """Several messages as one, with `lead` in front unless there are none."""
+    values = {f"m{i}": message for i, message in enumerate(messages)}
+    joined = " ".join("{" + key + "}" for key in values)
+    return Message(joined and lead + joined, **values)
+
+
+def _shown(value: object, translate: Translate) -> object:
+    if isinstance(value, Message):
+        return value.text(translate)
+    if isinstance(value, tuple):
+        listed = ", ".join(str(_shown(item, translate)) for item in value[:_LONGEST_LIST])
+        more = len(value) - _LONGEST_LIST
+        return f"{listed}, … (+{more})" if more > 0 else listed
+    return value

@@ -1,0 +1,1 @@
+"""The models: one family a file, listed in `registry`. Only numpy and scipy are used here."""

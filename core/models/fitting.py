@@ -1,0 +1,193 @@
+"""`fit`: from a model's name and raw points to a finished transform."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Array, determinants, lengths
+from ..errors import InputError, TooFewPoints, TooManyPoints
+from ..messages import Message, sentences
+from .ground import are_degrees, local_plane, unwrapped
+from .model import Estimate, Model
+from .pairs import Pairs, checked, name_groups, repeats
+from .registry import model_named
+from .transform import Parameter, Transform
+
+
+@dataclass(frozen=True, eq=False)
+class Fitted(Transform):
+    """A model fitted to control points, as a map between raw coordinates."""
+
+    model: str
+    estimate: Estimate
+    #: For each point given to `fit`, its row in the estimate's pairs; −1 if its weight is 0.
+    rows: Array
+    #: Degrees to local metres, for a side that is in degrees.
+    source_plane: Transform | None
+    target_plane: Transform | None
+    remarks: tuple[Message, ...]
+
+    @property
+    def parameters(self) -> tuple[Parameter, ...]:
+        return self.estimate.parameters
+
+    @property
+    def notes(self) -> tuple[Message, ...]:
+        return self.remarks + self.estimate.notes
+
+    @property
+    def unknowns(self) -> float:
+        return self.estimate.unknowns
+
+    def left_out(self) -> Array:
+        """For each point given to `fit`, the target predicted by a fit without that point."""
+        predicted = self.raw_target(self.estimate.left_out())
+        return np.where(self.rows[:, None] >= 0, predicted[self.rows], np.nan)
+
+    def unit_source(self, xy: Array) -> Array:
+        planar = self.source_plane.forward(xy) if self.source_plane else xy
+        return self.estimate.pairs.source_frame.to_unit(planar)
+
+    def raw_target(self, unit: Array) -> Array:
+        planar = self.estimate.pairs.target_frame.to_raw(unit)
+        return self.target_plane.inverse(planar) if self.target_plane else planar
+
+    def _forward(self, xy: Array) -> Array:
+        return self.raw_target(self.estimate.forward(self.unit_source(xy)))
+
+    def _inverse(self, xy: Array) -> Array:
+        pairs = self.estimate.pairs
+        planar = self.target_plane.forward(xy) if self.target_plane else xy
+        planar = pairs.source_frame.to_raw(
+            self.estimate.inverse(pairs.target_frame.to_unit(planar))
+        )
+        return self.source_plane.inverse(planar) if self.source_plane else planar
+
+    def _jacobian(self, xy: Array) -> Array:
+        return self._raw_jacobian(self.estimate, xy)
+
+    def trend_jacobian(self, xy: Array) -> Array:
+        """The Jacobian of the model's smooth part, which for a global model is all of it."""
+        return self._raw_jacobian(self.estimate.trend, xy)
+
+    def _raw_jacobian(self, unit: Transform, xy: Array) -> Array:
+        jacobians = unit.jacobian(self.unit_source(xy)) * self.estimate.pairs.scale_ratio
+        if self.source_plane:
+            jacobians = jacobians @ self.source_plane.jacobian(xy)
+        if self.target_plane:
+            plane = self.target_plane.jacobian(self._forward(xy))
+            adjugate = plane[:, ::-1, ::-1].transpose(0, 2, 1) * [[1, -1], [-1, 1]]
+            jacobians = adjugate @ jacobians / determinants(plane)[:, None, None]
+        return jacobians
+
+
+def fit(
+    model: str,
+    source: Any,
+    target: Any,
+    weights: Any = None,
+    *,
+    ids: Sequence[object] | None = None,
+    degrees: bool = False,
+    **options: Any,
+) -> Fitted:
+    """Fit `model` to control points, or raise a `SheetFitError` that says why it cannot be done.
+
+    `source` and `target` have the shape (n, 2). `weights` (n,) multiply the squared residuals, so
+    1/σ² is the usual choice; 0 leaves a point out. `ids` name the points in messages, which
+    otherwise count from 1. With `degrees`, the targets are longitude and latitude.
+    """
+    entry = model_named(model)
+    settings = entry.settings(options)
+    source, target, weights, names = checked(source, target, weights, ids)
+    kept, rows, notes = _distinct(source, target, weights, names)
+    source, target, weights = source[kept], target[kept], weights[kept]
+    names = tuple(names[i] for i in kept)
+    _check_count(entry, names, notes)
+
+    source_plane = target_plane = None
+    if degrees:
+        if not are_degrees(target):
+            raise InputError("The targets are too large to be longitude and latitude in degrees.")
+        # Sources that lie on their targets are degrees too: the points link two datums.
+        between_datums = np.median(lengths(target - source)) < 0.1 and are_degrees(source)
+        if not between_datums:
+            target = unwrapped(source, target)
+        target_plane = local_plane(target, entry.keeps_shape)
+        target = target_plane.forward(target)
+        if between_datums:
+            source_plane = target_plane
+            source = source_plane.forward(source)
+
+    pairs = Pairs.of(source, target, weights, names)
+    pairs.require_spread(entry.spread)
+    estimate = entry.estimate(pairs, **settings)
+    sample = pairs.source[:: 1 + len(pairs) // 100]
+    if np.sign(np.nan_to_num(determinants(estimate.jacobian(sample)))).sum() < 0:
+        notes.append(
+            Message(
+                "The source is mirrored, and was fitted that way. If the sheet is not a mirror "
+                "image, x and y are swapped or one of them has the wrong sign."
+            )
+        )
+    return Fitted(entry.name, estimate, rows, source_plane, target_plane, tuple(notes))
+
+
+def _distinct(
+    source: Array, target: Array, weights: Array, ids: tuple[str, ...]
+) -> tuple[Array, Array, list[Message]]:
+    """The indices of the points to fit, each given point's place among them, and notes."""
+    used = np.flatnonzero(weights > 0)
+    first = np.where(weights > 0, np.arange(len(ids)), -1)
+    notes = []
+    # Lists repeat a point with its last digit rounded the other way.
+    rounding = 1e-10 * float(np.ptp(target[used], axis=0).max()) if len(used) else 0.0
+    groups = []
+    for rest in (used[group] for group in repeats(source[used])):
+        while len(rest) > 1:
+            same = lengths(target[rest] - target[rest[0]]) <= rounding
+            group, rest = rest[same], rest[~same]
+            if len(group) > 1:
+                first[group] = group[np.argmax(weights[group])]
+                groups.append(group)
+    if groups:
+        merged = name_groups(groups, ids)
+        notes.append(Message("Exact repeats were merged into one point: {points}.", points=merged))
+    kept = np.flatnonzero(first == np.arange(len(ids)))
+    for side, points in ((Message("source"), source), (Message("target"), target)):
+        shared = name_groups([kept[group] for group in repeats(points[kept])], ids)
+        if shared:
+            notes.append(
+                Message(
+                    "Different points have the same {side} position, so one of them is probably "
+                    "wrong: {points}.",
+                    side=side,
+                    points=shared,
+                )
+            )
+    return kept, np.where(first >= 0, np.searchsorted(kept, first), -1), notes
+
+
+def _check_count(model: Model, ids: tuple[str, ...], notes: list[Message]) -> None:
+    if len(ids) < model.least_points:
+        listed = [Message("They are: {points}.", points=ids)] if ids else []
+        raise TooFewPoints(
+            "Too few control points for {model}: it needs {needed} and has {given}.{why}",
+            model=model.name,
+            needed=model.least_points,
+            given=len(ids),
+            points=ids,
+            why=sentences(*listed, *notes, lead=" "),
+        )
+    if model.most_points is not None and len(ids) > model.most_points:
+        raise TooManyPoints(
+            "The model {model} takes at most {limit} control points, and there are {given}. "
+            "The models tin, idw and auto scale to this many.",
+            model=model.name,
+            limit=model.most_points,
+            given=len(ids),
+        )

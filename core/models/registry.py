@@ -1,0 +1,38 @@
+"""Every model, in the order in which lists show them."""
+
+from __future__ import annotations
+
+from ..errors import InputError
+from .affine import AFFINE, SCALE_SHIFT
+from .constrained import AFFINE_CONSTRAINED, AFFINE_NO_SHEAR
+from .model import Model
+from .polynomial import POLYNOMIALS
+from .projective import PROJECTIVE
+from .similarity import RIGID, SIMILARITY, TRANSLATION
+
+MODELS: dict[str, Model] = {
+    model.name: model
+    for model in (
+        TRANSLATION,
+        RIGID,
+        SIMILARITY,
+        SCALE_SHIFT,
+        AFFINE_NO_SHEAR,
+        AFFINE,
+        AFFINE_CONSTRAINED,
+        PROJECTIVE,
+        *POLYNOMIALS,
+    )
+}
+
+DEFAULT_MODEL = "affine"
+
+
+def model_named(name: str) -> Model:
+    if name not in MODELS:
+        raise InputError(
+            "There is no model “{model}”. The models are: {models}.",
+            model=str(name),
+            models=", ".join(MODELS),
+        )
+    return MODELS[name]
