@@ -1,0 +1,160 @@
+"""The `.sheetfit` file: a document as versioned JSON, with paths relative to the file."""
+
+from __future__ import annotations
+
+import json
+import math
+import os
+from dataclasses import asdict, replace
+from pathlib import Path
+from typing import Any
+
+from .atomic import PathLike, write_text
+from .crs import checked_crs
+from .document import RASTER, VECTOR, Document, OutputSettings, Patch, Source, checked_point
+from .errors import FormatError, InputError
+from .formats.text import read_text
+from .models.patch import SEAMS
+from .points import Point, as_xy
+
+FORMAT, VERSION, SUFFIX = "sheetfit", 1, ".sheetfit"
+
+
+def save_document(document: Document, path: PathLike) -> None:
+    write_text(path, document_to_text(document, Path(path).absolute().parent))
+
+
+def load_document(path: PathLike) -> Document:
+    return document_from_text(read_text(path).content, Path(path).absolute().parent, str(path))
+
+
+def is_document(path: PathLike) -> bool:
+    if Path(path).suffix.lower() == SUFFIX:
+        return True
+    try:
+        with open(path, "rb") as file:
+            return b'"format":"sheetfit"' in b"".join(file.read(200).split())
+    except OSError:
+        return False
+
+
+def document_to_text(document: Document, folder: Path | None) -> str:
+    """JSON with one point a line. Paths are relative to `folder`, or absolute without one."""
+    source, output = document.source, document.output
+    head = {
+        "format": FORMAT,
+        "version": VERSION,
+        "source": source and asdict(replace(source, path=stored_path(source.path, folder))),
+        "crs": document.crs,
+        "model": document.model,
+        "options": dict(document.options),
+        "patches": [asdict(patch) for patch in document.patches],
+        "seam": document.seam,
+        "mask": document.mask,
+        "tolerance": document.tolerance,
+        "tolerance_in_pixels": document.tolerance_in_pixels,
+        "output": asdict(replace(output, path=stored_path(output.path, folder))),
+    }
+    encode = json.JSONEncoder(ensure_ascii=False).encode
+    fields = "".join(f" {encode(key)}: {encode(value)},\n" for key, value in head.items())
+    points = ",\n".join(f"  {encode(vars(point))}" for point in document.points)
+    return f'{{\n{fields} "points": [\n{points}\n ]\n}}\n'
+
+
+def document_from_text(text: str, folder: Path | None, name: str) -> Document:
+    try:
+        data = json.loads(text)
+        if data["format"] != FORMAT:
+            raise KeyError("format")
+        if data["version"] > VERSION:
+            raise FormatError(
+                "{path} was saved by a newer SheetFit (format {found}; this one reads up to "
+                "{known}). Update the plugin to open it.",
+                path=name,
+                found=data["version"],
+                known=VERSION,
+            )
+        return _document(data, folder)
+    except (
+        KeyError,
+        TypeError,
+        ValueError,
+        AttributeError,
+        OverflowError,
+        RecursionError,
+    ) as error:
+        reason = (
+            error.message if isinstance(error, InputError) else f"{type(error).__name__}: {error}"
+        )
+        raise FormatError(
+            "{path} is not a SheetFit document, or is damaged ({reason}).", path=name, reason=reason
+        ) from error
+
+
+def _document(data: dict[str, Any], folder: Path | None) -> Document:
+    source = data["source"] and Source(**data["source"])
+    if source and source.kind not in (RASTER, VECTOR):
+        raise ValueError(source.kind)
+    points = tuple(
+        checked_point(
+            Point(p["id"], as_xy(p["source"]), as_xy(p["target"]), p["role"], p.get("sigma"))
+        )
+        for p in data["points"]
+    )
+    if len({point.id for point in points}) < len(points):
+        raise InputError("Two points have the same id.")
+    if data["seam"] not in SEAMS:
+        raise ValueError(data["seam"])
+    mask = tuple(as_xy(vertex) for vertex in data["mask"])
+    if not all(math.isfinite(x + y) for x, y in mask):
+        raise ValueError("mask")
+    document = Document(
+        source=replace(source, path=resolved_path(source.path, folder)) if source else None,
+        crs=checked_crs(data["crs"]),
+        points=points,
+        patches=tuple(Patch(tuple(p["corners"]), bool(p["enabled"])) for p in data["patches"]),
+        seam=data["seam"],
+        mask=mask,
+        tolerance=_positive(data["tolerance"]),
+        tolerance_in_pixels=bool(data["tolerance_in_pixels"]),
+        output=_output(OutputSettings(**data["output"]), folder),
+    )
+    for patch in document.patches:
+        document.rows_of(patch.corners)
+    return document.with_model(data["model"], data["options"])
+
+
+def _output(stored: OutputSettings, folder: Path | None) -> OutputSettings:
+    extent = None
+    if stored.extent is not None:
+        extent = (*as_xy(stored.extent[:2]), *as_xy(stored.extent[2:]))
+    return replace(
+        stored,
+        path=resolved_path(stored.path, folder),
+        extent=extent,
+        resolution=None if stored.resolution is None else _positive(stored.resolution),
+        densify=None if stored.densify is None else _positive(stored.densify),
+    )
+
+
+def _positive(value: Any) -> float:
+    if not 0 < value < math.inf:
+        raise ValueError(value)
+    return float(value)
+
+
+def stored_path(path: str, folder: Path | None) -> str:
+    if not path or folder is None or path.startswith("/vsi"):
+        return path
+    try:
+        return Path(os.path.relpath(path, folder)).as_posix()
+    except ValueError:  # another drive
+        return path
+
+
+def resolved_path(path: str, folder: Path | None) -> str:
+    if not isinstance(path, str):
+        raise TypeError(path)
+    if not path or folder is None or path.startswith("/vsi"):
+        return path
+    return os.path.normpath(folder / path)

@@ -1,0 +1,169 @@
+"""Control points in a table: CSV, TSV, lists with spaces, ArcGIS links and Map Warper's CSV."""
+
+from __future__ import annotations
+
+import csv
+import io
+import re
+from dataclasses import replace
+
+from ..axes import is_mirrored
+from ..crs import WGS84, short_form
+from ..messages import Message
+from ..models.ground import are_degrees
+from ..points import CHECK, CONTROL, OFF, Point, PointSet
+from .columns import COORDINATES, Columns, find_columns, given_columns, names_coordinates
+from .numbers import exact, is_number
+from .reading import ReadOptions, chosen_map, finished
+from .table import CRS_LINE, SPACE, Row, Table, read_table
+from .text import Text, unreadable
+
+_ROLES = {
+    **dict.fromkeys(("", "1", "1.0", "true", "yes", "y", "on", "control", "pravda"), CONTROL),
+    **dict.fromkeys(("0", "0.0", "false", "no", "n", "off", "nepravda"), OFF),
+    "check": CHECK,
+}
+#: What a spreadsheet would run as a formula, or our reader would skip as a comment.
+_FORMULA = re.compile(r"'*([=+\-@\t\r#]|//)")
+
+
+def read_point_table(text: Text, options: ReadOptions) -> PointSet:
+    table = read_table(text, names_coordinates, decimal=options.decimal)
+    if not table.rows:
+        raise unreadable(text.path, Message("it holds no rows of four coordinates."))
+    columns = given_columns(options.columns) if options.columns else find_columns(table)
+    if "image" in columns.index:
+        names = [table.cell(row, columns.index["image"]) for row in table.rows]
+        titles = list(dict.fromkeys(names))
+        title = titles[chosen_map(text.path, titles, options)]
+        table = replace(table, rows=[row for row, name in zip(table.rows, names) if name == title])
+    loaded = PointSet(tuple(points_in(table, columns)))
+
+    notes, downward = [], columns.downward
+    positive = bool((loaded.source >= 0).all())
+    # GDAL lists “pixel line x y”. ArcGIS links look the same, but their y runs upward.
+    like_gdal = columns.guessed and table.delimiter in (SPACE, "\t") and len(table.rows[0][1]) == 4
+    if (
+        like_gdal
+        and positive
+        and loaded.source.max() < 1e5
+        and is_mirrored(loaded.source, loaded.target)
+    ):
+        downward = True
+        notes.append(
+            Message(
+                "The second column was read as a row, counted downward, since the sheet would "
+                "otherwise be mirrored. To read it as it stands, name the columns (--columns)."
+            )
+        )
+    elif columns.guessed and table.header:
+        notes.append(
+            Message(
+                "The column names are not known, and were taken as source x, y and target x, y: "
+                "{names}. To change that, name the columns (--columns).",
+                names=tuple(table.header[columns.index[field]] for field in COORDINATES),
+            )
+        )
+    points = list(loaded.points)
+    if downward or (downward is None and positive):
+        points = [replace(p, source=(p.source[0], 0.0 - p.source[1])) for p in points]
+
+    declared = {table.cell(row, columns.index.get("crs")).lstrip("'") for row in table.rows} - {""}
+    if len(declared) > 1:
+        raise unreadable(
+            text.path,
+            Message("its rows name different CRSs: {names}.", names=tuple(sorted(declared))),
+        )
+    implied = WGS84 if columns.lonlat and are_degrees(loaded.target) else None
+    return finished(
+        text, points, declared.pop() if declared else crs_comment(text) or implied, notes
+    )
+
+
+def crs_comment(text: Text) -> str | None:
+    """The CRS in a `#CRS:` line, also after a spreadsheet has quoted and padded that line."""
+    for line in text.lines[:20]:
+        found = CRS_LINE.match(line)
+        if found:
+            quoted = found[1] or '[""' in line
+            crs = line if not quoted else ",".join(next(csv.reader([line], delimiter=_mark(line))))
+            return crs.split(":", 1)[1].strip(" \t;,") or None
+    return None
+
+
+def _mark(line: str) -> str:
+    """The delimiter that follows the first quoted cell."""
+    found = re.match(r'\s*"(?:[^"]|"")*"([;\t])', line)
+    return found[1] if found else ","
+
+
+def points_in(table: Table, columns: Columns) -> list[Point]:
+    index = columns.index
+    coordinates = [index[field] for field in COORDINATES]
+    widths = sorted(len(cells) for _, cells in table.rows)
+    width = max(len(table.header or []), max(index.values()) + 1)
+    if not table.header:
+        width = max(width, widths[(len(widths) - 1) // 2])
+    # In a list with spaces, a name in the last column may have spaces of its own.
+    name_runs_on = table.delimiter == SPACE and index.get("id") == max(index.values())
+    points = []
+    for row in table.rows:
+        line, cells = row
+        if not name_runs_on and any(map(is_number, cells[width:])):
+            raise table.text.fault(
+                line,
+                Message(
+                    "it has {found} values where {expected} are expected. A comma or a space may "
+                    "have cut a number or a name in two.",
+                    found=len(cells),
+                    expected=width,
+                ),
+            )
+        sx, sy, tx, ty = (table.number(row, column) for column in coordinates)
+        name = " ".join(cells[index["id"] :]) if name_runs_on else table.cell(row, index.get("id"))
+        if name.startswith("'") and _FORMULA.match(name):
+            name = name[1:]
+        role = _role(table, row, index.get("role"))
+        points.append(Point(name, (sx, sy), (tx, ty), role, _sigma(table, row, index.get("sigma"))))
+    return points
+
+
+def _role(table: Table, row: Row, column: int | None) -> str:
+    word = table.cell(row, column)
+    if word.lower() not in _ROLES:
+        reason = Message(
+            "“{word}” is not a role. Write control, check or off (or 1 or 0).", word=word
+        )
+        raise table.text.fault(row[0], reason)
+    return _ROLES[word.lower()]
+
+
+def _sigma(table: Table, row: Row, column: int | None) -> float | None:
+    if column is None or not table.cell(row, column):
+        return None
+    sigma = table.number(row, column)
+    if sigma <= 1e-100:
+        raise table.text.fault(row[0], Message("a standard deviation must be above 0."))
+    return sigma
+
+
+def as_text_cell(text: str) -> str:
+    """`text` so that a spreadsheet shows it and does not run it as a formula."""
+    return "'" + text if _FORMULA.match(text) else text
+
+
+def csv_text(points: PointSet, delimiter: str = ",") -> str:
+    """Every field of every point. The CRS stands once, in the first row."""
+    buffer = io.StringIO()
+    writer = csv.writer(buffer, delimiter=delimiter, lineterminator="\n")
+    writer.writerow(["id", *COORDINATES, "role", "sigma", "crs"])
+    crs = as_text_cell(" ".join(short_form(points.crs or "").split()))
+    for point in points.points:
+        name = as_text_cell(point.id)
+        numbers = map(exact, (*point.source, *point.target))
+        sigma = "" if point.sigma is None else exact(point.sigma)
+        writer.writerow([name, *numbers, point.role, sigma, crs])
+        crs = ""
+    text = buffer.getvalue()
+    # Without the mark, Excel reads accents in the local code page.
+    return text if text.isascii() else "\ufeff" + text

@@ -1,0 +1,95 @@
+"""What every control-point reader is given, and the steps that they all end with."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+from ..crs import checked_crs, short_form
+from ..errors import FormatError, InputError
+from ..messages import Message
+from ..points import Point, PointSet
+from .text import MOST_POINTS, Text, too_many_points, unreadable
+
+
+@dataclass(frozen=True)
+class ReadOptions:
+    """The user's answers to what a file leaves open."""
+
+    #: What each column holds, in order; see `columns.FIELDS`.
+    columns: Sequence[str] | str | None = None
+    encoding: str | None = None
+    #: "point" or "comma".
+    decimal: str | None = None
+    #: Which of several maps in the file, counted from 1.
+    map: int | None = None
+
+
+class SeveralMaps(FormatError):
+    """Carries `choices`, the title of each map."""
+
+    choices: tuple[str, ...]
+
+
+def chosen_map(path: str, titles: Sequence[str], options: ReadOptions) -> int:
+    """The index of the map to read."""
+    if options.map is None and len(titles) == 1:
+        return 0
+    if options.map is not None and 1 <= options.map <= len(titles):
+        return options.map - 1
+    raise SeveralMaps(
+        "{path} holds {count} maps. Choose one by its number (--map): {listed}.",
+        path=path,
+        count=len(titles),
+        listed=tuple(f"{number} = {title}" for number, title in enumerate(titles, 1)),
+        choices=tuple(titles),
+    )
+
+
+def finished(
+    file: Text | str,
+    points: Sequence[Point],
+    crs: str | None = None,
+    notes: Sequence[Message] = (),
+    **extras: Any,
+) -> PointSet:
+    """The set, with ids that are all present and different, and a CRS that is known or none."""
+    path, notes = file.path if isinstance(file, Text) else file, list(notes)
+    if not points:
+        raise unreadable(path, Message("it holds no control points."))
+    if len(points) > MOST_POINTS:
+        raise too_many_points(path)
+    given = {point.id for point in points}
+    taken: set[str] = set()
+    copies: dict[str, int] = {}
+    unique, renamed = [], []
+    for number, point in enumerate(points, 1):
+        if not all(abs(value) < 1e100 for value in (*point.source, *point.target)):
+            raise unreadable(
+                path, Message("point {point} has no finite position.", point=point.id or number)
+            )
+        name = stem = point.id.strip() or str(number)
+        while name in taken or (name != point.id.strip() and name in given):
+            copies[stem] = copies.get(stem, 1) + 1
+            name = f"{stem} ({copies[stem]})"
+        if name != stem and point.id:
+            renamed.append(name)
+        taken.add(name)
+        unique.append(point if name == point.id else replace(point, id=name))
+    if renamed:
+        notes.append(Message("Repeated ids were made different: {points}.", points=tuple(renamed)))
+    if isinstance(file, Text) and file.assumed and not all(name.isascii() for name in taken):
+        notes.append(
+            Message(
+                "The file is not UTF-8, and its names were read as {encoding}. If they look wrong, "
+                "give the encoding (--encoding).",
+                encoding=file.assumed,
+            )
+        )
+    try:
+        crs = short_form(checked_crs(crs)) if crs else None
+    except InputError as error:
+        crs = None
+        notes.append(Message("The file's CRS was left out. {reason}", reason=error.message))
+    return PointSet(tuple(unique), crs, notes=tuple(notes), **extras)

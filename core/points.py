@@ -1,0 +1,79 @@
+"""A pair of positions, one on the source and one on the map, and a set of them from a file."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from .arrays import Array
+from .messages import Message
+
+XY = tuple[float, float]
+
+CONTROL, CHECK, OFF = "control", "check", "off"
+ROLES = {CONTROL: Message("control"), CHECK: Message("check"), OFF: Message("off")}
+
+
+def as_xy(values: Iterable[float]) -> XY:
+    x, y = values
+    return float(x), float(y)
+
+
+@dataclass(frozen=True)
+class Point:
+    """A control point is fitted, a check point only measured, and one that is off is neither."""
+
+    id: str
+    source: XY
+    target: XY
+    role: str = CONTROL
+    #: Standard deviation of each target coordinate, in the unit of the residuals.
+    sigma: float | None = None
+
+
+@dataclass(frozen=True)
+class PointSet:
+    """Points, their target CRS (or None), and whatever else their file held."""
+
+    points: tuple[Point, ...] = ()
+    crs: str | None = None
+    #: The outline of the map on the scan, in source coordinates.
+    mask: tuple[XY, ...] = ()
+    #: The model that the file asks for.
+    model: str | None = None
+    notes: tuple[Message, ...] = ()
+
+    def __len__(self) -> int:
+        return len(self.points)
+
+    @cached_property
+    def ids(self) -> list[str]:
+        return [point.id for point in self.points]
+
+    @cached_property
+    def roles(self) -> list[str]:
+        return [point.role for point in self.points]
+
+    @cached_property
+    def source(self) -> Array:
+        return _read_only([point.source for point in self.points])
+
+    @cached_property
+    def target(self) -> Array:
+        return _read_only([point.target for point in self.points])
+
+    def with_sources(self, source: Array) -> PointSet:
+        moved = (replace(p, source=as_xy(xy)) for p, xy in zip(self.points, source.tolist()))
+        return replace(self, points=tuple(moved))
+
+    def has_role(self, *roles: str) -> Array:
+        return np.array([role in roles for role in self.roles], dtype=bool)
+
+
+def _read_only(positions: list[XY]) -> Array:
+    array = np.array(positions, dtype=np.float64).reshape(-1, 2)
+    array.flags.writeable = False
+    return array

@@ -1,0 +1,17 @@
+"""How long work reports, and how it is stopped."""
+
+from __future__ import annotations
+
+from typing import Callable
+
+#: Called with the share done, from 0 to 1. It stops the work by raising `Cancelled`.
+Progress = Callable[[float], None]
+
+
+def silent(_share: float) -> None:
+    """The progress that nobody watches."""
+
+
+def part(progress: Progress, start: float, end: float) -> Progress:
+    """The progress of one stage, which takes the whole from `start` to `end`."""
+    return lambda share: progress(start + share * (end - start))

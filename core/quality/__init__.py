@@ -1,0 +1,1 @@
+"""How right a fit is: residuals, cross-validation, blunders and distortion."""

@@ -1,0 +1,1 @@
+"""Carries rasters and vectors through a transform, reading and writing with GDAL and OGR."""

@@ -1,0 +1,204 @@
+"""Writes a GeoTIFF of the same nature as the scan, with a transparent margin."""
+
+from __future__ import annotations
+
+import threading
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any, Callable
+
+import numpy as np
+
+from ..arrays import Array
+from ..crs import spatial_reference
+from ..errors import InputError, SheetFitError
+from ..gdal_access import configured, gdal, guarded
+from ..messages import Message
+from ..progress import Progress
+from ..scan import Scan, open_raster
+from .grid import OutputGrid
+
+COMPRESSIONS = {
+    "deflate": Message("Deflate (lossless)"),
+    "jpeg": Message("JPEG (small, lossy)"),
+    "none": Message("None"),
+}
+BLOCK = 512
+
+
+def is_indexed(scan: Scan) -> bool:
+    """Whether the values are labels, which must not be averaged."""
+    return scan.palette is not None or scan.bits == 1
+
+
+def margin_kind(scan: Scan, compress: str) -> str:
+    """How the output marks what is empty: by "alpha", by "nodata", or by an internal "mask".
+
+    No colour is ever given up to mean “empty”, so black ink stays black.
+    """
+    if compress == "jpeg":
+        return "mask"
+    if not scan.alpha and (scan.nodata is not None or scan.dtype.startswith("float")):
+        return "nodata"
+    plain = scan.dtype in ("uint8", "uint16") and not is_indexed(scan) and len(scan.bands) in (1, 3)
+    return "alpha" if plain else "mask"
+
+
+def check_compression(scan: Scan, compress: str) -> None:
+    if compress not in COMPRESSIONS:
+        raise InputError(
+            "The compression is one of {names}, not “{name}”.",
+            names=tuple(COMPRESSIONS),
+            name=str(compress),
+        )
+    if compress == "jpeg" and (
+        scan.dtype != "uint8" or is_indexed(scan) or len(scan.bands) not in (1, 3)
+    ):
+        raise InputError("JPEG compression holds only 8-bit grey or RGB images. Choose deflate.")
+
+
+class GeoTiff:
+    """An output being written. Any thread may `write`; `close` must follow, also after a failure."""
+
+    def __init__(
+        self,
+        path: Path,
+        scan: Scan,
+        grid: OutputGrid,
+        crs: str,
+        compress: str,
+        metadata: Mapping[str, str],
+        threads: int,
+        failure: Callable[[str], SheetFitError],
+    ) -> None:
+        self._scan, self._failure, self._threads = scan, failure, threads
+        self._margin = margin_kind(scan, compress)
+        self._nodata = np.nan if scan.nodata is None else scan.nodata
+        self._lock = threading.Lock()
+        self._dataset: Any = None
+        source = open_raster(scan.path)
+        with guarded(failure), configured(GDAL_TIFF_INTERNAL_MASK="YES"):
+            self._dataset = gdal.GetDriverByName("GTiff").Create(
+                str(path),
+                grid.width,
+                grid.height,
+                len(scan.bands) + (self._margin == "alpha"),
+                source.GetRasterBand(1).DataType,
+                self._creation_options(source, compress),
+            )
+            self._dataset.SetGeoTransform(grid.geotransform)
+            if crs:
+                self._dataset.SetSpatialRef(spatial_reference(crs))
+            self._dataset.SetMetadata(dict(metadata))
+            for number in scan.bands:
+                self._describe_band(
+                    source.GetRasterBand(number), self._dataset.GetRasterBand(number)
+                )
+            if self._margin == "mask":
+                self._dataset.CreateMaskBand(gdal.GMF_PER_DATASET)
+
+    def _creation_options(self, source: Any, compress: str) -> list[str]:
+        scan = self._scan
+        is_rgb = len(scan.bands) == 3 and (
+            scan.dtype == "uint8"
+            or source.GetRasterBand(1).GetColorInterpretation() == gdal.GCI_RedBand
+        )
+        options = ["TILED=YES", f"BLOCKXSIZE={BLOCK}", f"BLOCKYSIZE={BLOCK}", "BIGTIFF=IF_SAFER"]
+        options += [f"COMPRESS={compress.upper()}", f"NUM_THREADS={self._threads}"]
+        if is_rgb:
+            options.append("PHOTOMETRIC=YCBCR" if compress == "jpeg" else "PHOTOMETRIC=RGB")
+        elif scan.palette is None:
+            options.append("PHOTOMETRIC=MINISBLACK")
+        if compress == "jpeg":
+            options.append("JPEG_QUALITY=90")
+        elif is_indexed(scan) and scan.bits and (scan.nodata or 0) < 2**scan.bits:
+            options.append(f"NBITS={scan.bits}")
+        elif compress == "deflate" and not is_indexed(scan) and "64" not in scan.dtype:
+            options.append("PREDICTOR=3" if scan.dtype.startswith("float") else "PREDICTOR=2")
+        return [*options, "ALPHA=YES"] if self._margin == "alpha" else options
+
+    def _describe_band(self, source: Any, band: Any) -> None:
+        if source.GetColorTable():
+            band.SetColorTable(source.GetColorTable())
+        if self._margin == "nodata":
+            band.SetNoDataValue(self._nodata)
+        if source.GetDescription():
+            band.SetDescription(source.GetDescription())
+        if source.GetUnitType():
+            band.SetUnitType(source.GetUnitType())
+        if source.GetScale() not in (None, 1) or source.GetOffset():
+            band.SetScale(source.GetScale() or 1)
+            band.SetOffset(source.GetOffset() or 0)
+
+    def write(self, left: int, top: int, values: Array, opacity: Array) -> None:
+        if self._margin == "nodata":
+            self._mark_nodata(values, opacity)
+        elif not opacity.all():
+            values *= opacity > 0
+        if self._margin == "alpha":
+            values = np.concatenate([values, opacity[None]])
+        window = left, top, opacity.shape[1], opacity.shape[0]
+        with self._lock, guarded(self._failure):
+            self._dataset.WriteRaster(*window, values.tobytes())
+            if self._margin == "mask":
+                mask = ((opacity > 0) * np.uint8(255)).tobytes()
+                self._dataset.GetRasterBand(1).GetMaskBand().WriteRaster(*window, mask)
+
+    def _mark_nodata(self, values: Array, opacity: Array) -> None:
+        if values.dtype.kind != "f":
+            limits = np.iinfo(values.dtype)
+            if not limits.min <= self._nodata <= limits.max:
+                raise InputError(
+                    "The scan's nodata value, {value}, does not fit its pixel type.",
+                    value=self._nodata,
+                )
+            # Interpolation can land on the nodata value, and would punch a hole.
+            values[:, (values == self._nodata).all(axis=0)] = self._nodata + (
+                -1 if self._nodata > 0 else 1
+            )
+        values[:, opacity == 0] = self._nodata
+
+    def add_overviews(self, progress: Progress) -> None:
+        size = max(self._dataset.RasterXSize, self._dataset.RasterYSize)
+        levels: list[int] = []
+        while size > BLOCK << len(levels):
+            levels.append(2 << len(levels))
+        method = "NEAREST" if is_indexed(self._scan) else "AVERAGE"
+        with configured(GDAL_NUM_THREADS=str(self._threads), GDAL_TIFF_OVR_BLOCKSIZE=str(BLOCK)):
+            if levels:
+                with_progress(
+                    lambda report: self._dataset.BuildOverviews(method, levels, report),
+                    progress,
+                    self._failure,
+                )
+
+    def close(self) -> None:
+        with guarded(self._failure):
+            try:
+                if self._dataset is not None:
+                    self._dataset.FlushCache()
+            finally:
+                self._dataset = None
+
+
+def with_progress(
+    work: Callable[[Callable[..., int]], object],
+    progress: Progress,
+    failure: Callable[[str], SheetFitError],
+) -> None:
+    """Run a GDAL call that takes a progress callback, through which no exception may pass."""
+    stopped: list[BaseException] = []
+
+    def report(share: float, *_: object) -> int:
+        try:
+            progress(share)
+        except BaseException as error:
+            stopped.append(error)
+        return int(not stopped)
+
+    try:
+        with guarded(failure):
+            work(report)
+    finally:
+        if stopped:
+            raise stopped[0]

@@ -1,0 +1,134 @@
+"""Rectifies a scan: the one loop over the output's tiles."""
+
+from __future__ import annotations
+
+import os
+import shutil
+from collections import deque
+from collections.abc import Mapping
+from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+
+import numpy as np
+
+from ..arrays import Array
+from ..atomic import cannot_write, refuse_existing, refuse_input, replacing
+from ..document import OutputSettings
+from ..errors import InputError, OutputError, SheetFitError
+from ..gdal_access import bounded_cache
+from ..messages import Message
+from ..models.transform import Transform
+from ..progress import Progress, part, silent
+from ..scan import Scan, open_raster
+from .geotiff import GeoTiff, check_compression, is_indexed
+from .grid import OutputGrid, plan_grid
+from .kernels import KERNELS
+from .tiles import Tile, TileResampler
+
+
+@dataclass(frozen=True)
+class RectifiedRaster:
+    path: str
+    grid: OutputGrid | None
+    notes: tuple[Message, ...] = ()
+
+
+def available_cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def rectify_raster(
+    scan: Scan,
+    transform: Transform,
+    settings: OutputSettings,
+    crs: str = "",
+    *,
+    mask: Array | None = None,
+    degrees: bool = False,
+    metadata: Mapping[str, str] | None = None,
+    overwrite: bool = False,
+    overviews: bool = True,
+    threads: int | None = None,
+    progress: Progress = silent,
+) -> RectifiedRaster:
+    """Write `scan`, carried through `transform`, to `settings.path`. All or nothing."""
+    if settings.resampling not in KERNELS:
+        raise InputError(
+            "The resampling is one of {names}, not “{name}”.",
+            names=tuple(KERNELS),
+            name=str(settings.resampling),
+        )
+    check_compression(scan, settings.compress)
+    refuse_input(settings.path, scan.path, *(open_raster(scan.path).GetFileList() or ()))
+    if not overwrite:
+        refuse_existing(settings.path)
+    resampling, notes = settings.resampling, []
+    if is_indexed(scan) and resampling != "nearest":
+        resampling = "nearest"
+        notes.append(
+            Message(
+                "The scan is paletted or 1-bit, so the nearest pixel was taken to keep its colours."
+            )
+        )
+    pixel_bytes = (len(scan.bands) + 1) * np.dtype(scan.dtype).itemsize
+    outline = scan.corners if mask is None else mask
+    grid = plan_grid(transform, outline, settings.resolution, settings.extent, degrees, pixel_bytes)
+    threads = threads or available_cores()
+    failure = partial(cannot_write, settings.path)
+
+    with replacing(settings.path) as temporary, bounded_cache():
+        if settings.compress == "none":
+            _require_room(
+                temporary.parent, grid.width * grid.height * (pixel_bytes - 1), settings.path
+            )
+        resampler = TileResampler(scan, transform, grid, resampling, mask)
+        output = GeoTiff(
+            temporary, scan, grid, crs, settings.compress, metadata or {}, threads, failure
+        )
+        try:
+            _run_tiles(resampler, output, threads, part(progress, 0, 0.8 if overviews else 1))
+            if overviews:
+                output.add_overviews(part(progress, 0.8, 1))
+        except BaseException:
+            with suppress(SheetFitError):
+                output.close()
+            raise
+        output.close()
+        progress(1.0)
+        # An earlier output's sidecars would show its overviews and position in place of ours.
+        for suffix in (".aux.xml", ".ovr", ".msk"):
+            with suppress(OSError):
+                os.remove(settings.path + suffix)
+    return RectifiedRaster(settings.path, grid, tuple(notes))
+
+
+def _require_room(folder: Path, needed: int, path: str) -> None:
+    free = shutil.disk_usage(folder).free
+    if needed > free:
+        raise OutputError(
+            "{path} would take about {needed:.3g} GB, and the disk has {free:.3g} GB free.",
+            path=path,
+            needed=needed / 1e9,
+            free=free / 1e9,
+        )
+
+
+def _run_tiles(resampler: TileResampler, output: GeoTiff, threads: int, progress: Progress) -> None:
+    def run(tile: Tile) -> None:
+        result = resampler.resample(tile)
+        if result:
+            output.write(tile[0], tile[1], *result)
+
+    tiles = resampler.tiles()
+    running: deque[Future] = deque()
+    with ThreadPoolExecutor(threads) as pool:
+        for number, tile in enumerate(tiles):
+            progress(number / len(tiles))
+            running.append(pool.submit(run, tile))
+            if len(running) > 2 * threads:
+                running.popleft().result()
+        for future in running:
+            future.result()

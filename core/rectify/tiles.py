@@ -1,0 +1,191 @@
+"""Resamples one tile of the output."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from ..arrays import Array, finite_rows, lattice, lengths
+from ..models.transform import Transform
+from ..polygons import contains, meets_box
+from ..scan import Scan
+from .grid import OutputGrid
+from .kernels import MARGIN, prefiltered, reach, sampler
+from .mesh import COARSEST, Mesh, within
+from .strips import Strips, has_opacity, opaque_value, premultiplied
+
+TILE = 512
+#: A cell is accepted when its own interpolation errs by less than this, in source pixels, and is
+#: then used at half its size. That keeps the error below 0.05 at a kink too.
+TOLERANCE = 0.03
+_FLIP = np.array([1.0, -1.0])
+
+#: Column, row, width and height in the output.
+Tile = tuple[int, int, int, int]
+
+
+def crease_points(transform: Transform, spacing: float) -> Array:
+    """Target positions along both sides of the transform's creases, `spacing` apart at the source."""
+    points = [np.empty((0, 2))]
+    for start, end in transform.creases:
+        length = float(lengths(end - start))
+        along = np.linspace(start, end, min(2 + int(length / spacing), 100_000))
+        aside = (end - start)[::-1] * _FLIP * 1e-6
+        points += [along + aside, along - aside]
+    return transform.forward(np.vstack(points))
+
+
+class TileResampler:
+    """Positions here are (column, row) on the scan, from its top-left corner."""
+
+    def __init__(
+        self,
+        scan: Scan,
+        transform: Transform,
+        grid: OutputGrid,
+        resampling: str,
+        mask: Array | None,
+    ) -> None:
+        self._scan, self._transform, self._grid = scan, transform, grid
+        self._resampling = resampling
+        self._mask = None if mask is None else mask * _FLIP
+        self._size = np.array([scan.width, scan.height], dtype=float)
+        self._box = [np.zeros(2), self._size]
+        if self._mask is not None:
+            self._box = [
+                self._mask.min(axis=0).clip(0),
+                np.minimum(self._mask.max(axis=0), self._size),
+            ]
+        self._scales = self._typical_scales()
+        shrink = 1 if resampling == "nearest" else max(1, int(self._scales.min() / 2))
+        self._shrink = min(shrink, scan.width, scan.height)
+        self._strips = Strips(scan, self._shrink)
+        self._creases = grid.pixels(crease_points(transform, float(self._scales.min())))
+
+    def _lookup(self, pixels: Array) -> Array:
+        return self._transform.inverse(self._grid.centres(pixels)) * _FLIP
+
+    def _typical_scales(self) -> Array:
+        """How many source pixels, along x and along y, one output pixel spans."""
+        jacobians = self._transform.jacobian(lattice(self._box[0], self._box[1], 9) * _FLIP)
+        jacobians = jacobians[np.abs(np.linalg.det(np.nan_to_num(jacobians))) > 0]
+        if not len(jacobians):
+            return np.ones(2)
+        return np.median(lengths(np.linalg.inv(jacobians) * self._grid.pixel), axis=0)
+
+    def tiles(self) -> list[Tile]:
+        """Every tile, in the order of the source rows that it needs."""
+        grid = self._grid
+        tiles = [
+            (left, top, min(TILE, grid.width - left), min(TILE, grid.height - top))
+            for top in range(0, grid.height, TILE)
+            for left in range(0, grid.width, TILE)
+        ]
+        rows = self._lookup(np.array(tiles, dtype=float)[:, :2] + TILE / 2)[:, 1]
+        return [tiles[index] for index in np.argsort(np.nan_to_num(rows), kind="stable")]
+
+    def resample(self, tile: Tile) -> tuple[Array, Array] | None:
+        """The values (bands, rows, columns) and their opacity, 0 to opaque; None if all is empty."""
+        left, top, width, height = tile
+        creases = self._creases - (left, top)
+        mesh = Mesh(
+            lambda pixels: self._lookup(pixels + np.array([left, top])),
+            width,
+            height,
+            TOLERANCE,
+            self._box,
+            creases[((creases > -2) & (creases < TILE + 2)).all(axis=1)],
+        )
+        low, high = mesh.bounds()
+        if not ((high >= self._box[0]) & (low <= self._box[1])).all():
+            return None
+        masked = self._mask is not None and meets_box(self._mask, low, high)
+        if self._mask is not None and not masked and not contains(self._mask, low[:1], low[1:])[0]:
+            return None
+        whole = bool(not masked and (low >= 0).all() and (high < self._size).all())
+        whole = whole and not np.isnan(mesh.nodes).any()
+        low, high = np.maximum(low, self._box[0]), np.minimum(high, self._box[1])
+
+        scan, shrink = self._scan, self._shrink
+        scales = self._local_scales(mesh) / shrink
+        margin = np.array([MARGIN + reach(self._resampling, scale) for scale in scales])
+        start = np.floor(low / shrink).astype(int) - margin
+        image = self._strips.window(*start, *(np.floor(high / shrink).astype(int) + margin + 1))
+        origin = (start + 0.5) * shrink
+
+        values = np.empty((len(scan.bands), height, width), scan.dtype)
+        opacity = np.full(
+            (height, width), opaque_value(scan), "uint16" if scan.dtype == "uint16" else "uint8"
+        )
+        paint = _Painter(scan, image, self._resampling, scales, averaged=shrink > 1)
+        # Work on bands of rows that are small enough to stay in the processor's cache.
+        for rows in (slice(row, row + COARSEST) for row in range(0, height, COARSEST)):
+            positions = mesh.positions(origin, 1 / shrink, rows)
+            if not whole:
+                inside = self._inside(positions, origin, masked)
+                # Outside pixels are sampled too, at any valid place, and then made transparent.
+                np.copyto(positions, MARGIN, where=~inside)
+            paint(positions, values[:, rows], opacity[rows])
+            if not whole:
+                opacity[rows] *= inside
+        return values, opacity
+
+    def _local_scales(self, mesh: Mesh) -> Array:
+        if self._resampling == "nearest":
+            return np.ones(2)
+        every = COARSEST // mesh.step
+        nodes = mesh.nodes[:, ::every, ::every]
+        spans = np.hypot(np.diff(nodes, axis=2)[:, :-1], np.diff(nodes, axis=1)[:, :, :-1])
+        spans = spans.reshape(2, -1).T / COARSEST
+        spans = spans[finite_rows(spans)]
+        return (
+            np.minimum(np.median(spans, axis=0), 8 * self._scales) if len(spans) else self._scales
+        )
+
+    def _inside(self, positions: Array, origin: Array, masked: bool) -> Array:
+        inside = within(positions, (np.array(self._box) - origin) / self._shrink)
+        if masked and self._mask is not None:
+            inside &= contains((self._mask - origin) / self._shrink, *positions)
+        return inside
+
+
+class _Painter:
+    """Samples a window of the scan, so that transparent pixels lend no colour to their neighbours."""
+
+    def __init__(
+        self, scan: Scan, image: Array, resampling: str, scales: Array, averaged: bool
+    ) -> None:
+        self._opaque = opaque_value(scan)
+        self._coverage = None
+        self._blends = False
+        self._soft = bool(scan.alpha)
+        if has_opacity(scan) and (image[-1] >= (1 if averaged else self._opaque)).all():
+            image = image[:-1]
+        elif has_opacity(scan) and resampling == "nearest":
+            self._coverage, image = sampler(image[-1:], resampling), image[:-1]
+        elif has_opacity(scan):
+            self._blends = True
+            image = image if averaged else premultiplied(image, self._opaque)
+            if not self._soft:
+                # A hole keeps the outline of its pixels; only the values around it are weighted.
+                self._coverage = sampler((image[-1:] > 0.5) * float(self._opaque), "nearest")
+        self._sample = sampler(prefiltered(image, resampling, scales), resampling)
+
+    def __call__(self, positions: Array, values: Array, opacity: Array) -> None:
+        sampled = self._sample(positions)
+        if self._blends:
+            weight = sampled[-1]
+            sampled = sampled[:-1] / np.maximum(weight, 1e-3)
+            if self._soft:
+                _store(weight.clip(0, 1) * self._opaque, opacity)
+        if self._coverage:
+            _store(self._coverage(positions)[0], opacity)
+        _store(sampled, values)
+
+
+def _store(values: Array, into: Array) -> None:
+    if values.dtype != into.dtype and into.dtype.kind != "f":
+        limits = np.iinfo(into.dtype)
+        values = np.rint(values).clip(limits.min, math.nextafter(limits.max + 1, 0) // 1)
+    np.copyto(into, values, casting="unsafe")

@@ -1,0 +1,58 @@
+"""A solution as plain data, for JSON."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+from .quality.accuracy import accuracy
+from .solution import Solution
+
+
+def summary(solution: Solution) -> dict[str, Any]:
+    """Lengths are in target units, or in metres for degrees. What does not exist is None."""
+    document, residuals = solution.document, solution.residuals
+    figures: dict[str, Any] = {}
+    for measure in accuracy(solution):
+        figures[measure.key] = measure.figure and measure.figure.value
+        figures[f"{measure.key}_pixels"] = measure.figure and measure.figure.pixels
+    columns = {
+        "residual": residuals.vectors,
+        "distance": residuals.sizes(),
+        "distance_pixels": residuals.sizes(True),
+    }
+    values = zip(*(column.tolist() for column in columns.values()))
+    return without_nan(
+        {
+            "model": solution.model,
+            "options": dict(document.options),
+            "crs": document.crs or None,
+            "unit": solution.unit or None,
+            **figures,
+            "parameters": [vars(parameter) for parameter in solution.transform.parameters],
+            "seam": document.seam,
+            "patches": [
+                {
+                    "corners": result.patch.corners,
+                    "enabled": result.patch.enabled,
+                    "hard_seam_gap": result.gap,
+                    "inside": [dict(zip(("id", "before", "after"), row)) for row in result.inside],
+                }
+                for result in solution.patches
+            ],
+            "notes": [str(note) for note in solution.notes],
+            "points": [
+                {**vars(point), **dict(zip(columns, row))}
+                for point, row in zip(document.points, values)
+            ],
+        }
+    )
+
+
+def without_nan(data: Any) -> Any:
+    """JSON has no NaN."""
+    if isinstance(data, dict):
+        return {key: without_nan(value) for key, value in data.items()}
+    if isinstance(data, (list, tuple)):
+        return [without_nan(value) for value in data]
+    return None if isinstance(data, float) and not math.isfinite(data) else data

@@ -1,0 +1,40 @@
+"""Figures as text, the same in the dock, on the command line and in reports."""
+
+from __future__ import annotations
+
+from .messages import Message
+from .quality.residuals import Figure, shown
+from .solution import PatchResult, Solution
+
+
+def length_text(value: float, solution: Solution) -> str:
+    return f"{shown(value)} {solution.unit}".rstrip()
+
+
+def figure_text(figure: Figure | None, solution: Solution) -> str:
+    """Such as “0.52 m (0.69 px)”. A vector source has no pixels."""
+    if figure is None:
+        return "–"
+    text = length_text(figure.value, solution)
+    return text if solution.document.is_vector else f"{text} ({shown(figure.pixels, 2)} px)"
+
+
+def patch_text(result: PatchResult, solution: Solution) -> Message:
+    """What a patch achieves, and what its seam costs."""
+    if result.outline is None:
+        return result.problem or Message("Switched off.")
+    gap = length_text(result.gap, solution)
+    if solution.document.seam == "hard":
+        seam = Message("The seam tears by up to {gap}.", gap=gap)
+    else:
+        seam = Message("A step of up to {gap} is blended away.", gap=gap)
+    if result.rmse_before_and_after is None:
+        return Message("No other point lies inside to check it. {seam}", seam=seam)
+    before, after = (length_text(value, solution) for value in result.rmse_before_and_after)
+    return Message(
+        "RMSE of the points inside ({count}): {before} before, {after} after. {seam}",
+        count=len(result.inside),
+        before=before,
+        after=after,
+        seam=seam,
+    )

@@ -1,0 +1,1 @@
+"""Every way into SheetFit. This package calls core and holds no mathematics."""

@@ -1,0 +1,37 @@
+"""The command line. It needs no display and imports no Qt."""
+
+from __future__ import annotations
+
+import os
+import sys
+from collections.abc import Sequence
+
+from ...dependencies import ADVICE, missing_dependency
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if hasattr(stream, "reconfigure"):
+            stream.reconfigure(errors="backslashreplace")
+    missing = missing_dependency()
+    if missing:
+        print(ADVICE.format(**missing), file=sys.stderr)
+        return 2
+
+    from ...core.errors import SheetFitError
+    from .parser import build_parser
+
+    options = build_parser().parse_args(arguments)
+    try:
+        status = options.run(options) or 0
+        sys.stdout.flush()
+        return status
+    except SheetFitError as error:
+        print(f"sheetfit: {error}", file=sys.stderr)
+        return 2
+    except KeyboardInterrupt:
+        print("sheetfit: cancelled.", file=sys.stderr)
+        return 130
+    except BrokenPipeError:  # The reader, such as `head`, has seen enough.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 0

@@ -1,0 +1,49 @@
+"""Warnings, progress and tables on a terminal."""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Iterable, Sequence
+
+
+def printable(text: object) -> str:
+    """A name from a file must not reach the terminal as an escape sequence."""
+    return "".join(c if c.isprintable() else repr(c)[1:-1] for c in str(text))
+
+
+def warn(notes: Iterable[object]) -> None:
+    for note in notes:
+        print(f"note: {printable(note)}", file=sys.stderr)
+
+
+def print_table(rows: Sequence[Sequence[object]], text_columns: int = 1) -> None:
+    """Aligned columns: text to the left, then numbers to the right."""
+    cells = [[printable(cell) for cell in row] for row in rows]
+    widths = [max(map(len, column)) for column in zip(*cells)]
+    for row in cells:
+        aligned = (
+            cell.ljust(width) if column < text_columns else cell.rjust(width)
+            for column, (cell, width) in enumerate(zip(row, widths))
+        )
+        print("  ".join(aligned).rstrip())
+
+
+class ProgressBar:
+    """A bar on a terminal. In a log it stays silent."""
+
+    def __init__(self, label: str) -> None:
+        self._label, self._shown = label, -1
+
+    def __enter__(self) -> ProgressBar:
+        return self
+
+    def __call__(self, share: float) -> None:
+        percent = int(100 * share)
+        if percent != self._shown and sys.stderr.isatty():
+            self._shown = percent
+            bar = "#" * (percent // 4)
+            print(f"\r{self._label} [{bar:<25}] {percent:3}%", end="", file=sys.stderr, flush=True)
+
+    def __exit__(self, *_: object) -> None:
+        if self._shown >= 0:
+            print(file=sys.stderr)

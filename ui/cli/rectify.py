@@ -1,0 +1,54 @@
+"""`sheetfit rectify`."""
+
+from __future__ import annotations
+
+import argparse
+import os
+from dataclasses import replace
+
+from ...core.atomic import refuse_input
+from ...core.document import Document
+from ...core.rectify.geotiff import COMPRESSIONS
+from ...core.rectify.job import rectify
+from ...core.rectify.kernels import KERNELS
+from .arguments import POINTS_HELP, Commands, add_model_arguments, document_from, number, solved
+from .console import ProgressBar, warn
+
+
+def register(commands: Commands) -> None:
+    parser = commands.add_parser("rectify", help="write the georeferenced sheet")
+    parser.add_argument("source", metavar="SOURCE", help="the scan")
+    parser.add_argument("points", metavar="POINTS", help=POINTS_HELP)
+    parser.add_argument("output", metavar="OUTPUT", help="the GeoTIFF to write")
+    add_output_arguments(parser)
+    add_model_arguments(parser)
+    parser.set_defaults(run=run)
+
+
+def add_output_arguments(parser: argparse.ArgumentParser) -> None:
+    group = parser.add_argument_group("output")
+    group.add_argument("--resampling", choices=KERNELS, help="default: bilinear")
+    group.add_argument("--resolution", metavar="R", type=number, help="pixel size in target units")
+    group.add_argument("--extent", nargs=4, type=number, metavar=("XMIN", "YMIN", "XMAX", "YMAX"))
+    group.add_argument("--compress", choices=COMPRESSIONS, help="default: deflate")
+    group.add_argument("--overwrite", action="store_true", help="replace an existing output")
+
+
+def with_output(document: Document, arguments: argparse.Namespace, path: str) -> Document:
+    names = ("resampling", "resolution", "compress")
+    given = {name: getattr(arguments, name) for name in names}
+    given["extent"] = arguments.extent and tuple(arguments.extent)
+    changes = {name: value for name, value in given.items() if value is not None}
+    return replace(document, output=replace(document.output, path=os.path.abspath(path), **changes))
+
+
+def run(arguments: argparse.Namespace) -> None:
+    refuse_input(arguments.output, arguments.points)
+    document = with_output(document_from(arguments, arguments.source), arguments, arguments.output)
+    solution = solved(document)
+    if not document.crs:
+        warn(["The points name no CRS, so the output has none. Give one with --crs."])
+    with ProgressBar("Rectifying") as progress:
+        result = rectify(solution, arguments.overwrite, progress)
+    warn(result.notes)
+    print(result.path)
