@@ -23,7 +23,7 @@ def classes_of(multiples: Array) -> Array:
 
 
 def automatic_exaggeration(screen_lengths: Array, multiples: Array) -> float:
-    """A round factor that draws the long residuals about 45 pixels long.
+    """A round factor that draws the long residuals up to 70 pixels long.
 
     Residuals far below the tolerance stay short: rounding dust must not look like an error.
     """
@@ -31,7 +31,7 @@ def automatic_exaggeration(screen_lengths: Array, multiples: Array) -> float:
     if not known.any():
         return 1.0
     tolerance = float(np.median(screen_lengths[known] / multiples[known]))
-    wanted = 45 / max(float(np.percentile(screen_lengths[known], 95)), tolerance / 2, 1e-9)
+    wanted = 70 / max(float(np.percentile(screen_lengths[known], 95)), tolerance / 2, 1e-9)
     if wanted <= 1:
         return 1.0
     power = 10 ** math.floor(math.log10(wanted))

@@ -1,0 +1,83 @@
+"""Wires the plugin into QGIS."""
+
+from __future__ import annotations
+
+import html
+from typing import Any
+
+from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import QCoreApplication, Qt
+
+from .dependencies import ADVICE, missing_dependency
+
+MENU = "&SheetFit"
+
+
+def create_plugin(iface: Any) -> SheetFitPlugin | Unavailable:
+    missing = missing_dependency()
+    return Unavailable(iface, missing) if missing else SheetFitPlugin(iface)
+
+
+class Unavailable:
+    """Stands in when numpy or scipy is missing, and says how to install it."""
+
+    def __init__(self, iface: Any, missing: dict[str, str]) -> None:
+        self._iface, self._missing = iface, missing
+
+    def initGui(self) -> None:
+        text = QCoreApplication.translate("SheetFit", ADVICE).format(**self._missing)
+        self._iface.messageBar().pushCritical("SheetFit", html.escape(text))
+
+    def unload(self) -> None:
+        """There is nothing to take away."""
+
+
+class SheetFitPlugin:
+    """Imports are made in the methods, once `create_plugin` has found numpy and scipy."""
+
+    def __init__(self, iface: Any) -> None:
+        self.iface = iface
+        self.dock: Any = None
+
+    def initGui(self) -> None:
+        from .ui.canvas.sheet_layer import SheetLayerType
+        from .ui.context import Context
+        from .ui.dock.dock import SheetFitDock
+        from .ui.qt import QAction, icon, tr
+
+        iface = self.iface
+        self.dock = SheetFitDock(Context(iface.mapCanvas(), iface.messageBar()), iface.mainWindow())
+        iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.dock)
+        self.dock.hide()
+        self.dock.opened.connect(self._widen)
+        QgsApplication.pluginLayerRegistry().addPluginLayerType(SheetLayerType(self.show))
+        self.action = QAction(icon("icon.svg"), tr("Georeference with SheetFit"), self.dock)
+        self.action.setObjectName("SheetFitAction")
+        self.action.setCheckable(True)
+        self.dock.setToggleVisibilityAction(self.action)
+        iface.addToolBarIcon(self.action)
+        iface.addPluginToRasterMenu(MENU, self.action)
+
+    def _widen(self) -> None:
+        """The first time, make room for the table. After that the width is the user's."""
+        self.dock.opened.disconnect(self._widen)
+        if self.dock.width() <= 400:
+            self.iface.mainWindow().resizeDocks([self.dock], [400], Qt.Orientation.Horizontal)
+
+    def show(self) -> None:
+        self.dock.setUserVisible(True)
+
+    def unload(self) -> None:
+        from .ui.canvas.sheet_layer import LAYER_TYPE
+
+        dock, self.dock = self.dock, None
+        if dock is None:
+            return
+        self.iface.removePluginRasterMenu(MENU, self.action)
+        self.iface.removeToolBarIcon(self.action)
+        dock.shut_down()
+        dock.context.close()
+        QgsApplication.pluginLayerRegistry().removePluginLayerType(LAYER_TYPE)
+        self.iface.removeDockWidget(dock)
+        dock.setParent(None)
+        dock.deleteLater()

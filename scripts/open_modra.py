@@ -1,0 +1,21 @@
+"""Run inside QGIS by `scripts/demo`: opens the Modra sheet in the dock."""
+
+from __future__ import annotations
+
+from qgis.PyQt.QtCore import QTimer
+from qgis.utils import iface, plugins
+
+
+def open_modra() -> None:
+    from sheetfit.core.demos.modra import modra_document
+    from sheetfit.ui.canvas.live_sheet import profile_folder
+
+    folder = profile_folder("demo")
+    folder.mkdir(parents=True, exist_ok=True)
+    iface.newProject()
+    plugin = plugins["sheetfit"]
+    plugin.show()
+    QTimer.singleShot(300, lambda: plugin.dock.files.open_document(modra_document(folder)))
+
+
+QTimer.singleShot(0, open_modra)

@@ -1,0 +1,35 @@
+"""Makes a QGIS profile in which this checkout is installed and switched on."""
+
+from __future__ import annotations
+
+import sys
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[1]
+SETTINGS = """[PythonPlugins]
+sheetfit=true
+
+[qgis]
+checkVersion=false
+
+[core]
+NewsFeed\\httpsfeedqgisorg\\disabled=true
+"""
+
+
+def make_profile(profiles: Path, settings: str = "", link: bool = True) -> Path:
+    """`profiles` is what `qgis --profiles-path` takes. Settings that exist already are kept."""
+    profile = profiles / "profiles" / "default"
+    plugins, ini = profile / "python" / "plugins", profile / "QGIS" / "QGIS3.ini"
+    for folder in (plugins, ini.parent):
+        folder.mkdir(parents=True, exist_ok=True)
+    if link:
+        (plugins / "sheetfit").unlink(missing_ok=True)
+        (plugins / "sheetfit").symlink_to(ROOT, target_is_directory=True)
+    if not ini.exists():
+        ini.write_text(SETTINGS + settings)
+    return profile
+
+
+if __name__ == "__main__":
+    make_profile(Path(sys.argv[1]))

@@ -1,0 +1,57 @@
+import importlib.util
+import os
+import sys
+from pathlib import Path
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+ROOT = Path(__file__).resolve().parents[1]
+
+# The repository root is the package, whatever the checkout is called.
+_spec = importlib.util.spec_from_file_location(
+    "sheetfit", ROOT / "__init__.py", submodule_search_locations=[str(ROOT)]
+)
+sys.modules["sheetfit"] = importlib.util.module_from_spec(_spec)
+_spec.loader.exec_module(sys.modules["sheetfit"])
+
+settings.register_profile(
+    "seeded",
+    derandomize=True,
+    deadline=None,
+    database=None,
+    max_examples=15,
+    suppress_health_check=list(HealthCheck),
+)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def field_data():
+    folder = os.environ.get("SHEETFIT_FIELD_DATA")
+    if not folder:
+        pytest.skip("SHEETFIT_FIELD_DATA does not name the folder of real files")
+    return Path(folder)
+
+
+@pytest.fixture(scope="session")
+def cli(tmp_path_factory):
+    """Runs `python -m sheetfit` in a process of its own."""
+    from commands import CommandLine
+
+    return CommandLine(tmp_path_factory.mktemp("package"))
+
+
+@pytest.fixture
+def desk(qgis_app, tmp_path, monkeypatch):
+    """The plugin, loaded into a window with a real canvas."""
+    from desk import Desk
+
+    # PyQt hands an exception in a slot to this hook, and the test would never hear of it.
+    raised = []
+    monkeypatch.setattr(sys, "excepthook", lambda _kind, error, _trace: raised.append(error))
+    desk = Desk(tmp_path)
+    yield desk
+    desk.close()
+    if raised:
+        raise raised[0]

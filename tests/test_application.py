@@ -1,0 +1,57 @@
+"""The plugin in the full QGIS application."""
+
+import subprocess
+
+import numpy as np
+import pytest
+from commands import ROOT, in_qgis, qgis_environment
+from osgeo import gdal
+
+from sheetfit.core import read_points
+
+
+def patch_corners(points):
+    """Four points around the middle of the sheet."""
+    low, span = points.source.min(axis=0), np.ptp(points.source, axis=0)
+    wanted = low + span * np.array([(0.3, 0.3), (0.7, 0.3), (0.7, 0.7), (0.3, 0.7)])
+    return [points.ids[np.hypot(*(points.source - at).T).argmin()] for at in wanted]
+
+
+@pytest.mark.parametrize(
+    ("name", "model", "code"),
+    [("basel1798", "affine", "21781"), ("pacific_L033", "polynomial2", "4326")],
+)
+def test_a_real_scan_opens_takes_a_patch_and_rectifies(field_data, tmp_path, name, model, code):
+    scan = field_data / "scans" / f"{name}.jpg"
+    points = read_points(f"{scan}.points")
+    corners = patch_corners(points)
+    result, status = in_qgis(tmp_path, "patch_and_rectify", scan=scan, model=model, corners=corners)
+    assert (result["points"], result["patches"], result["layers"]) == (
+        len(points),
+        [corners],
+        ["out"],
+    ), result
+    assert (result["width"], status) == (400, 0)
+
+    source, output = gdal.Open(str(scan)), gdal.Open(str(tmp_path / "out.tif"))
+    assert output.GetSpatialRef().GetAuthorityCode(None) == code
+    to_pixel = gdal.InvGeoTransform(output.GetGeoTransform())
+    for row in map(points.ids.index, corners):
+        (x, y), there = points.source[row], gdal.ApplyGeoTransform(to_pixel, *points.target[row])
+        before = source.ReadAsArray(int(x) - 4, int(-y) - 4, 9, 9).mean(axis=(1, 2))
+        after = output.ReadAsArray(int(there[0]) - 4, int(there[1]) - 4, 9, 9).mean(axis=(1, 2))
+        assert after == pytest.approx([*before, 255], abs=12)
+
+
+def test_the_demo_without_a_display_prints_its_geotiff(tmp_path):
+    environment = qgis_environment(SHEETFIT_CACHE=str(tmp_path), DISPLAY="", WAYLAND_DISPLAY="")
+    done = subprocess.run(
+        [ROOT / "scripts" / "demo"], env=environment, capture_output=True, text=True, check=True
+    )
+    output = gdal.Open(done.stdout.split()[-1])
+    assert output.GetSpatialRef().GetAuthorityCode(None) == "5514"
+    # The red of the church lies between its two surveyed corners and the nave's far wall.
+    column, row = gdal.ApplyGeoTransform(
+        gdal.InvGeoTransform(output.GetGeoTransform()), -555555, -1259366
+    )
+    assert tuple(output.ReadAsArray(int(column), int(row), 1, 1).ravel()) == (214, 120, 110, 255)

@@ -1,0 +1,259 @@
+"""Keeps the document's source on the canvas, at the place that the fit gives it."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+import numpy as np
+from qgis.core import QgsApplication, QgsProject, QgsTask
+from qgis.gui import QgsMapCanvas
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
+
+from ...core.arrays import Array, densified, finite_rows
+from ...core.crs import is_geographic, same_crs
+from ...core.document import Source
+from ...core.errors import Cancelled, SheetFitError
+from ...core.models.transform import Transform
+from ...core.placement import ground_scale, in_view
+from ...core.rectify.pyramid import Pyramid
+from ...core.scan import Scan
+from ..links import Links
+from ..qt import qgis_crs, tr
+from ..tasks import Tasks
+from ..workspace import Workspace
+from .sheet_layer import Picture, SheetLayer
+from .view import View, bounding_box
+
+#: A scan with fewer pixels than this decodes faster than a task would start.
+_DECODED_AT_ONCE = 3e6
+#: How much of the sheet's opacity is left while the user looks for a target under it.
+_FADED = 0.3
+
+
+def profile_folder(name: str) -> Path:
+    return Path(QgsApplication.qgisSettingsDirPath()) / "sheetfit" / name
+
+
+class LiveSheet(QObject):
+    #: The sheet has been loaded, moved, shown or removed.
+    changed = pyqtSignal()
+
+    def __init__(self, workspace: Workspace, canvas: QgsMapCanvas, tasks: Tasks) -> None:
+        super().__init__(workspace)
+        self._workspace, self._canvas, self._tasks = workspace, canvas, tasks
+        self.scan: Scan | None = None
+        self.content: Pyramid | None = None
+        #: Why the source cannot be shown.
+        self.problem: SheetFitError | None = None
+        self.layer: SheetLayer | None = None
+        self.picture: Picture | None = None
+        self._source: Source | None = None
+        self._crs = ""
+        self._unfitted: Transform | None = None
+        self._task: QgsTask | None = None
+        self._faded = self._hidden = self._zoom_when_fitted = False
+        self._filling = QTimer(self)
+        self._filling.setInterval(700)
+        self._filling.timeout.connect(self._repaint)
+        self._links = Links()
+        self._links.connect(QgsProject.instance().layersWillBeRemoved, self._notice_removal)
+        workspace.documentChanged.connect(self._follow_document)
+        workspace.solved.connect(self._follow_fit)
+        workspace.displayChanged.connect(self._update)
+
+    @property
+    def corners(self) -> Array | None:
+        return self.scan.corners if self.scan else None
+
+    @property
+    def transform(self) -> Transform | None:
+        """From source to target coordinates, as the sheet is shown now."""
+        solution = self._workspace.solution
+        return solution.transform if solution else self._unfitted
+
+    def view(self) -> View:
+        return View.of(self._canvas, self._workspace.document.crs)
+
+    def source_at(self, screen: Array) -> Array | None:
+        """The source position under a canvas pixel, or None if that is off the sheet."""
+        if self.transform is None or self.corners is None:
+            return None
+        source = self.transform.inverse(self.view().to_target(screen))[0]
+        on_sheet = (source >= self.corners.min(axis=0)) & (source <= self.corners.max(axis=0))
+        return source if on_sheet.all() else None
+
+    def fade(self, faded: bool) -> None:
+        self._faded = faded
+        self._update()
+
+    def hide(self, hidden: bool) -> None:
+        self._hidden = hidden
+        self._update()
+
+    def _follow_document(self) -> None:
+        document = self._workspace.document
+        if document.source != self._source:
+            self._source = document.source
+            self._load()
+        elif document.crs != self._crs:
+            self._unfitted = None
+        self._crs = document.crs
+        if self._unfitted is None:
+            self._place_in_view()
+
+    def _load(self) -> None:
+        self._stop_decoding()
+        self.scan = self.content = self.problem = self._unfitted = None
+        try:
+            if self._source:
+                self.scan = Scan.open(self._source.path)
+                self.content = Pyramid(self.scan, profile_folder("overviews"))
+                self._decode(self.content)
+        except SheetFitError as error:
+            self.scan, self.content, self.problem = None, None, error
+        if self._source:
+            self.add_layer()
+        else:
+            self._remove_layer()
+
+    def _decode(self, pyramid: Pyramid) -> None:
+        if pyramid.is_ready or pyramid.scan.width * pyramid.scan.height < _DECODED_AT_ONCE:
+            pyramid.build()
+            return
+
+        def finish(error: SheetFitError | None) -> None:
+            if pyramid is self.content:
+                self._filling.stop()
+                self._task = None
+                self.problem = None if isinstance(error, Cancelled) else error
+                self._repaint()
+                self.changed.emit()
+
+        title = tr("Preparing {name} for display").format(name=Path(pyramid.scan.path).name)
+        self._task = self._tasks.start(title, pyramid.build, finish, finish)
+        self._filling.start()
+
+    def _stop_decoding(self) -> None:
+        self._filling.stop()
+        if self._task and not sip.isdeleted(self._task):
+            self._task.cancel()
+        self._task = None
+
+    def _place_in_view(self) -> None:
+        """A scan that is georeferenced and in view stays where it is."""
+        if self.corners is None:
+            return
+        view, own = self.view(), self.scan and self.scan.georeference
+        self._unfitted = in_view(self.corners, view.size, view.to_target)
+        if own and self.scan and same_crs(self.scan.crs, self._crs) and self._is_in_view(own):
+            self._unfitted = own
+        degrees = is_geographic(self._crs)
+        self._workspace.scale_hint = ground_scale(self._unfitted, self.corners, degrees)
+
+    def bring_into_view(self) -> None:
+        """Zoom to the sheet; before any point holds it, bring the sheet to the view instead."""
+        self.add_layer()
+        if self._workspace.solution is None:
+            self._place_in_view()
+            self._update()
+        self.zoom_to()
+
+    def zoom_to(self) -> None:
+        self._zoom_when_fitted = self._workspace.is_fitting
+        document = self._workspace.document
+        if self._zoom_when_fitted or (self.corners is not None and not self._workspace.solution):
+            return
+        targets = document.table.target
+        if self.corners is not None and self.transform:
+            targets = self.transform.forward(densified(self.corners, 8))
+        box = bounding_box(self.view().to_map(targets))
+        if not box.isEmpty():
+            box.scale(1.08)
+            self._canvas.setExtent(box)
+            self._canvas.refresh()
+
+    def _is_in_view(self, transform: Transform) -> bool:
+        if self.corners is None:
+            return False
+        view = self.view()
+        screen = view.to_screen(transform.forward(densified(self.corners, 4)))
+        screen = screen[finite_rows(screen)]
+        if not len(screen):
+            return False
+        low, high = screen.min(axis=0), screen.max(axis=0)
+        return bool((high > 0).all() and (low < view.size).all() and (high - low).max() > 30)
+
+    def _follow_fit(self) -> None:
+        before = self.picture
+        self._update()
+        document = self._workspace.document
+        first_pairs = len(document.points) <= 2 and document is self._workspace.committed
+        if (
+            first_pairs
+            and before
+            and self.picture
+            and before.transform is not self.picture.transform
+        ):
+            # The first pairs can throw the sheet out of sight, or make it a thousand times larger.
+            old, new = (ground_scale(p.transform, p.outline, False) for p in (before, self.picture))
+            self._zoom_when_fitted |= new > 8 * old or not self._is_in_view(self.picture.transform)
+        if self._zoom_when_fitted:
+            self.zoom_to()
+
+    def _update(self) -> None:
+        document, display = self._workspace.document, self._workspace.display
+        picture = None
+        if self.content and self.transform and self.corners is not None:
+            opacity = 0 if self._hidden else display.opacity * (_FADED if self._faded else 1)
+            outline = np.array(document.mask) if document.mask else self.corners
+            picture = Picture(
+                self.content, self.transform, outline, bool(document.mask), opacity, display.swipe
+            )
+        self.picture = picture
+        if self.layer:
+            if self.layer.crs() != qgis_crs(document.crs):
+                self.layer.setCrs(qgis_crs(document.crs))
+            self.layer.show_picture(picture)
+        self.changed.emit()
+
+    def _repaint(self) -> None:
+        if self.layer:
+            self.layer.triggerRepaint()
+
+    def add_layer(self) -> None:
+        """Put the layer in the project, or take over the one that was saved with it."""
+        if self._source is None:
+            return
+        project = QgsProject.instance()
+        name = tr("{name} (SheetFit)").format(name=Path(self._source.path).name)
+        saved = (layer for layer in project.mapLayers().values() if isinstance(layer, SheetLayer))
+        self.layer = self.layer or next(saved, None)
+        if self.layer:
+            self.layer.setName(name)
+            self._update()
+            return
+        self.layer = SheetLayer(name)
+        self._update()
+        # QGIS zooms to the first layer of a project, which has no extent before it is placed.
+        extent = self._canvas.extent()
+        project.addMapLayer(self.layer, False)
+        project.layerTreeRoot().insertLayer(0, self.layer)
+        if not extent.isEmpty():
+            self._canvas.setExtent(extent)
+
+    def _notice_removal(self, ids: list[str]) -> None:
+        if self.layer and self.layer.id() in ids:
+            self.layer = None
+            self.changed.emit()
+
+    def _remove_layer(self) -> None:
+        layer, self.layer = self.layer, None
+        if layer and not sip.isdeleted(layer):
+            QgsProject.instance().removeMapLayer(layer.id())
+            self._canvas.refresh()
+
+    def close(self) -> None:
+        self._links.close()
+        self._stop_decoding()
+        self._remove_layer()

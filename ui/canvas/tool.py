@@ -1,0 +1,97 @@
+"""What our map tools have in common."""
+
+from __future__ import annotations
+
+from typing import Any, Callable
+
+from qgis.gui import QgsMapCanvas, QgsMapMouseEvent, QgsMapTool
+from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtGui import QCursor, QPainter
+
+from ...core.arrays import Array
+from ..context import Context
+from ..qt import event_position
+from .item import ScreenItem
+
+
+class AidsItem(ScreenItem):
+    """Lets a tool draw what is in progress."""
+
+    def __init__(self, canvas: QgsMapCanvas, draw: Callable[[QPainter], None]) -> None:
+        self._draw = draw
+        super().__init__(canvas, 100)
+
+    def draw(self, painter: QPainter) -> None:
+        self._draw(painter)
+
+
+class Tool(QgsMapTool):
+    """Subclasses write `hint`, `click`, `cancel` and `draw`."""
+
+    #: The hint or the work in progress has changed.
+    progressed = pyqtSignal()
+
+    def __init__(self, context: Context) -> None:
+        super().__init__(context.canvas)
+        self.context, self.workspace, self.sheet = context, context.workspace, context.sheet
+        #: The last position of the mouse on the canvas.
+        self.cursor_at: Array | None = None
+        self._aids = AidsItem(context.canvas, self.draw)
+        self.setCursor(QCursor(Qt.CursorShape.CrossCursor))
+        self.progressed.connect(self.redraw)
+        self.sheet.changed.connect(self.redraw)
+        self._source = self.workspace.document.source
+        self.workspace.documentChanged.connect(self._follow_source)
+
+    def hint(self) -> str:
+        """What to do next."""
+        raise NotImplementedError
+
+    def click(self, event: QgsMapMouseEvent) -> None:
+        raise NotImplementedError
+
+    def cancel(self) -> bool:
+        """Drop what is in progress. False if there was nothing."""
+        raise NotImplementedError
+
+    def draw(self, painter: QPainter) -> None:
+        raise NotImplementedError
+
+    def right_click(self) -> None:
+        self.cancel()
+
+    def redraw(self) -> None:
+        self._aids.update()
+
+    def _follow_source(self) -> None:
+        if self._source != self.workspace.document.source:
+            self._source = self.workspace.document.source
+            self.cancel()
+
+    def canvasMoveEvent(self, event: QgsMapMouseEvent) -> None:
+        self.cursor_at = event_position(event)
+        self.redraw()
+
+    def canvasReleaseEvent(self, event: QgsMapMouseEvent) -> None:
+        self.cursor_at = event_position(event)
+        with self.context.notices.reporting():
+            if event.button() == Qt.MouseButton.LeftButton:
+                self.click(event)
+            elif event.button() == Qt.MouseButton.RightButton:
+                self.right_click()
+
+    def keyPressEvent(self, event: Any) -> None:
+        if event.key() == Qt.Key.Key_Escape:
+            self.cancel()
+        else:
+            event.ignore()
+
+    def deactivate(self) -> None:
+        self.cursor_at = None
+        self.redraw()
+        super().deactivate()
+
+    def close(self) -> None:
+        self.context.canvas.unsetMapTool(self)
+        self._aids.remove()
+        self.deleteLater()

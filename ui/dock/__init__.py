@@ -1,0 +1,1 @@
+"""The dock. `dock.py` assembles it from panels that each observe the workspace."""

@@ -1,0 +1,88 @@
+"""Assembles the dock: the everyday path on top, and the rest folded away below the table."""
+
+from __future__ import annotations
+
+from qgis.gui import QgsDockWidget
+from qgis.PyQt.QtCore import QSize, Qt
+from qgis.PyQt.QtWidgets import QFrame, QScrollArea, QVBoxLayout, QWidget
+
+from ..canvas.pair_tool import PairTool
+from ..canvas.patch_tool import PatchTool
+from ..canvas.tool import Tool
+from ..context import Context
+from ..links import Links
+from ..point_edits import PointEdits
+from .display_panel import DisplayPanel
+from .files import Files
+from .guide import Guide
+from .model_panel import ModelPanel
+from .output_panel import OutputPanel
+from .patch_panel import PatchPanel
+from .point_table import PointTable
+from .rectify_bar import RectifyBar
+from .status_panel import StatusPanel
+from .target_entry import TargetEntry
+from .toolbar import Toolbar
+
+
+class _Body(QWidget):
+    def sizeHint(self) -> QSize:
+        return QSize(400, 700)
+
+
+class SheetFitDock(QgsDockWidget):
+    def __init__(self, context: Context, parent: QWidget | None = None) -> None:
+        super().__init__("SheetFit", parent)
+        self.setObjectName("SheetFitDock")
+        self.context, self.workspace = context, context.workspace
+        self.files, self.edits = Files(context, self), PointEdits(context)
+        self.pair_tool = PairTool(context)
+        self.tools: dict[str, Tool] = {"pair": self.pair_tool, "patch": PatchTool(context)}
+
+        self.toolbar = Toolbar(context, self.files, self.edits, self.tools)
+        self.guide = Guide(context, self.files, self.tools)
+        self.entry = TargetEntry(context, self.pair_tool)
+        self.model = ModelPanel(context)
+        self.status = StatusPanel(context)
+        self.table = PointTable(context, self.edits)
+        self.patches = PatchPanel(context)
+        self.display = DisplayPanel(context)
+        self.output = OutputPanel(context)
+        self.rectify = RectifyBar(context)
+
+        scrolled = _column(QWidget(), 0, self.table, self.patches, self.display, self.output)
+        scrolled.layout().setStretch(0, 1)
+        area = QScrollArea()
+        area.setWidgetResizable(True)
+        area.setFrameShape(QFrame.Shape.NoFrame)
+        area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        area.setWidget(scrolled)
+        top = (self.toolbar, self.guide, self.entry, self.model, self.status)
+        body = _column(_Body(), 4, *top, area, self.rectify)
+        body.layout().setStretch(len(top), 1)
+        self.setWidget(body)
+
+        self._source: object = None
+        self._links = Links()
+        self._links.connect(context.canvas.mapToolSet, self.guide.refresh)
+        self.workspace.documentChanged.connect(self._start_on_new_sheet)
+
+    def _start_on_new_sheet(self) -> None:
+        document = self.workspace.document
+        source, self._source = self._source, document.source
+        if document.source and document.source != source and not document.points:
+            self.context.canvas.setMapTool(self.pair_tool)
+
+    def shut_down(self) -> None:
+        self._links.close()
+        for tool in self.tools.values():
+            tool.close()
+
+
+def _column(parent: QWidget, margin: int, *widgets: QWidget) -> QWidget:
+    layout = QVBoxLayout(parent)
+    layout.setContentsMargins(margin, margin, margin, margin)
+    layout.setSpacing(4)
+    for widget in widgets:
+        layout.addWidget(widget)
+    return parent

@@ -1,0 +1,152 @@
+"""Opens and saves sheets, points and documents."""
+
+from __future__ import annotations
+
+import os
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsMapLayer, QgsProject, QgsProviderRegistry
+from qgis.PyQt.QtWidgets import QWidget
+
+from ...core.atomic import refuse_input
+from ...core.crs import short_form
+from ...core.document import Document, Source
+from ...core.document_file import SUFFIX, is_document, load_document, save_document
+from ...core.errors import InputError
+from ...core.formats import read_points, write_points
+from ...core.scan import Scan, as_qgis_saves, on_scan
+from ..context import Context
+from ..qt import crs_text, tr
+from .dialogs import ask_to_open, ask_to_save
+from .model_panel import adopt_crs
+
+
+class Files:
+    def __init__(self, context: Context, parent: QWidget) -> None:
+        self._context, self._workspace, self._parent = context, context.workspace, parent
+
+    def ask_for_sheet(self) -> None:
+        filters = (
+            tr("Scans and SheetFit documents")
+            + f" (*.tif *.tiff *.jpg *.jpeg *.png *.jp2 *.gif *.bmp *.vrt *.pdf *{SUFFIX})",
+            tr("All files") + " (*)",
+        )
+        path = ask_to_open(self._parent, tr("Open a sheet"), ";;".join(filters))
+        if path:
+            self.open(path)
+
+    def open(self, path: str) -> None:
+        """A scan or a document."""
+        path = os.path.abspath(path)
+        if is_document(path):
+            self.open_document(load_document(path), path)
+            return
+        scan = Scan.open(path)
+        crs = short_form(scan.crs) if scan.georeference else ""
+        crs = crs or crs_text(self._context.canvas.mapSettings().destinationCrs())
+        document = self._workspace.document
+        if document.source is None and document.points:  # The points were loaded first.
+            loaded = on_scan(document.table, scan)
+            self.open_document(replace(document, source=Source(path), points=loaded.points))
+            self._context.notices.tell_all(loaded.notes)
+            return
+        self.open_document(Document(Source(path), crs))
+        sidecar = Path(path + ".points")
+        if sidecar.is_file():
+            text = tr("There are points beside this sheet, in {name}.").format(name=sidecar.name)
+            self._context.notices.tell(
+                text, (tr("Load them"), lambda: self.load_points(str(sidecar)))
+            )
+
+    def open_layer(self, layer: QgsMapLayer) -> None:
+        parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+        if not os.path.isfile(parts.get("path") or ""):
+            raise InputError(
+                "The layer {name} is not a file on this computer. Export it first.",
+                name=layer.name(),
+            )
+        self.open(parts["path"])
+        # The layer would lie under its own preview, and look like the map.
+        node = QgsProject.instance().layerTreeRoot().findLayer(layer.id())
+        if node:
+            node.setItemVisibilityChecked(False)
+
+    def open_document(self, document: Document, path: str = "") -> None:
+        had_work = self._workspace.document.source and self._workspace.document.points
+        if document.points or not QgsProject.instance().crs().isValid():
+            adopt_crs(document.crs)
+        self._context.notices.clear()
+        self._workspace.open(tr("Open sheet"), document, path)
+        self._context.sheet.zoom_to()
+        if had_work:
+            self._context.notices.tell(tr("Undo brings back the sheet that was open before."))
+
+    def ask_for_points(self) -> None:
+        filters = (
+            tr("Control points") + " (*.points *.csv *.tsv *.txt);;" + tr("All files") + " (*)"
+        )
+        path = ask_to_open(self._parent, tr("Load points"), filters)
+        if path:
+            self.load_points(path)
+
+    def load_points(self, path: str, **options: Any) -> None:
+        loaded = read_points(path, **options)
+        if self._context.sheet.scan:
+            loaded = on_scan(loaded, self._context.sheet.scan)
+        before = self._workspace.document
+        document = before.with_points_of(loaded)
+        adopt_crs(document.crs)
+        self._workspace.edit(tr("Load points"), document)
+        self._context.sheet.zoom_to()
+        if before.points:
+            self._context.notices.tell(
+                tr("The loaded points replace the earlier ones. Undo brings those back.")
+            )
+        self._context.notices.tell_all(loaded.notes)
+
+    def _beside_source(self, ending: str) -> str:
+        source = self._workspace.document.source
+        return str(Path(source.path).with_suffix("")) + ending if source else "points" + ending
+
+    def ask_to_save_points(self) -> None:
+        kinds = {tr("QGIS points") + " (*.points)": "points", tr("CSV") + " (*.csv)": "csv"}
+        source = self._workspace.document.source
+        suggested = source.path + ".points" if source else "points"
+        path, _ = ask_to_save(self._parent, tr("Save points"), suggested, kinds)
+        if path:
+            self.save_points(path)
+
+    def save_points(self, path: str) -> None:
+        document, scan = self._workspace.document, self._context.sheet.scan
+        refuse_input(path, document.source_path)
+        points = document.table
+        if scan and path.lower().endswith(".points"):
+            points = as_qgis_saves(points, scan)
+        self._context.notices.tell_all(write_points(points, path))
+
+    def save(self) -> None:
+        if self._workspace.path:
+            self.save_to(self._workspace.path)
+        else:
+            self.save_as()
+
+    def save_as(self) -> None:
+        kinds = {tr("SheetFit document") + f" (*{SUFFIX})": SUFFIX[1:]}
+        path, _ = ask_to_save(
+            self._parent,
+            tr("Save the work"),
+            self._workspace.path or self._beside_source(SUFFIX),
+            kinds,
+        )
+        if path:
+            self.save_to(path)
+
+    def save_to(self, path: str) -> None:
+        document = self._workspace.committed
+        refuse_input(path, document.source_path)
+        save_document(document, path)
+        self._workspace.path = path
+        self._workspace.history.setClean()
+        self._context.notices.tell(tr("Saved {path}.").format(path=path))

@@ -1,0 +1,62 @@
+"""The line at the top of the dock that says what to do next, with a button if one helps."""
+
+from __future__ import annotations
+
+from typing import Callable
+
+from qgis.PyQt.QtWidgets import QFrame, QHBoxLayout, QPushButton
+
+from ..canvas.tool import Tool
+from ..context import Context
+from ..notices import Offer
+from ..qt import plain_label, say, tr
+from .files import Files
+from .widgets import reporting
+
+
+class Guide(QFrame):
+    def __init__(self, context: Context, files: Files, tools: dict[str, Tool]) -> None:
+        super().__init__()
+        self._context, self._files, self._tools = context, files, tools
+        self._offered: Callable[[], object] = bool
+        self.setFrameShape(QFrame.Shape.StyledPanel)
+        self.text, self.button = plain_label(), QPushButton()
+        # Two lines at least, so that the panels below keep still between clicks.
+        self.text.setMinimumHeight(2 * self.fontMetrics().lineSpacing())
+        self.button.clicked.connect(reporting(context, lambda: self._offered()))
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(6, 3, 6, 3)
+        layout.addWidget(self.text, 1)
+        layout.addWidget(self.button)
+        context.sheet.changed.connect(self.refresh)
+        for tool in tools.values():
+            tool.progressed.connect(self.refresh)
+        self.refresh()
+
+    def refresh(self) -> None:
+        text, offer = self._advice()
+        self.text.setText(text)
+        self.button.setVisible(offer is not None)
+        if offer:
+            self.button.setText(offer[0])
+            self._offered = offer[1]
+
+    def _advice(self) -> tuple[str, Offer | None]:
+        sheet, canvas = self._context.sheet, self._context.canvas
+        document = self._context.workspace.document
+        if sheet.problem:
+            return say(sheet.problem.message), None
+        if document.source and sheet.layer is None:
+            return tr("The sheet's layer was removed. Your points are still here."), (
+                tr("Show it"),
+                sheet.add_layer,
+            )
+        tool = canvas.mapTool()
+        if tool in self._tools.values() and (document.source or tool is not self._tools["pair"]):
+            return tool.hint(), None
+        if document.source is None:
+            return tr("Open a scanned sheet to begin."), (tr("Open…"), self._files.ask_for_sheet)
+        resume = (tr("Add points"), lambda: canvas.setMapTool(self._tools["pair"]))
+        if document.points:
+            return tr("Add more points, patch a part that is off, or rectify."), resume
+        return tr("Link spots on the sheet to the map, pair by pair."), resume

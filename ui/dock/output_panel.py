@@ -1,0 +1,39 @@
+"""The settings of the rectified output."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+from ...core.rectify.geotiff import COMPRESSIONS
+from ...core.rectify.kernels import KERNELS
+from ..context import Context
+from ..qt import say, tr
+from .widgets import Amount, Choice, Fold
+
+
+class OutputPanel(Fold):
+    def __init__(self, context: Context) -> None:
+        super().__init__(tr("Output"), context)
+        kernels = ((name, say(kernel.label)) for name, kernel in KERNELS.items())
+        compressions = ((name, say(label)) for name, label in COMPRESSIONS.items())
+        self.editors: dict[str, Any] = {
+            "resampling": Choice(kernels, lambda value: self._edit(resampling=value)),
+            "resolution": Amount(
+                lambda value: self._edit(resolution=value), 9, tr("The scan's own")
+            ),
+            "compress": Choice(compressions, lambda value: self._edit(compress=value)),
+        }
+        for label, editor in zip(
+            (tr("Resampling"), tr("Pixel size"), tr("Compression")), self.editors.values()
+        ):
+            self.form.addRow(label, editor)
+
+    def _edit(self, **changes: Any) -> None:
+        document = self.workspace.document
+        changed = replace(document, output=replace(document.output, **changes))
+        self.workspace.edit(tr("Change output settings"), changed)
+
+    def refresh(self) -> None:
+        for name, editor in self.editors.items():
+            editor.show_value(getattr(self.workspace.document.output, name))

@@ -1,0 +1,117 @@
+"""The list of patches, and what each does to the points inside it."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from qgis.PyQt.QtCore import Qt, QTimer
+from qgis.PyQt.QtWidgets import QTreeWidgetItem
+
+from ...core.quality.residuals import shown
+from ...core.solution import PatchResult
+from ...core.wording import patch_text
+from ..context import Context
+from ..qt import plain_label, say, tr
+from .widgets import Choice, Fold, fit_columns, listing, row_of
+
+_MOST_LISTED = 200
+
+
+class PatchPanel(Fold):
+    def __init__(self, context: Context) -> None:
+        super().__init__(tr("Patches"), context)
+        self.list = listing([tr("Corners"), tr("Before"), tr("After")], 130)
+        self.list.setRootIsDecorated(True)
+        self.list.itemChanged.connect(self._switch)
+        self.list.itemSelectionChanged.connect(self._describe)
+        self.details = plain_label()
+        seams = (("blend", tr("Blend: no tear")), ("hard", tr("Hard: as in the paper")))
+        self.seam = Choice(seams, self._set_seam)
+        self.remove = self.button(tr("Remove"), self._remove)
+        self.buttons = row_of(self.remove)
+        self.form.addRow(self.list)
+        self.form.addRow(self.details)
+        self.form.addRow(tr("Seams"), self.seam)
+        self.form.addRow(self.buttons)
+        self._count = 0
+        self.workspace.documentChanged.connect(self._open_for_new_patch)
+
+    def _open_for_new_patch(self) -> None:
+        count, self._count = self._count, len(self.workspace.document.patches)
+        self.setTitle(tr("Patches") + (f" ({self._count})" if self._count else ""))
+        if self._count == count + 1:
+            self.setCollapsed(False)
+
+    def _results(self) -> list[PatchResult]:
+        solution, patches = self.workspace.solution, self.workspace.document.patches
+        if solution and solution.document.patches == patches:
+            return list(solution.patches)
+        return [PatchResult(patch) for patch in patches]
+
+    def _current(self) -> int:
+        item = self.list.currentItem()
+        return self.list.indexOfTopLevelItem(item.parent() or item) if item else -1
+
+    def refresh(self) -> None:
+        results, current = self._results(), self._current()
+        if len(results) != self.list.topLevelItemCount():
+            current = len(results) - 1
+        self.list.blockSignals(True)
+        self.list.clear()
+        for index, result in enumerate(results):
+            item = QTreeWidgetItem(
+                self.list,
+                [", ".join(result.patch.corners), *map(shown, result.rmse_before_and_after or ())],
+            )
+            item.setCheckState(
+                0, Qt.CheckState.Checked if result.patch.enabled else Qt.CheckState.Unchecked
+            )
+            for name, before, after in result.inside[:_MOST_LISTED]:
+                QTreeWidgetItem(
+                    item, [tr("point {id}").format(id=name), shown(before), shown(after)]
+                )
+            if index == current:
+                item.setExpanded(True)
+                self.list.setCurrentItem(item)
+        self.list.blockSignals(False)
+        fit_columns(self.list)
+        self.list.setVisible(bool(results))
+        self.seam.show_value(self.workspace.document.seam)
+        self._describe()
+
+    def _describe(self) -> None:
+        current, solution = self._current(), self.workspace.solution
+        self.remove.setEnabled(current >= 0)
+        if (
+            current >= 0
+            and solution
+            and solution.document.patches == self.workspace.document.patches
+        ):
+            self.details.setText(say(patch_text(solution.patches[current], solution)))
+        else:
+            self.details.setText(
+                tr(
+                    "Where part of the sheet is off, click four points around it with the patch tool."
+                )
+            )
+
+    def _switch(self, item: QTreeWidgetItem) -> None:
+        index, document = self.list.indexOfTopLevelItem(item), self.workspace.document
+        patches = list(document.patches)
+        patches[index] = replace(
+            patches[index], enabled=item.checkState(0) == Qt.CheckState.Checked
+        )
+        changed = replace(document, patches=tuple(patches))
+        # The edit rebuilds the list, and Qt is still using the item.
+        QTimer.singleShot(
+            0,
+            lambda: self.workspace.edit_if_still(document, tr("Switch patch"), changed),
+        )
+
+    def _remove(self) -> None:
+        document, index = self.workspace.document, self._current()
+        patches = tuple(patch for i, patch in enumerate(document.patches) if i != index)
+        self.workspace.edit(tr("Remove patch"), replace(document, patches=patches))
+
+    def _set_seam(self, seam: str) -> None:
+        self.workspace.edit(tr("Change seams"), replace(self.workspace.document, seam=seam))

@@ -1,0 +1,80 @@
+"""The field in which the target of a pair can be typed."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QLineEdit, QToolButton, QWidget
+
+from ...core.errors import InputError
+from ...core.typed import typed_position
+from ..canvas.pair_tool import PairTool
+from ..canvas.view import crs_operation, reprojected
+from ..context import Context
+from ..qt import as_html, crs_text, icon, qgis_crs, say, tr
+from .model_panel import crs_picker, set_crs
+from .widgets import form_layout, reporting, row_of
+
+
+class TargetEntry(QWidget):
+    def __init__(self, context: Context, tool: PairTool) -> None:
+        super().__init__()
+        self._context, self._tool = context, tool
+        self._told: set[str] = set()
+        self.field = QLineEdit()
+        self.field.setPlaceholderText(tr("x y, then Enter"))
+        self.field.setToolTip(
+            as_html(
+                tr("East, then north. For example:")
+                + "\n-556602,83 -1258339,13\n17°18'27\"E 48°20'06\"N\n17.3075 48.335 EPSG:4326\n"
+                + tr("S-JTSK may be typed as positive Y X.")
+            )
+        )
+        self.field.returnPressed.connect(reporting(context, self._accept))
+        self.pan = QToolButton()
+        self.pan.setIcon(icon("mActionPanToSelected.svg"))
+        self.pan.setToolTip(tr("Pan to the predicted target (G)"))
+        self.pan.clicked.connect(reporting(context, tool.pan_to_prediction))
+        self.crs = crs_picker(tr("The target CRS"))
+        form = form_layout(self)
+        form.addRow(tr("Target"), row_of(self.field, self.pan))
+        form.addRow(tr("Typed in"), self.crs)
+        tool.progressed.connect(self._refresh)
+        self._refresh()
+
+    def _refresh(self) -> None:
+        waiting = self._tool.source is not None
+        if not waiting:
+            if self.field.hasFocus():
+                self._context.canvas.setFocus()
+            self.field.clear()
+        self.setVisible(waiting)
+        self.pan.setEnabled(self._tool.prediction is not None)
+
+    def keyPressEvent(self, event: Any) -> None:
+        if event.key() == Qt.Key.Key_Escape:
+            self._tool.cancel()
+        elif event.key() not in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            super().keyPressEvent(event)
+
+    def _accept(self) -> None:
+        workspace = self._context.workspace
+        target_crs = workspace.document.crs
+        position, crs, note = typed_position(
+            self.field.text(), crs_text(self.crs.crs()) or target_crs
+        )
+        if crs and not target_crs:
+            if workspace.document.points:
+                raise InputError(
+                    "Choose the target CRS first, so that these coordinates can be converted."
+                )
+            set_crs(self._context, crs)
+        elif crs != target_crs:
+            position = reprojected(
+                position[None], crs_operation(qgis_crs(crs), qgis_crs(target_crs))
+            )[0]
+        self._tool.choose_target(position)
+        if note and note.template not in self._told:
+            self._told.add(note.template)
+            self._context.notices.tell(say(note))

@@ -1,0 +1,136 @@
+"""The dock's toolbar."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import Any, Callable
+
+from qgis.core import QgsProject, QgsRasterLayer
+from qgis.PyQt.QtCore import QSize
+from qgis.PyQt.QtWidgets import QMenu, QToolBar, QToolButton
+
+from ..canvas.tool import Tool
+from ..context import Context
+from ..point_edits import PointEdits
+from ..qt import as_html, icon, tr
+from .files import Files
+from .widgets import reporting
+
+
+class Toolbar(QToolBar):
+    def __init__(
+        self, context: Context, files: Files, edits: PointEdits, tools: dict[str, Tool]
+    ) -> None:
+        super().__init__()
+        self._context, self._files = context, files
+        self.setIconSize(QSize(20, 20))
+        self.setStyleSheet("QToolBar { spacing: 0; padding: 0 }")
+        history = context.workspace.history
+        self.named: dict[str, Any] = {}
+
+        opening = self._menu(
+            "open", "mActionFileOpen.svg", tr("Open a sheet…"), files.ask_for_sheet
+        )
+        self._entry(opening, tr("Open a sheet…"), files.ask_for_sheet)
+        self.layers = opening.addMenu(tr("Use a loaded layer"))
+        self.layers.aboutToShow.connect(self._list_layers)
+        self._entry(opening, tr("Load points…"), files.ask_for_points)
+        saving = self._menu("save", "mActionFileSave.svg", tr("Save the work"), files.save)
+        self._entry(saving, tr("Save the work as…"), files.save_as)
+        self._entry(saving, tr("Save points…"), files.ask_to_save_points)
+        self.menus = {"open": opening, "save": saving}
+        self._action("undo", "mActionUndo.svg", tr("Undo"), history.undo)
+        self._action("redo", "mActionRedo.svg", tr("Redo"), history.redo)
+        self.addSeparator()
+        for name, picture, label in (
+            ("pair", "mActionCapturePoint.svg", tr("Add and move points (N)")),
+            ("patch", "patch.svg", tr("Make a patch of four points (P)")),
+        ):
+            action = self._action(name, picture, label, partial(self._toggle, tools[name]))
+            action.setCheckable(True)
+            tools[name].setAction(action)
+        self._action(
+            "delete",
+            "mActionDeleteSelected.svg",
+            tr("Delete the selected points (Del)"),
+            edits.delete,
+        )
+        self.addSeparator()
+        self._action(
+            "worst",
+            "mActionPanToSelected.svg",
+            tr("Go to the worst point, then the next (W)"),
+            edits.go_to_worst,
+        )
+        self._action(
+            "zoom",
+            "mActionZoomToLayer.svg",
+            tr("Show the whole sheet"),
+            context.sheet.bring_into_view,
+        )
+
+        for signal in (
+            context.sheet.changed,
+            context.workspace.selectionChanged,
+            history.indexChanged,
+        ):
+            signal.connect(self._refresh)
+        self._refresh()
+
+    def _action(self, name: str, picture: str, label: str, run: Callable[[], object]) -> Any:
+        self.named[name] = action = self.addAction(icon(picture), label)
+        action.triggered.connect(reporting(self._context, run))
+        return action
+
+    def _menu(self, name: str, picture: str, label: str, run: Callable[[], object]) -> QMenu:
+        button = self.widgetForAction(self._action(name, picture, label, run))
+        menu = QMenu(button)
+        button.setMenu(menu)
+        button.setPopupMode(QToolButton.ToolButtonPopupMode.MenuButtonPopup)
+        return menu
+
+    def _entry(self, menu: QMenu, label: str, run: Callable[[], object]) -> None:
+        menu.addAction(label).triggered.connect(reporting(self._context, run))
+
+    def _list_layers(self) -> None:
+        self.layers.clear()
+        for layer in QgsProject.instance().layerTreeRoot().layerOrder():
+            if isinstance(layer, QgsRasterLayer) and layer.providerType() == "gdal":
+                self._entry(
+                    self.layers,
+                    layer.name().replace("&", "&&"),
+                    partial(self._files.open_layer, layer),
+                )
+        if self.layers.isEmpty():
+            self.layers.addAction(tr("No layer is loaded from a file")).setEnabled(False)
+
+    def _toggle(self, tool: Tool) -> None:
+        canvas = self._context.canvas
+        if canvas.mapTool() is tool:
+            tool.cancel()
+            canvas.unsetMapTool(tool)
+        else:
+            canvas.setMapTool(tool)
+            canvas.setFocus()
+
+    def _refresh(self) -> None:
+        workspace, history = self._context.workspace, self._context.workspace.history
+        has_sheet = self._context.sheet.content is not None
+        count = len(workspace.document.points)
+        for name, enabled in {
+            "save": bool(workspace.document.source or count),
+            "undo": history.canUndo(),
+            "redo": history.canRedo(),
+            "pair": has_sheet or count > 0,
+            "patch": count >= 4,
+            "delete": bool(workspace.selection),
+            "worst": workspace.solution is not None,
+            "zoom": has_sheet or count > 0,
+        }.items():
+            self.named[name].setEnabled(enabled)
+        self.named["undo"].setToolTip(
+            as_html(tr("Undo: {step}").format(step=history.undoText() or "–"))
+        )
+        self.named["redo"].setToolTip(
+            as_html(tr("Redo: {step}").format(step=history.redoText() or "–"))
+        )

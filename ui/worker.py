@@ -1,0 +1,48 @@
+"""Runs fits off the GUI thread. Only the latest request is answered."""
+
+from __future__ import annotations
+
+from concurrent.futures import Future, ThreadPoolExecutor, wait
+from typing import Any, Callable
+
+from qgis.PyQt.QtCore import QObject, Qt, pyqtSignal
+
+
+class LatestWorker(QObject):
+    """A result that comes within `patience` seconds is delivered before `request` returns."""
+
+    _finished = pyqtSignal()
+
+    def __init__(self, deliver: Callable[[Any], None], patience: float, parent: QObject) -> None:
+        super().__init__(parent)
+        self._deliver, self._patience = deliver, patience
+        self._pool = ThreadPoolExecutor(1, thread_name_prefix="sheetfit")
+        self._latest: Future | None = None
+        self._finished.connect(self._collect, Qt.ConnectionType.QueuedConnection)
+
+    @property
+    def is_busy(self) -> bool:
+        return self._latest is not None
+
+    def request(self, work: Callable[[], Any]) -> None:
+        self.forget()
+        self._latest = future = self._pool.submit(work)
+        wait([future], self._patience)
+        if future.done():
+            self._collect()
+        else:
+            future.add_done_callback(lambda done: done is self._latest and self._finished.emit())
+
+    def forget(self) -> None:
+        latest, self._latest = self._latest, None
+        if latest:
+            latest.cancel()
+
+    def _collect(self) -> None:
+        if self._latest and self._latest.done():
+            future, self._latest = self._latest, None
+            self._deliver(future.result())
+
+    def close(self) -> None:
+        self.forget()
+        self._pool.shutdown(wait=False)
