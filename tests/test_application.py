@@ -6,6 +6,8 @@ import numpy as np
 import pytest
 from commands import ROOT, in_qgis, qgis_environment
 from osgeo import gdal
+from peers import by_qgis
+from scipy.ndimage import map_coordinates
 
 from sheetfit.core import read_points
 
@@ -35,12 +37,16 @@ def test_a_real_scan_opens_takes_a_patch_and_rectifies(field_data, tmp_path, nam
 
     source, output = gdal.Open(str(scan)), gdal.Open(str(tmp_path / "out.tif"))
     assert output.GetSpatialRef().GetAuthorityCode(None) == code
-    to_pixel = gdal.InvGeoTransform(output.GetGeoTransform())
-    for row in map(points.ids.index, corners):
-        (x, y), there = points.source[row], gdal.ApplyGeoTransform(to_pixel, *points.target[row])
-        before = source.ReadAsArray(int(x) - 4, int(-y) - 4, 9, 9).mean(axis=(1, 2))
-        after = output.ReadAsArray(int(there[0]) - 4, int(there[1]) - 4, 9, 9).mean(axis=(1, 2))
-        assert after == pytest.approx([*before, 255], abs=12)
+    # Inside the patch, every pixel is what QGIS's projective map and scipy's interpolation give.
+    rows = [points.ids.index(corner) for corner in corners]
+    left, top = gdal.ApplyGeoTransform(
+        gdal.InvGeoTransform(output.GetGeoTransform()), *points.target[rows].mean(axis=0)
+    )
+    pixels = np.indices((40, 40))[::-1].reshape(2, -1).T + (int(left), int(top))
+    centres = [gdal.ApplyGeoTransform(output.GetGeoTransform(), *pixel) for pixel in pixels + 0.5]
+    x, y = by_qgis("Projective", points.target[rows], points.source[rows], centres).T
+    expected = map_coordinates(source.ReadAsArray()[1].astype(float), [-y - 0.5, x - 0.5], order=1)
+    assert np.abs(output.ReadAsArray(int(left), int(top), 40, 40)[1].ravel() - expected).max() < 3
 
 
 def test_the_demo_without_a_display_prints_its_geotiff(tmp_path):
@@ -52,6 +58,6 @@ def test_the_demo_without_a_display_prints_its_geotiff(tmp_path):
     assert output.GetSpatialRef().GetAuthorityCode(None) == "5514"
     # The red of the church lies between its two surveyed corners and the nave's far wall.
     column, row = gdal.ApplyGeoTransform(
-        gdal.InvGeoTransform(output.GetGeoTransform()), -555555, -1259366
+        gdal.InvGeoTransform(output.GetGeoTransform()), -555563, -1259380
     )
     assert tuple(output.ReadAsArray(int(column), int(row), 1, 1).ravel()) == (214, 120, 110, 255)

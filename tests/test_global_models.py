@@ -1,7 +1,6 @@
 import numpy as np
 import pytest
-from qgis.analysis import QgsGcpTransformerInterface
-from qgis.core import QgsPointXY
+from peers import by_qgis
 from scipy.optimize import least_squares, minimize
 from sheets import bent, scattered, turned
 
@@ -16,15 +15,6 @@ PROBES = scattered(50, seed=9)
 
 def named(transform):
     return {parameter.name: parameter.value for parameter in transform.parameters}
-
-
-def by_qgis(method, source, target, probes):
-    peer = QgsGcpTransformerInterface.createFromParameters(
-        getattr(QgsGcpTransformerInterface.TransformMethod, method),
-        [QgsPointXY(*xy) for xy in source],
-        [QgsPointXY(*xy) for xy in target],
-    )
-    return np.array([peer.transform(x, y, False)[1:] for x, y in probes])
 
 
 def jezek(p, xy):
