@@ -58,3 +58,9 @@ def densified(ring: Array, pieces: int) -> Array:
     steps = np.arange(pieces)[None, :, None] / pieces
     sides = ring[:, None] + steps * (np.roll(ring, -1, axis=0) - ring)[:, None]
     return np.vstack([sides.reshape(-1, 2), ring[:1]])
+
+
+def smooth_rise(offsets: Array, width: float) -> tuple[Array, Array]:
+    """3t² − 2t³ of t = |offset| / width, up to 1, and its gradient."""
+    t = np.minimum(lengths(offsets) / width, 1)
+    return t * t * (3 - 2 * t), offsets * (6 * (1 - t) / width**2)[:, None]

@@ -146,6 +146,8 @@ def solve_live(document: Document, scale: float = 1.0, earlier: Solution | None 
     reason. `scale` is the size of a source unit on the ground, which one point cannot tell.
     The model of an `earlier` solution is reused if nothing that it depends on has changed.
     """
+    if document.model == "auto" and document.table.roles.count(CONTROL) == 1:
+        return _solution(document, _fit(document, "translation", scale=scale), None, False)
     if earlier and not earlier.problem:
         fields = ("points", "crs", "model", "options")
         if all(getattr(earlier.document, name) == getattr(document, name) for name in fields):

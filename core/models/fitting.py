@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -43,10 +44,19 @@ class Fitted(Transform):
     def unknowns(self) -> float:
         return self.estimate.unknowns
 
+    @property
+    def reason(self) -> Message | None:
+        """For `auto`: what it chose, and why."""
+        return self.estimate.reason
+
+    @cached_property
+    def _left_out(self) -> Array:
+        with np.errstate(all="ignore"):
+            return self.raw_target(self.estimate.left_out())
+
     def left_out(self) -> Array:
         """For each point given to `fit`, the target predicted by a fit without that point."""
-        predicted = self.raw_target(self.estimate.left_out())
-        return np.where(self.rows[:, None] >= 0, predicted[self.rows], np.nan)
+        return np.where(self.rows[:, None] >= 0, self._left_out[self.rows], np.nan)
 
     def unit_source(self, xy: Array) -> Array:
         planar = self.source_plane.forward(xy) if self.source_plane else xy

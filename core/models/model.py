@@ -20,6 +20,9 @@ from .transform import Transform
 class Estimate(Transform):
     """A map between the unit coordinates of `pairs`. `fit` wraps it for raw coordinates."""
 
+    #: Whether the map bends near single points, so that its residuals say little about its error.
+    is_local = False
+
     def __init__(self, pairs: Pairs) -> None:
         self.pairs = pairs
 
@@ -31,6 +34,11 @@ class Estimate(Transform):
     @abstractmethod
     def left_out(self) -> Array:
         """For each point, the target predicted by a fit without it; NaN where none exists."""
+
+    @property
+    def reason(self) -> Message | None:
+        """What a model that sets itself up has chosen, and why."""
+        return None
 
     @property
     def trend(self) -> Transform:

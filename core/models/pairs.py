@@ -73,6 +73,13 @@ class Pairs:
             ids=tuple(self.ids[i] for i in index),
         )
 
+    def sample(self, most: int) -> Pairs:
+        """At most `most` points, spread like the whole and the same in whatever order they came."""
+        if len(self) <= most:
+            return self
+        order = np.lexsort(self.source.round(9).T)
+        return self.subset(order[np.random.RandomState(0).permutation(len(self))[:most]])
+
     @property
     def scale_ratio(self) -> float:
         """What a scale between unit coordinates is multiplied by to hold between raw ones."""

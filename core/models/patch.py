@@ -19,7 +19,16 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Array, densified, determinants, finite_rows, lattice, lengths, solve_each
+from ..arrays import (
+    Array,
+    densified,
+    determinants,
+    finite_rows,
+    lattice,
+    lengths,
+    smooth_rise,
+    solve_each,
+)
 from ..errors import FitError, InputError, PatchError
 from ..messages import Message
 from .fitting import fit
@@ -62,18 +71,12 @@ class Layer:
         """w (n,) and its gradient (n, 2), at points that the patch reaches."""
         if not self.collar:
             return np.ones(len(xy)), np.zeros_like(xy)
-        rise, slope = _smooth_rise(self.outline.offsets(xy), self.collar)
+        rise, slope = smooth_rise(self.outline.offsets(xy), self.collar)
         w, gradient = 1 - rise, -slope
         for corner, radius in self.pins:
-            rise, slope = _smooth_rise(xy - corner, radius)
+            rise, slope = smooth_rise(xy - corner, radius)
             w, gradient = w * rise, gradient * rise[:, None] + w[:, None] * slope
         return w, gradient
-
-
-def _smooth_rise(offsets: Array, width: float) -> tuple[Array, Array]:
-    """3t² − 2t³ of t = |offset| / width, up to 1, and its gradient."""
-    t = np.minimum(lengths(offsets) / width, 1)
-    return t * t * (3 - 2 * t), offsets * (6 * (1 - t) / width**2)[:, None]
 
 
 @dataclass(frozen=True, eq=False)

@@ -4,15 +4,21 @@ from __future__ import annotations
 
 from ..errors import InputError
 from .affine import AFFINE, SCALE_SHIFT
+from .auto import AUTO
+from .collocation import COLLOCATION
 from .constrained import AFFINE_CONSTRAINED, AFFINE_NO_SHEAR
+from .idw import IDW
 from .model import Model
 from .polynomial import POLYNOMIALS
 from .projective import PROJECTIVE
 from .similarity import RIGID, SIMILARITY, TRANSLATION
+from .tin import TIN
+from .tps import TPS
 
 MODELS: dict[str, Model] = {
     model.name: model
     for model in (
+        AUTO,
         TRANSLATION,
         RIGID,
         SIMILARITY,
@@ -22,10 +28,14 @@ MODELS: dict[str, Model] = {
         AFFINE_CONSTRAINED,
         PROJECTIVE,
         *POLYNOMIALS,
+        TPS,
+        TIN,
+        IDW,
+        COLLOCATION,
     )
 }
 
-DEFAULT_MODEL = "affine"
+DEFAULT_MODEL = "auto"
 
 
 def model_named(name: str) -> Model:
