@@ -55,9 +55,8 @@ def report(title, files):
     print(f"\n{title}: {len(sets)} sheets\n{'':24} × QGIS TPS  × hindsight  sheets failed")
     for name, values in means.items():
         label = f"QGIS {name}" if name in QGIS else name
-        print(
-            f"{label:24}{ratio(values, means[QGIS[-1]]):11.3f}{ratio(values, hindsight):13.3f}{np.isnan(values).sum():15}"
-        )
+        to_tps, to_best = ratio(values, means[QGIS[-1]]), ratio(values, hindsight)
+        print(f"{label:24}{to_tps:11.3f}{to_best:13.3f}{np.isnan(values).sum():15}")
     for label, figure in (("mean", np.mean), ("RMSE", lambda d: np.sqrt(np.mean(d**2)))):
         honesty = ratio(
             [figure(quoted) for _, quoted in results],

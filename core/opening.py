@@ -7,10 +7,11 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from .arrays import Array
 from .atomic import PathLike
 from .document import Document, Source
 from .document_file import is_document, load_document
-from .errors import FormatError
+from .errors import FormatError, SheetFitError
 from .formats import read_points
 from .gdal_access import has_gdal
 from .messages import Message
@@ -45,4 +46,12 @@ def _scan_beside(points: Path) -> Scan | None:
     try:
         return Scan.open(named)
     except FormatError:
+        return None
+
+
+def source_corners(document: Document) -> Array | None:
+    """The corners of the document's source, if it can be opened."""
+    try:
+        return Scan.open(document.source.path).corners if document.source else None
+    except SheetFitError:
         return None

@@ -6,16 +6,16 @@ from collections.abc import Iterable
 from html import escape
 
 from .formats.numbers import exact
-from .quality.accuracy import accuracy
+from .quality.assessment import Assessment
 from .quality.residuals import shown
-from .solution import Solution
 from .wording import figure_text, patch_text
 
 
-def report_html(solution: Solution) -> str:
+def report_html(assessment: Assessment) -> str:
+    solution = assessment.solution
     points = zip(solution.document.points, solution.residuals.ground.tolist())
     tables = (
-        [(m.label, figure_text(m.figure, solution), m.meaning) for m in accuracy(solution)],
+        [(m.label, figure_text(m.figure, solution), m.meaning) for m in assessment.measures],
         [(p.name, f"{p.value:.12g}{p.unit}") for p in solution.transform.parameters],
         [(", ".join(r.patch.corners), patch_text(r, solution)) for r in solution.patches],
         [("id", "role", "source x", "source y", "target x", "target y", "dx", "dy")]

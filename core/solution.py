@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -14,6 +15,7 @@ from .crs import is_geographic, length_unit
 from .document import Document, Patch
 from .errors import FitError, InputError, PatchError, SheetFitError
 from .messages import Message
+from .models.ensemble import ONE_POINT
 from .models.fitting import Fitted, fit
 from .models.ground import are_degrees, metres_per_degree
 from .models.patch import Patched, add_patch
@@ -71,6 +73,13 @@ class Solution:
         """The unit of residual sizes; empty if unknown."""
         crs = self.document.crs
         return "" if is_geographic(crs) and not self.degrees else length_unit(crs)
+
+    @property
+    def least_points(self) -> int:
+        """The fewest points that would determine the model as it was fitted."""
+        if self.fitted.estimate.is_local:
+            return 3
+        return math.ceil(self.fitted.unknowns / 2)
 
     @cached_property
     def control(self) -> Array:
@@ -147,11 +156,17 @@ def solve_live(document: Document, scale: float = 1.0, earlier: Solution | None 
     The model of an `earlier` solution is reused if nothing that it depends on has changed.
     """
     if document.model == "auto" and document.table.roles.count(CONTROL) == 1:
-        return _solution(document, _fit(document, "translation", scale=scale), None, False)
-    if earlier and not earlier.problem:
+        shift = _fit(document, "translation", scale=scale)
+        return _solution(
+            document,
+            replace(shift, model="auto", estimate=shift.estimate.because(ONE_POINT)),
+            None,
+            False,
+        )
+    if earlier:
         fields = ("points", "crs", "model", "options")
         if all(getattr(earlier.document, name) == getattr(document, name) for name in fields):
-            return _solution(document, earlier.fitted, None, False)
+            return _solution(document, earlier.fitted, earlier.problem, False)
     try:
         return _solution(document, _fit(document, document.model, **document.options), None, False)
     except (FitError, InputError) as error:

@@ -5,27 +5,32 @@ from __future__ import annotations
 import math
 from typing import Any
 
-from .quality.accuracy import accuracy
-from .solution import Solution
+from .quality.assessment import Assessment
+from .quality.validation import Ranking
 
 
-def summary(solution: Solution) -> dict[str, Any]:
+def summary(assessment: Assessment) -> dict[str, Any]:
     """Lengths are in target units, or in metres for degrees. What does not exist is None."""
+    solution = assessment.solution
     document, residuals = solution.document, solution.residuals
     figures: dict[str, Any] = {}
-    for measure in accuracy(solution):
+    for measure in assessment.measures:
         figures[measure.key] = measure.figure and measure.figure.value
         figures[f"{measure.key}_pixels"] = measure.figure and measure.figure.pixels
     columns = {
         "residual": residuals.vectors,
         "distance": residuals.sizes(),
         "distance_pixels": residuals.sizes(True),
+        "left_out": assessment.left_out.vectors,
+        "left_out_distance": assessment.left_out.sizes(),
+        "suspect": assessment.suspects,
     }
     values = zip(*(column.tolist() for column in columns.values()))
     return without_nan(
         {
             "model": solution.model,
             "options": dict(document.options),
+            "reason": solution.fitted.reason and str(solution.fitted.reason),
             "crs": document.crs or None,
             "unit": solution.unit or None,
             **figures,
@@ -40,12 +45,24 @@ def summary(solution: Solution) -> dict[str, Any]:
                 }
                 for result in solution.patches
             ],
-            "notes": [str(note) for note in solution.notes],
+            "notes": [str(note) for note in assessment.notes],
             "points": [
                 {**vars(point), **dict(zip(columns, row))}
                 for point, row in zip(document.points, values)
             ],
         }
+    )
+
+
+def ranking_summary(ranking: Ranking) -> dict[str, Any]:
+    figures = {
+        "expected_error": ranking.expected,
+        "rmse": ranking.rmse,
+        "check_rmse": ranking.check,
+    }
+    values = {key: figure and figure.value for key, figure in figures.items()}
+    return without_nan(
+        {"model": ranking.model, **values, "problem": ranking.problem and str(ranking.problem)}
     )
 
 

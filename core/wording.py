@@ -4,7 +4,25 @@ from __future__ import annotations
 
 from .messages import Message
 from .quality.residuals import Figure, shown
+from .quality.suggestions import Suggestion
 from .solution import PatchResult, Solution
+
+#: The parameters that are named by a word. The rest are symbols.
+_PARAMETER_LABELS = {
+    label.template: label
+    for label in (
+        Message("scale"),
+        Message("rotation"),
+        Message("shear"),
+        Message("range"),
+        Message("noise σ"),
+        Message("signal σ"),
+    )
+}
+
+
+def parameter_label(name: str) -> Message:
+    return _PARAMETER_LABELS.get(name) or Message("{name}", name=name)
 
 
 def length_text(value: float, solution: Solution) -> str:
@@ -37,4 +55,16 @@ def patch_text(result: PatchResult, solution: Solution) -> Message:
         before=before,
         after=after,
         seam=seam,
+    )
+
+
+def suggestion_text(suggestion: Suggestion, solution: Solution) -> Message:
+    return Message(
+        "Points {region} are off in the same way. The patch {corners} would take the RMSE of the "
+        "other points inside it ({count}) from {before} to {after}.",
+        region=suggestion.region,
+        corners=suggestion.corners,
+        count=len(suggestion.witnesses),
+        before=length_text(suggestion.before, solution),
+        after=length_text(suggestion.after, solution),
     )

@@ -5,6 +5,7 @@ from __future__ import annotations
 from qgis.gui import QgsMapCanvas, QgsMessageBar
 
 from .canvas.live_sheet import LiveSheet
+from .canvas.overlay_item import OverlayItem
 from .canvas.points_item import PointsItem
 from .notices import Notices
 from .tasks import Tasks
@@ -21,10 +22,12 @@ class Context:
         self.tasks = Tasks()
         self.sheet = LiveSheet(self.workspace, canvas, self.tasks)
         self.points = PointsItem(canvas, self.workspace, self.sheet)
+        self.overlay = OverlayItem(canvas, self.workspace)
 
     def close(self) -> None:
         self.workspace.close()
         self.points.remove()
+        self.overlay.remove()
         self.sheet.close()
         self.tasks.close()
         self.notices.clear()

@@ -13,7 +13,7 @@ from ..core.arrays import Array
 from ..core.document import Document
 from ..core.errors import SheetFitError
 from ..core.points import CONTROL
-from ..core.quality.assessment import Assessment, assess
+from ..core.quality.assessment import LEFT_OUT, Assessment, assess
 from ..core.solution import Solution, solve_live
 from .qt import QUndoCommand, QUndoStack
 from .worker import LatestWorker
@@ -82,6 +82,8 @@ class Workspace(QObject):
         self.failure: SheetFitError | None = None
         #: The ground length of a source unit, for as long as a single point cannot tell.
         self.scale_hint = 1.0
+        #: The corners of the source, once it is open.
+        self.corners: Array | None = None
         self.selection: tuple[str, ...] = ()
         self.display = Display()
         self.history = QUndoStack(self)
@@ -101,6 +103,12 @@ class Workspace(QObject):
         fitted = self.solution and self.solution.document
         same = fitted and (fitted is self.document or fitted.table.ids == self.document.table.ids)
         return self.assessment if same else None
+
+    @property
+    def shows_left_out(self) -> bool:
+        return bool(
+            self.assessment and self.assessment.kind_shown(self.display.residuals) == LEFT_OUT
+        )
 
     def classes(self) -> Array:
         """The colour class of each point of the document."""
@@ -150,7 +158,7 @@ class Workspace(QObject):
         self.documentChanged.emit()
         if selection != self.selection:
             self.selectionChanged.emit()
-        self._fitter.request(_fitting(document, self.scale_hint, self.assessment))
+        self._fitter.request(_fitting(document, self.scale_hint, self.corners, self.assessment))
 
     def _accept(self, result: Assessment | SheetFitError | None) -> None:
         self.assessment = result if isinstance(result, Assessment) else None
@@ -176,13 +184,15 @@ class Workspace(QObject):
 
 
 def _fitting(
-    document: Document, scale: float, earlier: Assessment | None
+    document: Document, scale: float, corners: Array | None, earlier: Assessment | None
 ) -> Callable[[], Assessment | SheetFitError | None]:
     def work() -> Assessment | SheetFitError | None:
         if CONTROL not in document.table.roles:
             return None
         try:
-            return assess(solve_live(document, scale, earlier.solution if earlier else None))
+            return assess(
+                solve_live(document, scale, earlier.solution if earlier else None), corners
+            )
         except SheetFitError as error:
             return error
 

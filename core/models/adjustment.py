@@ -27,8 +27,12 @@ _MOST_ITERATED_FOLDS = 400
 
 def design_of(x_row: list, y_row: list) -> Array:
     """Derivatives (..., 2, u) from the u entries for x′ and for y′, which may be plain numbers."""
-    entries = np.broadcast_arrays(*x_row, *y_row)
-    return np.stack(entries, axis=-1).reshape(*entries[0].shape, 2, len(x_row))
+    entries = (*x_row, *y_row)
+    shape = np.broadcast_shapes(*map(np.shape, entries))
+    design = np.empty((len(entries), *shape))
+    for plane, entry in enumerate(entries):
+        design[plane] = entry
+    return np.moveaxis(design, 0, -1).reshape(*shape, 2, len(x_row))
 
 
 def linear(design: Callable[[Array], Array]) -> Equations:
@@ -49,6 +53,8 @@ class Adjustment:
     equations: Equations
     parameters: Array
     is_linear: bool
+    #: A nonlinear model's own closed form for `without_each`, if it has one.
+    closed_folds: Callable[[], Array] | None = None
 
     @classmethod
     def solve(cls, pairs: Pairs, equations: Equations, start: Array, is_linear: bool) -> Adjustment:
@@ -98,12 +104,20 @@ class Adjustment:
             points=self.pairs.ids,
         )
 
+    @property
+    def orthonormal(self) -> tuple[Array, Array]:
+        """The weighted residuals (n, 2), and an orthonormal basis (n, 2, u) of the weighted design."""
+        residuals, design = self._whitened
+        return residuals, self._factors[0] if len(self.parameters) else design
+
     def _step(self) -> Array:
         basis, to_parameters = self._factors
         return to_parameters @ np.einsum("niu,ni->u", basis, self._whitened[0])
 
     def without_each(self) -> Array:
         """The parameters (n, u) of the n fits that each lack one point; NaN if undetermined."""
+        if self.closed_folds:
+            return self.closed_folds()
         count, unknowns = len(self.pairs), len(self.parameters)
         if not unknowns:
             return np.empty((count, 0))
@@ -137,7 +151,7 @@ class Adjustment:
             except np.linalg.LinAlgError:
                 break
             folds[rows] += steps
-            rows = rows[~(np.abs(steps).max(axis=1) < 1e-8)]
+            rows = rows[~(np.abs(steps).max(axis=1) < 1e-7)]
         # A fold that lacks a blunder can lie far from the full fit, and needs the damped solver.
         for row in rows:
             rest = self.pairs.subset(np.arange(len(self.pairs)) != row)

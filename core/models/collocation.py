@@ -31,11 +31,13 @@ _EVIDENCE = 4.0
 
 
 def fit_collocation(
-    pairs: Pairs, trend: str = "affine", covariance: str = "matern32"
+    pairs: Pairs, trend: str = "affine", covariance: str = "matern32", quick: bool = False
 ) -> CollocationEstimate:
+    """With `quick`, fewer settings are tried."""
+    ranges, ratios = (_RANGES[3::3], _RATIOS[::3]) if quick else (_RANGES, _RATIOS)
     basis = TrendBasis(pairs, projective=trend == "projective")
     sample = pairs.sample(_SAMPLE)
-    kriging = Kriging(sample, basis, [Covariance(covariance, r) for r in _RANGES], _RATIOS)
+    kriging = Kriging(sample, basis, [Covariance(covariance, r) for r in ranges], ratios)
     best = _likeliest(kriging, trend)
     if len(sample) < len(pairs):
         kriging = Kriging(pairs, basis, [kriging.covariances[best.covariance[0]]], _RATIOS[::2])

@@ -11,6 +11,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
+from scipy.spatial import cKDTree
 
 from ..arrays import Array, determinants, lengths
 from ..messages import Message, sentences
@@ -31,6 +32,8 @@ _COST_OF_AN_UNKNOWN = 0.02
 #: A point loses weight once its squared error is this many times the expected one.
 _TOLERATED = 3.0
 _FEWEST_TO_DOUBT = 5
+#: A point that keeps less than this share of its weight is named.
+_DOUBTED = 0.2
 _LEAST_SHARE = 0.01
 
 
@@ -43,7 +46,7 @@ class Menu:
 
 
 FULL_MENU = Menu(
-    ("similarity", "affine", "projective", "conformal", "polynomial2", "polynomial3"),
+    ("similarity", "affine", "projective", "conformal", "polynomial2"),
     (
         Covariance("exponential", 2),
         Covariance("matern32", 0.5),
@@ -51,20 +54,19 @@ FULL_MENU = Menu(
         Covariance("matern52", 3),
     ),
     10 ** np.arange(-1, 5.1, 0.75),
-    rounds=3,
+    rounds=4,
 )
 
 
 #: Three points are fitted exactly if a similarity misses them by this share of their spread.
 _PLAINLY_NOT_SIMILAR = 0.01
+ONE_POINT = Message("Chose a shift: one point allows no more.")
 
 
 def fit_ensemble(pairs: Pairs, menu: Menu = FULL_MENU) -> Estimate:
     """The ensemble, or a plain fit where the points allow no comparison."""
     if len(pairs) == 1:
-        return fit_translation(pairs, 1.0).because(
-            Message("Chose a shift: one point allows no more.")
-        )
+        return fit_translation(pairs, 1.0).because(ONE_POINT)
     pairs.require_spread(1)
     if min(dimensions_spanned(pairs.source), dimensions_spanned(pairs.target)) < 2:
         return fit_similarity(pairs).because(
@@ -103,7 +105,7 @@ class EnsembleEstimate(KrigingEstimate):
             if np.allclose(following, weights, rtol=0.05, atol=0):
                 break
             weights = following
-        self._doubted = np.flatnonzero(weights < 0.2 * pairs.weights)
+        self._doubted = np.flatnonzero(weights < _DOUBTED * pairs.weights)
         # The choice has seen every point. For an honest error, each point is predicted with the
         # shares that the other points alone would give.
         blind = _shares(scores[:, None] - _SHARPNESS * losses)
@@ -197,5 +199,10 @@ def _reweighted(
     expected = shares @ (variance * ((cofactors - 1 / weights).clip(0) + 1 / pairs.weights))
     surprise = (np.tensordot(shares, candidates.errors, 1) ** 2).sum(axis=1) / (2 * expected)
     surprise /= max(float(np.median(surprise)) / 0.75, 0.1)
-    extra = expected * np.maximum(0, surprise / _TOLERATED - 1) / (shares @ variance[:, 0])
+    excess = np.maximum(0, surprise / _TOLERATED - 1)
+    # A blunder spoils the predictions of its neighbours too. They wait until it has lost its pull.
+    fresh = excess * weights / pairs.weights
+    around = cKDTree(pairs.source).query(pairs.source, min(9, len(pairs)))[1]
+    excess[(fresh[around].max(axis=1) > 2 * excess) & (weights > _DOUBTED * pairs.weights)] = 0
+    extra = expected * excess / (shares @ variance[:, 0])
     return np.maximum(1 / (1 / pairs.weights + extra), 1e-10 * pairs.weights)

@@ -50,13 +50,15 @@ class Fitted(Transform):
         return self.estimate.reason
 
     @cached_property
-    def _left_out(self) -> Array:
+    def unit_left_out(self) -> Array:
         with np.errstate(all="ignore"):
-            return self.raw_target(self.estimate.left_out())
+            return self.estimate.left_out()
 
     def left_out(self) -> Array:
         """For each point given to `fit`, the target predicted by a fit without that point."""
-        return np.where(self.rows[:, None] >= 0, self._left_out[self.rows], np.nan)
+        return np.where(
+            self.rows[:, None] >= 0, self.raw_target(self.unit_left_out)[self.rows], np.nan
+        )
 
     def unit_source(self, xy: Array) -> Array:
         planar = self.source_plane.forward(xy) if self.source_plane else xy
@@ -154,16 +156,10 @@ def _distinct(
     used = np.flatnonzero(weights > 0)
     first = np.where(weights > 0, np.arange(len(ids)), -1)
     notes = []
-    # Lists repeat a point with its last digit rounded the other way.
-    rounding = 1e-10 * float(np.ptp(target[used], axis=0).max()) if len(used) else 0.0
-    groups = []
-    for rest in (used[group] for group in repeats(source[used])):
-        while len(rest) > 1:
-            same = lengths(target[rest] - target[rest[0]]) <= rounding
-            group, rest = rest[same], rest[~same]
-            if len(group) > 1:
-                first[group] = group[np.argmax(weights[group])]
-                groups.append(group)
+    # Lists repeat a point with its last digit rounded the other way, hence the tolerance.
+    groups = [used[group] for group in repeats(source[used], target[used])]
+    for group in groups:
+        first[group] = group[np.argmax(weights[group])]
     if groups:
         merged = name_groups(groups, ids)
         notes.append(Message("Exact repeats were merged into one point: {points}.", points=merged))

@@ -5,13 +5,12 @@ from __future__ import annotations
 from abc import abstractmethod
 
 import numpy as np
-from scipy.spatial import cKDTree
 
 from ..arrays import Array
 from ..errors import DegenerateLayout
 from .affine import fit_affine
 from .model import Estimate
-from .pairs import Pairs, name_groups
+from .pairs import Pairs, name_groups, repeats
 from .transform import Transform
 
 
@@ -51,11 +50,11 @@ def evaluated(transform: Transform, xy: Array, gradients: bool) -> Array:
 
 def require_distinct_sources(pairs: Pairs) -> None:
     """A map that passes through its points cannot send one source to two targets."""
-    close = cKDTree(pairs.source).query_pairs(1e-11, output_type="ndarray")
-    if len(close):
+    close = repeats(pairs.source)
+    if close:
         raise DegenerateLayout(
             "These points have the same source but different targets: {groups}. This model "
             "passes through every point, so switch one of each pair off.",
-            groups=name_groups(sorted(close, key=tuple), pairs.ids),
-            points=tuple(pairs.ids[row] for row in np.unique(close)),
+            groups=name_groups(close, pairs.ids),
+            points=tuple(pairs.ids[row] for row in np.concatenate(close)),
         )

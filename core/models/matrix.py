@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import copy
 from functools import cached_property
 from typing import Callable
 
@@ -10,7 +9,6 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import DegenerateLayout
-from ..messages import Message
 from .adjustment import Adjustment
 from .model import Estimate
 from .transform import Parameter, Transform
@@ -61,7 +59,7 @@ class MatrixEstimate(MatrixTransform, Estimate):
         self.adjustment = adjustment
         self._to_matrix = to_matrix
         self._describe = describe
-        self._reason: Message | None = None
+
         singular = np.linalg.svd(self._jacobian(np.zeros((1, 2)))[0], compute_uv=False)
         if not singular[1] > 1e-9 * singular[0] or singular[0] < 1e-12:
             raise DegenerateLayout(
@@ -73,16 +71,6 @@ class MatrixEstimate(MatrixTransform, Estimate):
     @property
     def unknowns(self) -> float:
         return len(self.adjustment.parameters)
-
-    def because(self, reason: Message) -> MatrixEstimate:
-        """The same map, with the reason why it was chosen."""
-        explained = copy.copy(self)
-        explained._reason = reason
-        return explained
-
-    @property
-    def reason(self) -> Message | None:
-        return self._reason
 
     def left_out(self) -> Array:
         return self.adjustment.left_out()

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 import math
 from abc import abstractmethod
 from collections.abc import Mapping
@@ -22,6 +23,7 @@ class Estimate(Transform):
 
     #: Whether the map bends near single points, so that its residuals say little about its error.
     is_local = False
+    _reason: Message | None = None
 
     def __init__(self, pairs: Pairs) -> None:
         self.pairs = pairs
@@ -38,7 +40,13 @@ class Estimate(Transform):
     @property
     def reason(self) -> Message | None:
         """What a model that sets itself up has chosen, and why."""
-        return None
+        return self._reason
+
+    def because(self, reason: Message) -> Estimate:
+        """The same map, with the reason why it was chosen."""
+        explained = copy.copy(self)
+        explained._reason = reason
+        return explained
 
     @property
     def trend(self) -> Transform:

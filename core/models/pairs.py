@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
+from scipy.spatial import cKDTree
 
 from ..arrays import Array, as_points, finite_rows
 from ..errors import DegenerateLayout, InputError
@@ -14,6 +15,8 @@ from ..messages import Message
 
 #: Points whose spread across their main direction is below this share count as one line.
 _THINNEST = 1e-6
+#: Points closer than this share of the whole extent are in the same place.
+_ROUNDING = 1e-9
 
 
 @dataclass(frozen=True, eq=False)
@@ -146,12 +149,18 @@ def checked(
     return source, target, weights, names
 
 
-def repeats(rows: Array) -> list[Array]:
-    """The groups of indices at which `rows` holds the same values, each in rising order."""
-    order = np.lexsort(rows.T)
-    starts = np.flatnonzero(np.r_[True, (np.diff(rows[order], axis=0) != 0).any(axis=1), True])
-    groups = [order[starts[i] : starts[i + 1]] for i in np.flatnonzero(np.diff(starts) > 1)]
-    return sorted(groups, key=lambda group: group[0])
+def repeats(*sides: Array) -> list[Array]:
+    """The groups of indices whose points agree on every side, to within rounding."""
+    if len(sides[0]) < 2:
+        return []
+    scaled = np.hstack([(side - side[0]) / (np.ptp(side, axis=0).max() or 1) for side in sides])
+    distinct, first, copies = np.unique(scaled, axis=0, return_index=True, return_inverse=True)
+    for a, b in sorted(cKDTree(distinct).query_pairs(_ROUNDING)):
+        first[b] = first[a]
+    labels = first[copies.ravel()]
+    order = np.argsort(labels, kind="stable")
+    starts = np.flatnonzero(np.r_[True, np.diff(labels[order]) != 0, True])
+    return [order[starts[i] : starts[i + 1]] for i in np.flatnonzero(np.diff(starts) > 1)]
 
 
 def name_groups(groups: list[Array], ids: Sequence[str]) -> tuple[str, ...]:

@@ -59,10 +59,10 @@ def fit_projective(pairs: Pairs, method: str = "geometric") -> MatrixEstimate:
     return ProjectiveEstimate(adjustment)
 
 
-def _design(xy: Array, mapped: Array) -> Array:
+def _design(xy: Array, mapped: Array, one: Array | float = 1.0) -> Array:
     """The two rows of Schneider and Kálnová's matrix M for each point."""
     x, y, u, v = xy[..., 0], xy[..., 1], mapped[..., 0], mapped[..., 1]
-    return design_of([x, y, 1, 0, 0, 0, -u * x, -u * y], [0, 0, 0, x, y, 1, -v * x, -v * y])
+    return design_of([x, y, one, 0, 0, 0, -u * x, -u * y], [0, 0, 0, x, y, one, -v * x, -v * y])
 
 
 def _equations(p: Array, xy: Array) -> tuple[Array, Array]:
@@ -71,7 +71,7 @@ def _equations(p: Array, xy: Array) -> tuple[Array, Array]:
     w = (g * x + h * y + 1)[..., None]
     w[w <= 0] = np.nan
     mapped = np.stack([a * x + b * y + c, d * x + e * y + f], -1) / w
-    return mapped, _design(xy, mapped) / w[..., None]
+    return mapped, _design(xy / w, mapped, 1 / w[..., 0])
 
 
 def _refuse_three_in_line(pairs: Pairs) -> None:

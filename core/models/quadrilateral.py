@@ -19,7 +19,7 @@ def corner_order(corners: Array) -> Array:
 
 def turns(corners: Array) -> Array:
     """The sine of the turn at each corner: all positive on a convex anticlockwise outline."""
-    into, out = corners - np.roll(corners, 1, axis=0), np.roll(corners, -1, axis=0) - corners
+    into, out = corners - np.roll(corners, 1, axis=-2), np.roll(corners, -1, axis=-2) - corners
     sizes = lengths(into) * lengths(out)
     return cross(into, out) / np.where(sizes > 0, sizes, np.inf)
 

@@ -53,8 +53,20 @@ def fit_rigid(pairs: Pairs, scale: float, mirror: str) -> MatrixEstimate:
     turned = equations(np.array([angle, 0, 0]), pairs.source)[0]
     shift = np.average(pairs.target - turned, axis=0, weights=pairs.weights)
     to_matrix = _matrix_of(sign)
+
+    def without_each() -> Array:
+        """Each fold has its similarity's rotation, and sends its centroid to its targets'."""
+        a, b = similar.without_each().T[:2]
+        folds = np.column_stack([np.arctan2(b, a), np.zeros((len(a), 2))])
+        w = pairs.weights[:, None]
+        source, target = (
+            ((w * xy).sum(axis=0) - w * xy) / (w.sum() - w) for xy in (pairs.source, pairs.target)
+        )
+        folds[:, 1:] = target - equations(folds, source)[0]
+        return folds
+
     return MatrixEstimate(
-        Adjustment(pairs, equations, np.array([angle, *shift]), is_linear=False),
+        Adjustment(pairs, equations, np.array([angle, *shift]), False, without_each),
         lambda p: to_matrix(np.array([m * math.cos(p[0]), m * math.sin(p[0]), p[1], p[2]])),
         _describe,
     )

@@ -4,9 +4,12 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+import numpy as np
+
 from ..messages import Message
-from ..solution import Solution
-from .residuals import Figure
+from ..solution import Solution, weights_of
+from .residuals import Figure, Residuals
+from .validation import expected_error
 
 
 @dataclass(frozen=True)
@@ -19,11 +22,20 @@ class Measure:
     verdict: Message | None = None
 
 
-def accuracy(solution: Solution) -> tuple[Measure, ...]:
-    residuals = solution.residuals
+def accuracy(solution: Solution, left_out: Residuals) -> tuple[Measure, ...]:
+    residuals, control = solution.residuals, solution.control
+    count = int(control.sum())
+    # A patch uses up its corners: their residuals are zero by construction.
+    used_up = solution.fitted.unknowns + 2 * int((solution.corners & control).sum())
+    freedom = 2 * len(solution.fitted.estimate.pairs) - used_up
+    weights = weights_of(solution.document)
+    m_t = residuals.root_mean_square(control, count - 1)
     return (
         Measure(
-            "rmse", Message("RMSE"), Message("√(Σd² / n) over the control points"), solution.rmse
+            "expected_error",
+            Message("Expected error"),
+            Message("RMSE of the control points, each left out of the fit in turn"),
+            expected_error(solution, left_out),
         ),
         Measure(
             "check_rmse",
@@ -31,4 +43,32 @@ def accuracy(solution: Solution) -> tuple[Measure, ...]:
             Message("√(Σd² / n) over the check points, which are never fitted"),
             residuals.root_mean_square(solution.check),
         ),
+        Measure(
+            "rmse", Message("RMSE"), Message("√(Σd² / n) over the control points"), solution.rmse
+        ),
+        Measure(
+            "m_t",
+            Message("Tuno's m_t"),
+            Message("√(Σd² / (n − 1)), tolerated up to one source pixel"),
+            m_t,
+            _verdict(m_t, freedom) if m_t and not solution.document.is_vector else None,
+        ),
+        Measure(
+            "sigma0",
+            Message("σ0"),
+            Message("√(Σwd² / (2n − unknowns)): one coordinate of mean weight"),
+            residuals.root_mean_square(control, freedom, weights / np.mean(weights[control])),
+        ),
+        Measure(
+            "qgis_mean_error",
+            Message("QGIS's mean error"),
+            Message("√(Σd² / (n − the least count of points))"),
+            residuals.root_mean_square(control, count - solution.least_points),
+        ),
     )
+
+
+def _verdict(m_t: Figure, freedom: float) -> Message:
+    if freedom < 1:
+        return Message("says nothing, as the fit passes through every point")
+    return Message("within one pixel") if m_t.pixels <= 1 else Message("above one pixel")

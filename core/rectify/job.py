@@ -8,6 +8,8 @@ import numpy as np
 
 from ..errors import InputError
 from ..progress import Progress, silent
+from ..quality.accuracy import accuracy
+from ..quality.validation import left_out
 from ..scan import Scan
 from ..solution import Solution
 from .raster import RectifiedRaster, rectify_raster
@@ -49,7 +51,9 @@ def output_metadata(solution: Solution) -> dict[str, str]:
         "SEAM": document.seam if patches else "",
         "CONTROL_POINTS": str(solution.control.sum()),
         "UNIT": solution.unit,
-        "RMSE": f"{solution.rmse.value:.6g}",
-        "RMSE_PIXELS": f"{solution.rmse.pixels:.6g}",
     }
+    for measure in accuracy(solution, left_out(solution)):
+        if measure.figure:
+            items[measure.key.upper()] = f"{measure.figure.value:.6g}"
+            items[measure.key.upper() + "_PIXELS"] = f"{measure.figure.pixels:.6g}"
     return {f"SHEETFIT_{key}": value for key, value in items.items() if value}

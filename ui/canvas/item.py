@@ -9,7 +9,7 @@ import numpy as np
 from qgis.gui import QgsMapCanvas, QgsMapCanvasItem
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QPointF, QRectF, Qt
-from qgis.PyQt.QtGui import QColor, QPainter, QPen
+from qgis.PyQt.QtGui import QColor, QImage, QPainter, QPen
 
 from ...core.arrays import Array, finite_rows
 from ..qt import polygon_of
@@ -49,6 +49,42 @@ class ScreenItem(QgsMapCanvasItem):
     def remove(self) -> None:
         if not sip.isdeleted(self) and self.scene():
             self.scene().removeItem(self)
+
+
+class CachedItem(ScreenItem):
+    """Keeps its drawing as an image, since the canvas repaints whenever a cursor aid moves.
+
+    Subclasses write `is_blank` and `draw_once`, and call `updatePosition` after a change.
+    """
+
+    _image: QImage | None = None
+
+    def updatePosition(self) -> None:
+        self._image = None
+        super().updatePosition()
+
+    def is_blank(self) -> bool:
+        raise NotImplementedError
+
+    def draw_once(self, painter: QPainter) -> None:
+        raise NotImplementedError
+
+    def draw(self, painter: QPainter) -> None:
+        if self.is_blank():
+            return
+        if self._image is None:
+            ratio, size = painter.device().devicePixelRatioF(), self.boundingRect().size()
+            self._image = QImage((size * ratio).toSize(), QImage.Format.Format_ARGB32_Premultiplied)
+            self._image.setDevicePixelRatio(ratio)
+            self._image.fill(0)
+            cached = QPainter(self._image)
+            try:
+                cached.setRenderHint(QPainter.RenderHint.Antialiasing)
+                cached.setFont(self.canvas.font())
+                self.draw_once(cached)
+            finally:
+                cached.end()
+        painter.drawImage(QPointF(0, 0), self._image)
 
 
 def pen(colour: Any, width: float, style: Qt.PenStyle = Qt.PenStyle.SolidLine) -> QPen:

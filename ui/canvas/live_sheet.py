@@ -112,6 +112,7 @@ class LiveSheet(QObject):
                 self._decode(self.content)
         except SheetFitError as error:
             self.scan, self.content, self.problem = None, None, error
+        self._workspace.corners = self.corners
         if self._source:
             self.add_layer()
         else:

@@ -4,15 +4,15 @@ from __future__ import annotations
 
 import numpy as np
 from qgis.gui import QgsMapCanvas
-from qgis.PyQt.QtCore import QPointF, QRectF, Qt
-from qgis.PyQt.QtGui import QColor, QImage, QPainter
+from qgis.PyQt.QtCore import QRectF, Qt
+from qgis.PyQt.QtGui import QColor, QPainter
 
 from ...core.arrays import Array, densified, finite_rows, lengths
 from ...core.points import CHECK, OFF
 from ...core.quality.classes import COLOURS, LIMITS, NEUTRAL, automatic_exaggeration
 from ..qt import polygon_of, tr
 from ..workspace import Workspace
-from .item import ScreenItem, draw_labels, draw_outline, draw_ring, draw_segments, pen
+from .item import CachedItem, draw_labels, draw_outline, draw_ring, draw_segments, pen
 from .legend import draw_legend
 from .live_sheet import LiveSheet
 from .view import View
@@ -24,20 +24,14 @@ _MOST_LABELLED, _MOST_DETAILED = 80, 600
 _REACH = 7
 
 
-class PointsItem(ScreenItem):
+class PointsItem(CachedItem):
     def __init__(self, canvas: QgsMapCanvas, workspace: Workspace, sheet: LiveSheet) -> None:
         self._workspace, self._sheet = workspace, sheet
-        # The canvas repaints whenever a cursor aid moves, so the drawing is kept as an image.
-        self._image: QImage | None = None
         #: The factor in use, whether chosen by the user or automatically.
         self.exaggeration = 1.0
         super().__init__(canvas, 90)
         for signal in (workspace.documentChanged, workspace.selectionChanged, sheet.changed):
             signal.connect(self.updatePosition)
-
-    def updatePosition(self) -> None:
-        self._image = None
-        super().updatePosition()
 
     def screen_positions(self) -> dict[str, Array]:
         """Both ends of every point of the document, on the screen."""
@@ -65,30 +59,19 @@ class PointsItem(ScreenItem):
         _, row, end = min(hits)
         return self._workspace.document.points[row].id, end
 
-    def draw(self, painter: QPainter) -> None:
-        if not self._workspace.document.points:
-            return
-        if self._image is None:
-            ratio, size = painter.device().devicePixelRatioF(), self.boundingRect().size()
-            self._image = QImage((size * ratio).toSize(), QImage.Format.Format_ARGB32_Premultiplied)
-            self._image.setDevicePixelRatio(ratio)
-            self._image.fill(0)
-            cached = QPainter(self._image)
-            try:
-                cached.setRenderHint(QPainter.RenderHint.Antialiasing)
-                cached.setFont(self.canvas.font())
-                self._draw_all(cached, self._sheet.view())
-            finally:
-                cached.end()
-        painter.drawImage(QPointF(0, 0), self._image)
+    def is_blank(self) -> bool:
+        return not self._workspace.document.points
 
-    def _draw_all(self, painter: QPainter, view: View) -> None:
-        workspace, ends = self._workspace, self.screen_positions()
+    def draw_once(self, painter: QPainter) -> None:
+        workspace, view, ends = self._workspace, self._sheet.view(), self.screen_positions()
         seen = view.shows(ends[TARGET], 60) | view.shows(ends[SOURCE], 60)
         self._draw_patches(painter, view)
         if workspace.assessment:
             self._draw_vectors(painter, view)
         self._draw_markers(painter, ends, seen)
+        if workspace.aligned:
+            for at in ends[TARGET][workspace.aligned.suspects & seen][:_MOST_DETAILED]:
+                draw_ring(painter, at, 8, "#d00000", dashed=True)
         for row in workspace.document.rows_of(workspace.selection[:_MOST_DETAILED]):
             draw_ring(painter, ends[TARGET][row], 10, SELECTION_COLOUR)
         if workspace.assessment:
@@ -173,9 +156,10 @@ class PointsItem(ScreenItem):
             if document.tolerance_in_pixels
             else (solution and solution.unit) or tr("target units")
         )
-        title = tr("Residuals in {unit}, drawn × {factor:g}").format(
-            unit=unit, factor=self.exaggeration
-        )
+        title = tr("Residuals in {unit}, drawn × {factor:g}")
+        if self._workspace.shows_left_out:
+            title = tr("Leave-one-out errors in {unit}, drawn × {factor:g}")
+        title = title.format(unit=unit, factor=self.exaggeration)
         limits = [f"{limit * document.tolerance:.3g}" for limit in LIMITS[:-1]]
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         draw_legend(painter, view.size[1], title, COLOURS, limits)

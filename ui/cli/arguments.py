@@ -13,8 +13,9 @@ from ...core.errors import InputError
 from ...core.formats.numbers import typed_number
 from ...core.models.patch import SEAMS
 from ...core.models.registry import DEFAULT_MODEL, MODELS
-from ...core.opening import open_document
-from ...core.solution import Solution, solve
+from ...core.opening import open_document, source_corners
+from ...core.quality.assessment import Assessment, assess
+from ...core.solution import solve
 from .console import warn
 
 Commands = Any  # argparse keeps the class of `add_subparsers()` private
@@ -113,9 +114,11 @@ def document_from(arguments: argparse.Namespace, source: str | None = None) -> D
     return with_arguments(document, arguments)
 
 
-def solved(document: Document) -> Solution:
-    solution = solve(document)
-    warn(solution.notes)
-    if solution.axis_doubt and solution.axis_doubt.fix:
-        warn([f"To apply that, add --axes {solution.axis_doubt.fix.name}."])
-    return solution
+def assessed(document: Document) -> Assessment:
+    """The fit and its quality, with any warnings printed."""
+    assessment = assess(solve(document), source_corners(document))
+    warn(assessment.notes)
+    doubt = assessment.solution.axis_doubt
+    if doubt and doubt.fix:
+        warn([f"To apply that, add --axes {doubt.fix.name}."])
+    return assessment

@@ -9,10 +9,11 @@ from pathlib import Path
 from ...core.atomic import cannot_write
 from ...core.demos.modra import CHURCH_PATCH, modra_document
 from ...core.document_file import save_document
+from ...core.quality.assessment import assess
 from ...core.rectify.job import rectify
 from ...core.solution import solve
 from .arguments import Commands
-from .fit import print_solution
+from .fit import print_assessment
 
 
 def register(commands: Commands) -> None:
@@ -29,5 +30,5 @@ def run(arguments: argparse.Namespace) -> None:
         raise cannot_write(folder, error.strerror or "") from error
     solution = solve(modra_document(folder).with_patch(CHURCH_PATCH))
     save_document(solution.document, folder / "modra.sheetfit")
-    print_solution(solution)
+    print_assessment(assess(solution))
     print(f"\nThe GeoTIFF is {rectify(solution, overwrite=True).path}")

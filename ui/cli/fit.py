@@ -4,69 +4,136 @@ from __future__ import annotations
 
 import argparse
 import json
+from dataclasses import asdict
 
 from ...core.atomic import refuse_input, write_text
 from ...core.document_file import is_document, save_document
-from ...core.quality.accuracy import accuracy
+from ...core.formats.layers import overlay_layers, result_layers, write_layers
+from ...core.quality.assessment import Assessment
+from ...core.quality.overlays import OVERLAYS, overlay
 from ...core.quality.residuals import shown
+from ...core.quality.suggestions import suggest_patches
+from ...core.quality.validation import Ranking, compare_models
 from ...core.report import report_html
 from ...core.solution import Solution
-from ...core.summary import summary
-from ...core.wording import figure_text, patch_text
-from .arguments import POINTS_HELP, Commands, add_model_arguments, document_from, solved
+from ...core.summary import ranking_summary, summary
+from ...core.wording import figure_text, patch_text, suggestion_text
+from .arguments import POINTS_HELP, Commands, add_model_arguments, assessed, document_from
 from .console import print_table, printable
 
 
 def register(commands: Commands) -> None:
-    parser = commands.add_parser("fit", help="fit a model and show its residuals")
+    parser = commands.add_parser("fit", help="fit a model and show how good it is")
     parser.add_argument("points", metavar="POINTS", help=POINTS_HELP)
     parser.add_argument("--json", action="store_true", help="print JSON in place of tables")
+    parser.add_argument(
+        "--compare", action="store_true", help="rank all models by leave-one-out error"
+    )
+    parser.add_argument("--suggest", action="store_true", help="propose patches")
     parser.add_argument("--save", metavar="DOC.sheetfit", help="save the work as a document")
     parser.add_argument("--report", metavar="FILE.html", help="write a report")
+    parser.add_argument(
+        "--layers", metavar="FILE.gpkg", help="write points, residuals and patches as styled layers"
+    )
+    parser.add_argument(
+        "--overlay", choices=OVERLAYS, action="append", default=[], help="add this to --layers"
+    )
     add_model_arguments(parser)
     parser.set_defaults(run=run)
 
 
 def run(arguments: argparse.Namespace) -> None:
-    solution = solved(document_from(arguments))
-    source = solution.document.source_path
-    if arguments.save:
-        refuse_input(
-            arguments.save, source, None if is_document(arguments.points) else arguments.points
-        )
-        save_document(solution.document, arguments.save)
-    if arguments.report:
-        refuse_input(arguments.report, source, arguments.points)
-        write_text(arguments.report, report_html(solution))
+    assessment = assessed(document_from(arguments))
+    solution = assessment.solution
+    _write_files(assessment, arguments)
+    rankings = compare_models(solution.document) if arguments.compare else []
+    suggestions = suggest_patches(solution) if arguments.suggest else []
     if arguments.json:
-        print(json.dumps(summary(solution), indent=1, allow_nan=False))
-    else:
-        print_solution(solution)
+        result = summary(assessment)
+        if arguments.compare:
+            result["comparison"] = [ranking_summary(ranking) for ranking in rankings]
+        if arguments.suggest:
+            result["suggested_patches"] = [asdict(suggestion) for suggestion in suggestions]
+        print(json.dumps(result, indent=1, allow_nan=False))
+        return
+    print_assessment(assessment)
+    if arguments.compare:
+        print()
+        print_rankings(rankings, solution)
+    if arguments.suggest:
+        texts = [printable(suggestion_text(suggestion, solution)) for suggestion in suggestions]
+        print("\n" + "\n".join(texts or ["No patch would help."]))
 
 
-def print_solution(solution: Solution) -> None:
-    residuals = solution.residuals
-    print(f"Model: {solution.model}, through {solution.control.sum()} control points\n")
+def _write_files(assessment: Assessment, arguments: argparse.Namespace) -> None:
+    document = assessment.solution.document
+    for path in filter(None, (arguments.save, arguments.report, arguments.layers)):
+        updates = path is arguments.save and is_document(arguments.points)
+        refuse_input(path, document.source_path, None if updates else arguments.points)
+    if arguments.save:
+        save_document(document, arguments.save)
+    if arguments.report:
+        write_text(arguments.report, report_html(assessment))
+    if arguments.layers:
+        overlays = (
+            overlay(kind, assessment.solution, assessment.outline)
+            for kind in dict.fromkeys(arguments.overlay)
+        )
+        layers = [layer for each in overlays for layer in overlay_layers(each)]
+        write_layers(layers + result_layers(assessment), document.crs, arguments.layers)
+
+
+def print_assessment(assessment: Assessment) -> None:
+    solution = assessment.solution
+    print(f"Model: {solution.model}, through {solution.control.sum()} control points")
+    print(printable(solution.fitted.reason) + "\n" if solution.fitted.reason else "")
     if solution.transform.parameters:
         rows = [("parameter", "value", "standard error")]
         for p in solution.transform.parameters:
-            error = "–" if p.error is None else f"{p.error:.2g}{p.unit}"
-            rows.append((p.name, f"{p.value:.12g}{p.unit}", error))
+            rows.append(
+                (
+                    p.name,
+                    f"{p.value:.12g}{p.unit}",
+                    "–" if p.error is None else f"{p.error:.2g}{p.unit}",
+                )
+            )
         print_table(rows)
         print()
-    columns = (*residuals.ground.T, residuals.sizes(), residuals.sizes(True))
+    residuals = solution.residuals
+    columns = (
+        *residuals.ground.T,
+        residuals.sizes(),
+        residuals.sizes(True),
+        assessment.left_out.sizes(),
+    )
+    points = zip(solution.document.points, assessment.suspects, *columns)
     print_table(
-        [("id", "role", "dx", "dy", f"size {solution.unit}".strip(), "pixels")]
+        [("id", "role", "dx", "dy", f"size {solution.unit}".strip(), "pixels", "left out", "")]
         + [
-            (p.id, p.role, *map(shown, values))
-            for p, *values in zip(solution.document.points, *columns)
+            (p.id, p.role, *map(shown, values), "suspect" if flag else "")
+            for p, flag, *values in points
         ],
         text_columns=2,
     )
     print()
     for result in solution.patches:
         print(printable(f"Patch {', '.join(result.patch.corners)}: {patch_text(result, solution)}"))
-    measures = [m for m in accuracy(solution) if m.figure]
-    print_table(
-        [(m.label, figure_text(m.figure, solution), m.verdict or m.meaning) for m in measures], 3
-    )
+    measures = [
+        (
+            m.label,
+            figure_text(m.figure, solution),
+            f"{m.meaning}: {m.verdict}" if m.verdict else m.meaning,
+        )
+        for m in assessment.measures
+        if m.figure
+    ]
+    print_table(measures, text_columns=3)
+
+
+def print_rankings(rankings: list[Ranking], solution: Solution) -> None:
+    rows = [
+        (r.model, *(figure_text(figure, solution) for figure in (r.expected, r.rmse, r.check)))
+        for r in rankings
+        if r.rmse
+    ]
+    print_table([("model", "expected error", "RMSE", "check points"), *rows])

@@ -11,7 +11,7 @@ from ...core.document import Document
 from ...core.rectify.geotiff import COMPRESSIONS
 from ...core.rectify.job import rectify
 from ...core.rectify.kernels import KERNELS
-from .arguments import POINTS_HELP, Commands, add_model_arguments, document_from, number, solved
+from .arguments import POINTS_HELP, Commands, add_model_arguments, assessed, document_from, number
 from .console import ProgressBar, warn
 
 
@@ -45,7 +45,7 @@ def with_output(document: Document, arguments: argparse.Namespace, path: str) ->
 def run(arguments: argparse.Namespace) -> None:
     refuse_input(arguments.output, arguments.points)
     document = with_output(document_from(arguments, arguments.source), arguments, arguments.output)
-    solution = solved(document)
+    solution = assessed(document).solution
     if not document.crs:
         warn(["The points name no CRS, so the output has none. Give one with --crs."])
     with ProgressBar("Rectifying") as progress:

@@ -12,7 +12,7 @@ from ...core.errors import InputError
 from ...core.formats.numbers import typed_number
 from ...core.formats.text import decoded
 from ...core.models.transform import Transform
-from .arguments import POINTS_HELP, Commands, add_model_arguments, document_from, solved
+from .arguments import POINTS_HELP, Commands, add_model_arguments, assessed, document_from
 from .console import warn
 
 
@@ -30,7 +30,7 @@ def register(commands: Commands) -> None:
 
 
 def run(arguments: argparse.Namespace) -> None:
-    transform_lines(solved(document_from(arguments)).transform, arguments.inverse)
+    transform_lines(assessed(document_from(arguments)).solution.transform, arguments.inverse)
 
 
 def transform_lines(transform: Transform, inverse: bool) -> None:

@@ -8,8 +8,14 @@ from typing import Any
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QCheckBox, QSlider
 
+from ...core.atomic import refuse_input
+from ...core.formats.layers import overlay_layers, result_layers, write_layers
+from ...core.quality.assessment import FIT, LEFT_OUT
+from ...core.quality.overlays import OVERLAYS, overlay
 from ..context import Context
-from ..qt import tr
+from ..layers import add_to_project
+from ..qt import say, tr
+from .dialogs import ask_to_save
 from .widgets import Amount, Choice, Fold, row_of
 
 
@@ -24,6 +30,21 @@ class DisplayPanel(Fold):
         self.exaggeration = Amount(lambda value: show(exaggeration=value), 1, tr("Automatic"))
         self.form.addRow(tr("Tolerance"), row_of(self.tolerance, self.tolerance_unit))
         self.form.addRow(tr("Exaggeration"), self.exaggeration)
+        kinds = (
+            ("auto", tr("Automatic")),
+            (FIT, tr("Residuals")),
+            (LEFT_OUT, tr("Leave-one-out errors")),
+        )
+        self.vectors = Choice(kinds, lambda kind: show(residuals=kind))
+        overlays = (("", tr("None")), *((kind, say(label)) for kind, label in OVERLAYS.items()))
+        self.overlay = Choice(overlays, lambda kind: show(overlay=kind))
+        self.export = self.button(
+            tr("Export…"),
+            self._export,
+            tr("Save the overlay, points, residuals and patches as layers"),
+        )
+        self.form.addRow(tr("Vectors"), self.vectors)
+        self.form.addRow(tr("Overlay"), row_of(self.overlay, self.export))
         self.sliders: dict[str, QSlider] = {}
         for name, label in (("opacity", tr("Opacity")), ("swipe", tr("Swipe"))):
             self.sliders[name] = slider = QSlider(Qt.Orientation.Horizontal)
@@ -45,8 +66,29 @@ class DisplayPanel(Fold):
             tr("Change tolerance"), replace(self.workspace.document, **changes), "tolerance"
         )
 
+    def _export(self) -> None:
+        assessment, display = self.workspace.assessment, self.workspace.display
+        if assessment is None:
+            return
+        path, _ = ask_to_save(
+            self, tr("Export layers"), "residuals.gpkg", {"GeoPackage (*.gpkg)": "gpkg"}
+        )
+        if not path:
+            return
+        refuse_input(path, self.workspace.document.source_path)
+        layers = result_layers(assessment, self.context.points.exaggeration, display.residuals)
+        if display.overlay:
+            layers[:0] = overlay_layers(
+                overlay(display.overlay, assessment.solution, assessment.outline)
+            )
+        write_layers(layers, self.workspace.document.crs, path)
+        add_to_project(path, [layer.name for layer in layers if layer.features])
+
     def refresh(self) -> None:
         document, display = self.workspace.document, self.workspace.display
+        self.vectors.show_value(display.residuals)
+        self.overlay.show_value(display.overlay)
+        self.export.setEnabled(self.workspace.assessment is not None)
         self.tolerance.show_value(document.tolerance)
         self.tolerance_unit.show_value(document.tolerance_in_pixels)
         self.exaggeration.show_value(display.exaggeration)

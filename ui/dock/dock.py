@@ -12,6 +12,7 @@ from ..canvas.tool import Tool
 from ..context import Context
 from ..links import Links
 from ..point_edits import PointEdits
+from .accuracy_panel import AccuracyPanel, ComparisonPanel
 from .display_panel import DisplayPanel
 from .files import Files
 from .guide import Guide
@@ -46,11 +47,14 @@ class SheetFitDock(QgsDockWidget):
         self.status = StatusPanel(context)
         self.table = PointTable(context, self.edits)
         self.patches = PatchPanel(context)
+        self.accuracy = AccuracyPanel(context)
+        self.comparison = ComparisonPanel(context)
         self.display = DisplayPanel(context)
         self.output = OutputPanel(context)
         self.rectify = RectifyBar(context)
 
-        scrolled = _column(QWidget(), 0, self.table, self.patches, self.display, self.output)
+        folds = (self.patches, self.accuracy, self.comparison, self.display, self.output)
+        scrolled = _column(QWidget(), 0, self.table, *folds)
         scrolled.layout().setStretch(0, 1)
         area = QScrollArea()
         area.setWidgetResizable(True)

@@ -3,13 +3,16 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import partial
 
 from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtWidgets import QTreeWidgetItem
 
 from ...core.quality.residuals import shown
-from ...core.solution import PatchResult
-from ...core.wording import patch_text
+from ...core.quality.suggestions import Suggestion, suggest_patches
+from ...core.solution import PatchResult, Solution
+from ...core.wording import patch_text, suggestion_text
+from ..canvas.patch_tool import add_patch
 from ..context import Context
 from ..qt import plain_label, say, tr
 from .widgets import Choice, Fold, fit_columns, listing, row_of
@@ -28,11 +31,19 @@ class PatchPanel(Fold):
         seams = (("blend", tr("Blend: no tear")), ("hard", tr("Hard: as in the paper")))
         self.seam = Choice(seams, self._set_seam)
         self.remove = self.button(tr("Remove"), self._remove)
-        self.buttons = row_of(self.remove)
+        self.suggest = self.button(tr("Suggest a patch"), self._suggest)
+        self.proposal = plain_label()
+        self.accept = self.button(
+            tr("Add this patch"), lambda: add_patch(context, list(self._suggestions[0].corners))
+        )
+        self._suggestions: list[Suggestion] = []
+        self._suggested_for: Solution | None = None
         self.form.addRow(self.list)
         self.form.addRow(self.details)
         self.form.addRow(tr("Seams"), self.seam)
-        self.form.addRow(self.buttons)
+        self.form.addRow(row_of(self.suggest, self.remove))
+        self.form.addRow(self.proposal)
+        self.form.addRow(self.accept)
         self._count = 0
         self.workspace.documentChanged.connect(self._open_for_new_patch)
 
@@ -78,6 +89,38 @@ class PatchPanel(Fold):
         self.list.setVisible(bool(results))
         self.seam.show_value(self.workspace.document.seam)
         self._describe()
+        self._show_suggestion()
+
+    def _suggest(self) -> None:
+        """Look for patches, or go on to the next one found."""
+        solution = self.workspace.solution
+
+        def show(suggestions: list[Suggestion]) -> None:
+            self._suggestions, self._suggested_for = suggestions, solution
+            self._show_suggestion()
+            if suggestions and solution is self.workspace.solution:
+                self.workspace.select(suggestions[0].corners)
+
+        if solution is self._suggested_for:
+            show(self._suggestions[1:] + self._suggestions[:1])
+        elif solution:
+            work = partial(suggest_patches, solution, 3)
+            self.context.tasks.start(
+                tr("Looking for patches"), work, show, self.context.notices.show_error
+            )
+
+    def _show_suggestion(self) -> None:
+        solution = self.workspace.solution
+        current = solution is not None and solution is self._suggested_for
+        self.suggest.setEnabled(solution is not None)
+        self.proposal.setVisible(current)
+        self.accept.setVisible(current and bool(self._suggestions))
+        if solution and current and self._suggestions:
+            self.proposal.setText(say(suggestion_text(self._suggestions[0], solution)))
+        else:
+            self.proposal.setText(
+                tr("No patch would help: no group of residuals agrees well enough.")
+            )
 
     def _describe(self) -> None:
         current, solution = self._current(), self.workspace.solution

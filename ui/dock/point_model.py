@@ -14,7 +14,7 @@ from ...core.quality.classes import COLOURS, NEUTRAL
 from ...core.quality.residuals import shown
 from ...core.typed import typed_coordinate
 from ..context import Context
-from ..qt import as_html, say, tr
+from ..qt import as_html, icon, say, tr
 
 ID, ROLE, SIZE, PIXELS, TARGET_X, TARGET_Y, SOURCE_X, SOURCE_Y, DX, DY, SIGMA = range(11)
 _COORDINATES = {
@@ -39,6 +39,7 @@ class PointModel(QAbstractTableModel):
         self._sorting = -1, Qt.SortOrder.AscendingOrder
         self._figures: dict[int, list[float]] = {}
         self._classes: list[int] = []
+        self._suspects: list[bool] = []
         for signal in (
             self._workspace.documentChanged,
             self._workspace.solved,
@@ -62,6 +63,7 @@ class PointModel(QAbstractTableModel):
             self.beginResetModel()
         self._points, self._order, self._figures = points, order, figures
         self._classes = workspace.classes().tolist()
+        self._suspects = assessment.suspects.tolist() if assessment else [False] * len(points)
         if not same_rows:
             self.endResetModel()
         elif order:
@@ -110,7 +112,10 @@ class PointModel(QAbstractTableModel):
         headers = (
             (tr("Id"), tr("The point's name")),
             (tr("Role"), tr("Control points are fitted. Check points are only measured.")),
-            (tr("Error") + unit, tr("The length of the vector shown on the canvas")),
+            (
+                (tr("Left out") if self._workspace.shows_left_out else tr("Residual")) + unit,
+                tr("The length of the vector shown on the canvas"),
+            ),
             (tr("px"), tr("The same in source pixels")),
             (tr("Target x"), tr("East")),
             (tr("Target y"), tr("North")),
@@ -141,7 +146,11 @@ class PointModel(QAbstractTableModel):
         if role == _Role.ForegroundRole and point.role == OFF:
             return QColor(NEUTRAL)
         if role == _Role.ToolTipRole and column == ID:
-            return as_html(point.id)
+            return as_html(
+                point.id + ("\n" + tr("Suspected blunder") if self._suspects[row] else "")
+            )
+        if role == _Role.DecorationRole and column == ID and self._suspects[row]:
+            return icon("mIconWarning.svg")
         return None
 
     def _text(self, row: int, column: int) -> str:

@@ -75,9 +75,9 @@ class PointTable(QTableView):
         header.setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
         self.setSortingEnabled(True)
         widths = {
-            ID: 5,
+            ID: 6,
             ROLE: 8,
-            SIZE: 10,
+            SIZE: 12,
             PIXELS: 6,
             TARGET_X: 12,
             TARGET_Y: 12,

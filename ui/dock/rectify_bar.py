@@ -6,13 +6,14 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProject, QgsRasterLayer, QgsTask
+from qgis.core import QgsTask
 from qgis.PyQt.QtWidgets import QHBoxLayout, QProgressBar, QPushButton, QWidget
 
 from ...core.errors import Cancelled, SheetFitError
 from ...core.rectify.job import rectify
 from ...core.solution import solve_live
 from ..context import Context
+from ..layers import add_to_project
 from ..qt import icon, tr
 from .dialogs import ask_to_save
 from .widgets import reporting
@@ -78,18 +79,8 @@ class RectifyBar(QWidget):
     def _done(self, result: Any) -> None:
         self._task = None
         self._refresh()
-        project = QgsProject.instance()
-        # A layer of the file that was just replaced would go on showing the old one.
-        project.removeMapLayers(
-            [key for key, layer in project.mapLayers().items() if layer.source() == result.path]
-        )
-        layer = project.addMapLayer(QgsRasterLayer(result.path, Path(result.path).stem), False)
-        root = project.layerTreeRoot()
-        if layer:
-            # Under the live sheet, so that further edits still show.
-            live = self._context.sheet.layer and root.findLayer(self._context.sheet.layer.id())
-            group = live.parent() if live else root
-            group.insertLayer(group.children().index(live) + 1 if live else 0, layer)
+        # Under the live sheet, so that further edits still show.
+        add_to_project(result.path, None, under=self._context.sheet.layer)
         self._context.notices.tell(
             tr("Wrote {name} and added it to the project.").format(name=Path(result.path).name)
         )

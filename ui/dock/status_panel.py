@@ -6,7 +6,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QLabel, QPushButton, QVBoxLayout, QWidget
 
 from ...core.models.registry import MODELS
-from ...core.wording import figure_text
+from ...core.wording import figure_text, length_text
 from ..context import Context
 from ..qt import as_html, plain_label, say, tr
 from .widgets import form_layout, reporting
@@ -19,19 +19,25 @@ class StatusPanel(QWidget):
         super().__init__()
         self._context, self._workspace = context, context.workspace
         self.rmse, self.largest, self.notes = plain_label(), plain_label(), plain_label()
+        self.expected, self.reason = plain_label(), plain_label()
+        self.expected.setToolTip(tr("How far off the sheet is likely to be between the points."))
         self.notes.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.fix = QPushButton()
         self.fix.clicked.connect(reporting(context, self._fix_axes))
         figures = QWidget()
         form = form_layout(figures)
         form.setVerticalSpacing(1)
-        for title, label in ((tr("RMSE"), self.rmse), (tr("Largest residual"), self.largest)):
-            label.setStyleSheet("font-weight: bold")
+        for title, label in (
+            (tr("Expected error"), self.expected),
+            (tr("RMSE"), self.rmse),
+            (tr("Largest residual"), self.largest),
+        ):
             form.addRow(QLabel(title), label)
+        self.expected.setStyleSheet("font-weight: bold")
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(4)
-        for widget in (figures, self.notes, self.fix):
+        for widget in (self.reason, figures, self.notes, self.fix):
             layout.addWidget(widget)
         self._workspace.solved.connect(self._refresh)
         self._refresh()
@@ -39,12 +45,24 @@ class StatusPanel(QWidget):
     def _refresh(self) -> None:
         assessment, failure = self._workspace.assessment, self._workspace.failure
         notes = [say(failure.message)] if failure else []
-        self.rmse.setText("–")
-        self.largest.setText("–")
-        fix = None
+        for label in (self.expected, self.rmse, self.largest):
+            label.setText("–")
+        fix = reason = None
         if assessment:
             solution = assessment.solution
-            self.rmse.setText(figure_text(solution.rmse, solution))
+            reason = solution.fitted.reason
+            expected, check = (
+                assessment.measure(key).figure for key in ("expected_error", "check_rmse")
+            )
+            self.expected.setText(
+                figure_text(expected, solution) if expected else tr("needs more points")
+            )
+            rmse = figure_text(solution.rmse, solution)
+            if check:
+                rmse = tr("{rmse}, check points {check}").format(
+                    rmse=rmse, check=length_text(check.value, solution)
+                )
+            self.rmse.setText(rmse)
             largest = solution.largest(solution.residuals)
             if largest and largest[1].pixels > 1e-6:
                 text = tr("{size} at {id}")
@@ -67,6 +85,8 @@ class StatusPanel(QWidget):
         self.notes.setText("\n".join(notes[:_MOST_NOTES] + more * (len(notes) > _MOST_NOTES)))
         self.notes.setToolTip(as_html("\n\n".join(notes)))
         self.notes.setVisible(bool(notes))
+        self.reason.setText(say(reason) if reason else "")
+        self.reason.setVisible(bool(reason))
         self.fix.setVisible(bool(fix))
         self.fix.setText(say(fix.label) if fix else "")
 

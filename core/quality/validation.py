@@ -1,0 +1,86 @@
+"""Leave-one-out errors, and the comparison of models by them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..document import Document
+from ..errors import SheetFitError
+from ..messages import Message
+from ..models.patch import Patched
+from ..models.registry import MODELS
+from ..progress import Progress, silent
+from ..solution import Solution, solve
+from .residuals import Figure, Residuals
+
+
+def left_out(solution: Solution) -> Residuals:
+    """Each point's error under a fit that has not seen it.
+
+    A check point was never seen, so this is its residual. A patch cannot do without a corner, so
+    a corner is judged by the model below the patches.
+    """
+    table, fitted = solution.document.table, solution.fitted
+    below = np.where(solution.control[:, None], fitted.left_out(), fitted.forward(table.source))
+    predicted = below
+    if isinstance(solution.transform, Patched):
+        patched = solution.transform.applied_over(table.source, below)
+        predicted = np.where(solution.corners[:, None], below, patched)
+    return Residuals.between(
+        table.target, predicted, fitted.trend_jacobian(table.source), solution.degrees
+    )
+
+
+def expected_error(solution: Solution, errors: Residuals) -> Figure | None:
+    """The RMS of the control points' leave-one-out errors; None if most of them have none."""
+    known = np.isfinite(errors.sizes()[solution.control])
+    return errors.root_mean_square(solution.control) if known.mean() > 0.5 else None
+
+
+@dataclass(frozen=True)
+class Ranking:
+    model: str
+    options: dict
+    expected: Figure | None = None
+    rmse: Figure | None = None
+    check: Figure | None = None
+    #: Why there is no expected error.
+    problem: Message | None = None
+
+
+def compare_models(document: Document, progress: Progress = silent) -> list[Ranking]:
+    """Every model on the document's points, without patches, the best predictor first."""
+    rankings = []
+    for number, name in enumerate(MODELS):
+        progress(number / len(MODELS))
+        options = dict(document.options) if name == document.model else {}
+        if name in ("affine-constrained", "polynomial1") and name != document.model:
+            continue  # the affine map under other names
+        try:
+            solution = solve(replace(document, patches=()).with_model(name, options))
+        except SheetFitError as error:
+            rankings.append(Ranking(name, options, problem=error.message))
+            continue
+        errors = left_out(solution)
+        # A model must not rank well by passing over the very points that it cannot predict.
+        complete = np.isfinite(errors.sizes()[solution.control]).all()
+        rankings.append(
+            Ranking(
+                name,
+                options,
+                expected_error(solution, errors) if complete else None,
+                solution.rmse,
+                solution.residuals.root_mean_square(solution.check),
+                None if complete else Message("There are too few points to leave each one out."),
+            )
+        )
+    # Errors that differ only by rounding keep the registry's order, which is simplest first.
+    return sorted(
+        rankings,
+        key=lambda r: (
+            not r.rmse,
+            round(r.expected.pixels, 7) > 0 and r.expected.value if r.expected else np.inf,
+        ),
+    )
