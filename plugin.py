@@ -40,13 +40,20 @@ class SheetFitPlugin:
         self.dock: Any = None
 
     def initGui(self) -> None:
+        from .ui.autosave import Autosave
+        from .ui.canvas.live_sheet import profile_folder
         from .ui.canvas.sheet_layer import SheetLayerType
         from .ui.context import Context
         from .ui.dock.dock import SheetFitDock
+        from .ui.project_store import ProjectStore
         from .ui.qt import QAction, icon, tr
 
         iface = self.iface
-        self.dock = SheetFitDock(Context(iface.mapCanvas(), iface.messageBar()), iface.mainWindow())
+        context = Context(iface.mapCanvas(), iface.messageBar())
+        self.autosave = Autosave(context.workspace, profile_folder("autosave"))
+        self.autosave.failed.connect(context.notices.show_error)
+        self.store = ProjectStore(context.workspace, context.notices)
+        self.dock = SheetFitDock(context, self.autosave, iface.mainWindow())
         iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.dock)
         self.dock.hide()
         self.dock.opened.connect(self._widen)
@@ -57,6 +64,8 @@ class SheetFitPlugin:
         self.dock.setToggleVisibilityAction(self.action)
         iface.addToolBarIcon(self.action)
         iface.addPluginToRasterMenu(MENU, self.action)
+        self.store.read()
+        self.autosave.changed.emit()
 
     def _widen(self) -> None:
         """The first time, make room for the table. After that the width is the user's."""
@@ -76,6 +85,8 @@ class SheetFitPlugin:
         self.iface.removePluginRasterMenu(MENU, self.action)
         self.iface.removeToolBarIcon(self.action)
         dock.shut_down()
+        self.store.close()
+        self.autosave.close()
         dock.context.close()
         QgsApplication.pluginLayerRegistry().removePluginLayerType(LAYER_TYPE)
         self.iface.removeDockWidget(dock)

@@ -3,6 +3,7 @@
 import importlib.util
 import os
 import sys
+import tempfile
 import time
 from pathlib import Path
 
@@ -40,3 +41,30 @@ def memory_mb(field="VmHWM"):
 
 def verdict(met):
     return "met" if met else "MISSED"
+
+
+def large_sheet(width, height, kind):
+    """An RGB "tif" (striped), "tiled.tif" or "jpg", tiled over with Basel. Made once, in a cache."""
+    import numpy as np
+    from osgeo import gdal
+
+    path = Path(tempfile.gettempdir()) / "sheetfit-benchmarks" / f"{width}x{height}.{kind}"
+    if path.exists():
+        return path
+    path.parent.mkdir(exist_ok=True)
+    gdal.SetCacheMax(2**27)
+    unfinished = path.with_name("unfinished." + kind)
+    if kind != "tif":
+        options = ["TILED=YES"] if kind == "tiled.tif" else ["QUALITY=85"]
+        gdal.Translate(
+            str(unfinished), str(large_sheet(width, height, "tif")), creationOptions=options
+        )
+    else:
+        basel = gdal.Open(str(field_data() / "scans" / "basel1798.jpg")).ReadAsArray()
+        band = np.tile(basel, (1, 1, width // basel.shape[2] + 1))[..., :width]
+        dataset = gdal.GetDriverByName("GTiff").Create(str(unfinished), width, height, 3)
+        for top in range(0, height, band.shape[1]):
+            rows = band[:, : height - top]
+            dataset.WriteRaster(0, top, width, rows.shape[1], rows.tobytes())
+        dataset = None
+    return unfinished.rename(path)

@@ -14,6 +14,7 @@ from .crs import convert, crs_title
 from .errors import InputError
 from .models.registry import DEFAULT_MODEL, model_named
 from .points import CHECK, CONTROL, OFF, ROLES, XY, Point, PointSet, as_xy
+from .polygons import area, crosses_itself
 
 RASTER, VECTOR = "raster", "vector"
 
@@ -167,6 +168,11 @@ class Document:
         patch = Patch(tuple(corners))
         self.rows_of(patch.corners)
         return replace(self, patches=(*self.patches, patch))
+
+    def with_mask(self, vertices: Array) -> Document:
+        if len(vertices) < 3 or crosses_itself(vertices) or not area(vertices):
+            raise InputError("A mask needs at least three corners, and its sides must not cross.")
+        return replace(self, mask=tuple(map(as_xy, vertices)))
 
     def with_targets(self, targets: Array) -> Document:
         points = (replace(p, target=as_xy(xy)) for p, xy in zip(self.points, targets.tolist()))

@@ -138,17 +138,21 @@ def on_scan(points: PointSet, scan: Scan) -> PointSet:
         return (share, float(np.ptp(source, axis=0).max())) if share > 0.5 else (0.0, 0.0)
 
     source, chosen = max(readings, key=lambda reading: merit(reading[0]))
-    notes = [chosen] if chosen else []
-    if scan.share_on(source) <= 0.5:
-        notes.append(
-            Message(
-                "Most of the points lie off the scan, which is {width} × {height} pixels. They may "
-                "belong to another image.",
-                width=scan.width,
-                height=scan.height,
-            )
+    notes = (*points.notes, *([chosen] if chosen else []), *off_scan_notes(source, scan))
+    return replace(points.with_sources(source), notes=notes)
+
+
+def off_scan_notes(source: Array, scan: Scan) -> list[Message]:
+    if scan.share_on(source) > 0.5:
+        return []
+    return [
+        Message(
+            "Most of the points lie off the scan, which is {width} × {height} pixels. They may "
+            "belong to another image.",
+            width=scan.width,
+            height=scan.height,
         )
-    return replace(points.with_sources(source), notes=(*points.notes, *notes))
+    ]
 
 
 def as_qgis_saves(points: PointSet, scan: Scan) -> PointSet:

@@ -1,10 +1,16 @@
 """What `inside_qgis.py` plays in the full application."""
 
+import os
+import signal
+import time
+
 import qgis.utils
 from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QCoreApplication, Qt
-from qgis.PyQt.QtWidgets import QDockWidget
-from user import User
+from qgis.PyQt.QtGui import QKeySequence
+from qgis.PyQt.QtWidgets import QAction, QDockWidget, QShortcut
+from sheets import MARKS, marked_document
+from user import User, wait_until
 
 
 class Application(User):
@@ -53,4 +59,64 @@ def patch_and_rectify(app, scan, model, corners):
     return {
         **result,
         "layers": [layer.name() for layer in QgsProject.instance().mapLayers().values()],
+    }
+
+
+def edit_and_get_killed(app):
+    app.show_dock()
+    app.dock.files.open_document(marked_document(app.folder))
+    app.settle()
+    app.click(app.pixel_of_source(MARKS[8] + (30, 10)))
+    app.type(app.dock.entry.field, "500123,25 5400456,5")
+    deadline = time.monotonic() + 0.3
+    wait_until(lambda: time.monotonic() > deadline)
+    app.report(len(app.document.points))
+    os.kill(os.getpid(), signal.SIGKILL)
+
+
+def restore_after_the_kill(app):
+    app.show_dock()
+    offer = app.dock.recovery.text.text() if app.dock.recovery.isVisible() else ""
+    app.press(app.dock.recovery.accept)
+    return {
+        "offer": offer,
+        "last": app.document.points[-1].target,
+        "shown": app.sheet.picture is not None,
+    }
+
+
+def shortcuts_in_the_way(app):
+    """QGIS's enabled shortcuts that match one of our keys, and whether undo reaches us."""
+    app.show_dock()
+    app.dock.files.open_document(marked_document(app.folder))
+    names = {"c": "Ctrl+", "s": "Shift+", "a": "Alt+"}
+    ours = {
+        QKeySequence(
+            "".join(names[letter] for letter in held) + QKeySequence(key).toString()
+        ).toString()
+        for held, key in app.dock.keys.bindings
+    }
+    theirs = [
+        (s.key(), s.objectName())
+        for s in app.window.findChildren(QShortcut)
+        if s.isEnabled() and s.parent() is app.window
+    ]
+    for action in app.window.findChildren(QAction):
+        if action.isEnabled() and action.shortcutContext() in (
+            Qt.ShortcutContext.WindowShortcut,
+            Qt.ShortcutContext.ApplicationShortcut,
+        ):
+            theirs += [
+                (keys, action.text())
+                for keys in action.shortcuts()
+                if any(
+                    w.window() is app.window or w.inherits("QMenu")
+                    for w in action.associatedWidgets()
+                )
+            ]
+    return {
+        "checked": len(theirs),
+        "clashes": [
+            f"{keys.toString()} {name}" for keys, name in theirs if keys.toString() in ours
+        ],
     }

@@ -1,9 +1,10 @@
 """Small images and point sets with known truth."""
 
 import numpy as np
-from osgeo import gdal, gdal_array
+from osgeo import gdal, gdal_array, ogr
 
 from sheetfit.core.arrays import lattice
+from sheetfit.core.crs import spatial_reference
 from sheetfit.core.document import Document, Source
 from sheetfit.core.points import Point
 
@@ -103,3 +104,22 @@ def marked_document(folder, **fields):
     return document_of(
         MARKS, bent(MARKS), write_image(folder / "sheet.tif", marked_image()), **fields
     )
+
+
+def write_vectors(path, layers, driver="GPKG", crs=None):
+    """`layers` maps each name to its WKT geometries. Each feature gets a name and a number."""
+    dataset = ogr.GetDriverByName(driver).CreateDataSource(str(path))
+    for name, shapes in layers.items():
+        layer = dataset.CreateLayer(name, spatial_reference(crs) if crs else None)
+        if driver != "DXF":
+            layer.CreateField(ogr.FieldDefn("name", ogr.OFTString))
+            layer.CreateField(ogr.FieldDefn("number", ogr.OFTInteger64))
+        layer.StartTransaction()
+        for number, shape in enumerate(shapes):
+            feature = ogr.Feature(layer.GetLayerDefn())
+            feature.SetGeometry(ogr.CreateGeometryFromWkt(shape) if shape else None)
+            if driver != "DXF":
+                feature["name"], feature["number"] = f"parcela č. {number}", number
+            layer.CreateFeature(feature)
+        layer.CommitTransaction()
+    return str(path)

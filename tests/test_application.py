@@ -61,3 +61,17 @@ def test_the_demo_without_a_display_prints_its_geotiff(tmp_path):
         gdal.InvGeoTransform(output.GetGeoTransform()), -555563, -1259380
     )
     assert tuple(output.ReadAsArray(int(column), int(row), 1, 1).ravel()) == (214, 120, 110, 255)
+
+
+def test_after_a_kill_the_dock_offers_the_work_back(tmp_path):
+    count, status = in_qgis(tmp_path, "edit_and_get_killed")
+    assert (count, status) == (10, 128 + 9)
+    result, _ = in_qgis(tmp_path, "restore_after_the_kill")
+    assert "sheet.tif" in result["offer"]
+    assert (result["last"], result["shown"]) == ([500123.25, 5400456.5], True)
+
+
+def test_our_keys_are_none_that_qgis_uses(tmp_path):
+    result, _ = in_qgis(tmp_path, "shortcuts_in_the_way")
+    assert result["checked"] > 30
+    assert result["clashes"] == []

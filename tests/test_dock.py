@@ -10,17 +10,12 @@ from osgeo import gdal
 from qgis.core import (
     QgsApplication,
     QgsCoordinateReferenceSystem,
-    QgsFeature,
-    QgsGeometry,
-    QgsPointXY,
     QgsRasterLayer,
-    QgsSnappingConfig,
-    QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QDockWidget, QLineEdit
+from qgis.PyQt.QtWidgets import QDockWidget
 from sheets import (
     MARKS,
     bent,
@@ -31,46 +26,13 @@ from sheets import (
     turned,
     write_image,
 )
+from steps import cell, edit_cell, open_marked, snap_to
 from user import LEFT, PLAIN
 
 from sheetfit.core import read_points
 from sheetfit.core.crs import convert
 from sheetfit.core.quality.classes import COLOURS
 from sheetfit.ui.dock import point_model as columns
-
-
-def snap_to(desk, targets):
-    layer = QgsVectorLayer("Point?crs=EPSG:32633", "survey", "memory")
-    for target in targets:
-        feature = QgsFeature()
-        feature.setGeometry(QgsGeometry.fromPointXY(QgsPointXY(*target)))
-        layer.dataProvider().addFeature(feature)
-    layer.renderer().symbol().setOpacity(0)
-    desk.project.addMapLayer(layer)
-    desk.settle()
-    config = QgsSnappingConfig(desk.project)
-    config.setEnabled(True)
-    config.setMode(type(config.mode()).AllLayers)
-    config.setTolerance(12)
-    desk.snapping.setConfig(config)
-    desk.snapping.locatorForLayer(layer).init()
-
-
-def open_marked(desk):
-    path = write_image(desk.folder / "sheet.tif", marked_image())
-    desk.open(path)
-    return Path(path)
-
-
-def cell(desk, row, column, role=Qt.ItemDataRole.DisplayRole):
-    return desk.dock.table.model().index(row, column).data(role)
-
-
-def edit_cell(desk, row, column, text):
-    table = desk.dock.table
-    table.setCurrentIndex(table.model().index(row, column))
-    desk.key(Qt.Key.Key_F2, widget=table)
-    desk.type(table.findChild(QLineEdit), text)
 
 
 def test_click_pairs_and_a_patch_then_find_the_marks_at_their_targets(desk):

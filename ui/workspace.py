@@ -70,6 +70,8 @@ class Workspace(QObject):
     solved = pyqtSignal()
     selectionChanged = pyqtSignal()
     displayChanged = pyqtSignal()
+    #: The document has been written to its file or into the project.
+    saved = pyqtSignal()
 
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
@@ -84,6 +86,7 @@ class Workspace(QObject):
         self.scale_hint = 1.0
         #: The corners of the source, once it is open.
         self.corners: Array | None = None
+        self._saved = self.committed
         self.selection: tuple[str, ...] = ()
         self.display = Display()
         self.history = QUndoStack(self)
@@ -119,6 +122,14 @@ class Workspace(QObject):
             else np.full(len(self.document.points), -1)
         )
 
+    @property
+    def is_saved(self) -> bool:
+        return self.committed is self._saved
+
+    def mark_saved(self) -> None:
+        self._saved = self.committed
+        self.saved.emit()
+
     def edit(self, label: str, document: Document, merge: str = "") -> None:
         """One undoable step. Consecutive steps with the same `merge` key become one."""
         if document != self.committed:
@@ -133,11 +144,14 @@ class Workspace(QObject):
 
     def open(self, label: str, document: Document, path: str = "") -> None:
         """Other work in place of this. Undo brings this back, so there is nothing to confirm."""
+        if path:
+            self._saved = document
         self.history.push(_Edit(self, label, document, path, ""))
 
     def reset(self, document: Document, path: str = "") -> None:
         self.history.clear()
-        self.committed, self.path = document, path
+        self.committed = self._saved = document
+        self.path = path
         self.try_out(document)
 
     def _restore(self, document: Document, path: str, other_path: str) -> None:
@@ -149,7 +163,7 @@ class Workspace(QObject):
     def try_out(self, document: Document) -> None:
         """Show `document` without recording it. `edit` or `try_out(committed)` ends that."""
         before, self.document = self.document, document
-        if (before.source, before.crs) != (document.source, document.crs):
+        if (before.source, before.crs) != (document.source, document.crs) or not document.points:
             self.assessment = None
         selection, self.selection = (
             self.selection,

@@ -204,5 +204,6 @@ def _reweighted(
     fresh = excess * weights / pairs.weights
     around = cKDTree(pairs.source).query(pairs.source, min(9, len(pairs)))[1]
     excess[(fresh[around].max(axis=1) > 2 * excess) & (weights > _DOUBTED * pairs.weights)] = 0
-    extra = expected * excess / (shares @ variance[:, 0])
+    # The second factor lets the pull of a plain blunder fall to nothing, not merely level off.
+    extra = expected * excess * (1 + excess / 10) / (shares @ variance[:, 0])
     return np.maximum(1 / (1 / pairs.weights + extra), 1e-10 * pairs.weights)

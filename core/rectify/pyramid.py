@@ -149,7 +149,9 @@ class Pyramid:
             self._range = 0, 2 ** (self.scan.bits or 8) - 1
             with guarded(None):
                 bands = [self._dataset.GetRasterBand(number) for number in self.scan.bands[:3]]
-                found = np.array([band.ComputeRasterMinMax(True) for band in bands], dtype=float)
+                found = np.array(
+                    [band.ComputeRasterMinMax(self._large > 0) for band in bands], dtype=float
+                )
                 if np.isfinite(found).all() and np.ptp(found) and self.scan.dtype != "uint8":
                     self._range = float(found.min()), float(found.max())
         return self._range

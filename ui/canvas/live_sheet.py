@@ -10,10 +10,12 @@ from qgis.gui import QgsMapCanvas
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
-from ...core.arrays import Array, densified, finite_rows
+from ...core.arrays import Array, densified, finite_rows, lengths
 from ...core.crs import is_geographic, same_crs
-from ...core.document import Source
+from ...core.document import VECTOR, Source
 from ...core.errors import Cancelled, SheetFitError
+from ...core.linework import Linework
+from ...core.models.matrix import MatrixTransform
 from ...core.models.transform import Transform
 from ...core.placement import ground_scale, in_view
 from ...core.rectify.pyramid import Pyramid
@@ -22,13 +24,15 @@ from ..links import Links
 from ..qt import qgis_crs, tr
 from ..tasks import Tasks
 from ..workspace import Workspace
-from .sheet_layer import Picture, SheetLayer
+from .picture import Picture
+from .sheet_layer import SheetLayer
 from .view import View, bounding_box
 
 #: A scan with fewer pixels than this decodes faster than a task would start.
 _DECODED_AT_ONCE = 3e6
 #: How much of the sheet's opacity is left while the user looks for a target under it.
 _FADED = 0.3
+_SNAP_PIXELS = 12
 
 
 def profile_folder(name: str) -> Path:
@@ -43,7 +47,7 @@ class LiveSheet(QObject):
         super().__init__(workspace)
         self._workspace, self._canvas, self._tasks = workspace, canvas, tasks
         self.scan: Scan | None = None
-        self.content: Pyramid | None = None
+        self.content: Pyramid | Linework | None = None
         #: Why the source cannot be shown.
         self.problem: SheetFitError | None = None
         self.layer: SheetLayer | None = None
@@ -52,7 +56,7 @@ class LiveSheet(QObject):
         self._crs = ""
         self._unfitted: Transform | None = None
         self._task: QgsTask | None = None
-        self._faded = self._hidden = self._zoom_when_fitted = False
+        self._faded = self._hidden = self._unmasked = self._zoom_when_fitted = False
         self._filling = QTimer(self)
         self._filling.setInterval(700)
         self._filling.timeout.connect(self._repaint)
@@ -64,7 +68,13 @@ class LiveSheet(QObject):
 
     @property
     def corners(self) -> Array | None:
+        if isinstance(self.content, Linework):
+            return self.content.corners
         return self.scan.corners if self.scan else None
+
+    @property
+    def is_decoding(self) -> bool:
+        return self._task is not None
 
     @property
     def transform(self) -> Transform | None:
@@ -75,20 +85,41 @@ class LiveSheet(QObject):
     def view(self) -> View:
         return View.of(self._canvas, self._workspace.document.crs)
 
-    def source_at(self, screen: Array) -> Array | None:
-        """The source position under a canvas pixel, or None if that is off the sheet."""
-        if self.transform is None or self.corners is None:
+    def source_at(
+        self,
+        screen: Array,
+        view: View | None = None,
+        transform: Transform | None = None,
+        clamped: bool = False,
+    ) -> Array | None:
+        """The source position under a pixel; off the sheet, None or the nearest one on its edge.
+
+        On a drawing, a vertex nearby is snapped to. By default the main canvas is meant.
+        """
+        view, transform = view or self.view(), transform or self.transform
+        if transform is None or self.corners is None:
             return None
-        source = self.transform.inverse(self.view().to_target(screen))[0]
-        on_sheet = (source >= self.corners.min(axis=0)) & (source <= self.corners.max(axis=0))
-        return source if on_sheet.all() else None
+        source = transform.inverse(view.to_target(screen))[0]
+        if not finite_rows(source):
+            return None
+        if isinstance(self.content, Linework):
+            vertex = self.content.nearest_vertex(source)
+            if lengths(view.to_screen(transform.forward(vertex))[0] - screen) <= _SNAP_PIXELS:
+                return vertex
+        on_sheet = source.clip(self.corners.min(axis=0), self.corners.max(axis=0))
+        return on_sheet if clamped or (on_sheet == source).all() else None
 
     def fade(self, faded: bool) -> None:
         self._faded = faded
         self._update()
 
     def hide(self, hidden: bool) -> None:
-        self._hidden = hidden
+        if hidden != self._hidden:
+            self._hidden = hidden
+            self._update()
+
+    def unmask(self, unmasked: bool) -> None:
+        self._unmasked = unmasked
         self._update()
 
     def _follow_document(self) -> None:
@@ -102,11 +133,20 @@ class LiveSheet(QObject):
         if self._unfitted is None:
             self._place_in_view()
 
+    def reload_if_failed(self) -> None:
+        """The file may be back where it was."""
+        if self.problem:
+            self._load()
+            self._place_in_view()
+            self._update()
+
     def _load(self) -> None:
         self._stop_decoding()
         self.scan = self.content = self.problem = self._unfitted = None
         try:
-            if self._source:
+            if self._source and self._source.kind == VECTOR:
+                self.content = Linework.open(self._source)
+            elif self._source:
                 self.scan = Scan.open(self._source.path)
                 self.content = Pyramid(self.scan, profile_folder("overviews"))
                 self._decode(self.content)
@@ -129,7 +169,6 @@ class LiveSheet(QObject):
                 self._task = None
                 self.problem = None if isinstance(error, Cancelled) else error
                 self._repaint()
-                self.changed.emit()
 
         title = tr("Preparing {name} for display").format(name=Path(pyramid.scan.path).name)
         self._task = self._tasks.start(title, pyramid.build, finish, finish)
@@ -142,15 +181,17 @@ class LiveSheet(QObject):
         self._task = None
 
     def _place_in_view(self) -> None:
-        """A scan that is georeferenced and in view stays where it is."""
+        """A source whose own coordinates put it in view stays where it is."""
         if self.corners is None:
             return
-        view, own = self.view(), self.scan and self.scan.georeference
-        self._unfitted = in_view(self.corners, view.size, view.to_target)
-        if own and self.scan and same_crs(self.scan.crs, self._crs) and self._is_in_view(own):
-            self._unfitted = own
+        view, own = self.view(), None if self.scan else MatrixTransform(np.eye(3))
+        if self.scan and same_crs(self.scan.crs, self._crs):
+            own = self.scan.georeference
+        stays = own and self._is_in_view(own)
+        self._unfitted = own if stays else in_view(self.corners, view.size, view.to_target)
         degrees = is_geographic(self._crs)
-        self._workspace.scale_hint = ground_scale(self._unfitted, self.corners, degrees)
+        if self._unfitted:
+            self._workspace.scale_hint = ground_scale(self._unfitted, self.corners, degrees)
 
     def bring_into_view(self) -> None:
         """Zoom to the sheet; before any point holds it, bring the sheet to the view instead."""
@@ -207,20 +248,22 @@ class LiveSheet(QObject):
         picture = None
         if self.content and self.transform and self.corners is not None:
             opacity = 0 if self._hidden else display.opacity * (_FADED if self._faded else 1)
-            outline = np.array(document.mask) if document.mask else self.corners
-            picture = Picture(
-                self.content, self.transform, outline, bool(document.mask), opacity, display.swipe
-            )
-        self.picture = picture
+            masked = bool(document.mask) and not self._unmasked
+            outline = np.array(document.mask) if masked else self.corners
+            picture = Picture(self.content, self.transform, outline, masked, opacity, display.swipe)
+        if not (picture and self.picture and picture.looks_like(self.picture)):
+            self.picture = picture
         if self.layer:
             if self.layer.crs() != qgis_crs(document.crs):
                 self.layer.setCrs(qgis_crs(document.crs))
-            self.layer.show_picture(picture)
+            if self.layer.picture is not self.picture:
+                self.layer.show_picture(self.picture)
         self.changed.emit()
 
     def _repaint(self) -> None:
         if self.layer:
             self.layer.triggerRepaint()
+        self.changed.emit()
 
     def add_layer(self) -> None:
         """Put the layer in the project, or take over the one that was saved with it."""

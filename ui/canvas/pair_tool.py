@@ -11,10 +11,10 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-from qgis.core import QgsPointLocator
+from qgis.core import QgsPointLocator, QgsPointXY
 from qgis.gui import QgsMapMouseEvent, QgsSnapIndicator
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtGui import QPainter
+from qgis.PyQt.QtGui import QImage, QPainter
 
 from ...core.arrays import Array, finite_rows, lengths
 from ...core.errors import InputError
@@ -23,9 +23,11 @@ from ...core.points import Point, as_xy
 from ..context import Context
 from ..qt import event_position, tr
 from .item import draw_crosshair, draw_outline, draw_ring, draw_text
+from .magnifier import magnified_canvas
+from .picture import LINEWORK_COLOUR
 from .points_item import SELECTION_COLOUR, SOURCE, TARGET
 from .tool import Tool
-from .view import pan_to
+from .view import View, pan_to
 
 _DRAG_THRESHOLD = 3
 
@@ -44,6 +46,8 @@ class PairTool(Tool):
     def __init__(self, context: Context) -> None:
         self.source: Array | None = None
         self._grab: _Grab | None = None
+        #: Whether the middle of the canvas is marked, where Enter clicks.
+        self.shows_sight = False
         self._swallow_release = False
         super().__init__(context)
         self._indicator = QgsSnapIndicator(context.canvas)
@@ -98,7 +102,7 @@ class PairTool(Tool):
         return grab is not None or source is not None
 
     def canvasPressEvent(self, event: QgsMapMouseEvent) -> None:
-        self._swallow_release = False
+        self._swallow_release = self.shows_sight = False
         modifiers = event.modifiers()
         # Ctrl starts a new pair even on top of a point.
         if (
@@ -136,8 +140,27 @@ class PairTool(Tool):
         else:
             self.choose_source_at(event_position(event))
 
-    def choose_source_at(self, screen: Array) -> None:
-        source = self.sheet.source_at(screen)
+    def click_at(self, screen: Array) -> None:
+        """A click made with the keyboard. It snaps as the mouse would."""
+        self.shows_sight = True
+        if self.source is None:
+            self.choose_source_at(screen)
+            return
+        canvas = self.context.canvas
+        point = self.sheet.view().to_map(self.sheet.view().to_target(screen))[0]
+        match = canvas.snappingUtils().snapToMap(QgsPointXY(*point))
+        self.choose_target(
+            self.sheet.view().from_map(match.point() if match.isValid() else QgsPointXY(*point))
+        )
+
+    def magnified(self, at: Array) -> QImage | None:
+        on_map = self.source is not None or (self._grab and self._grab.end == TARGET)
+        return magnified_canvas(self.context.canvas, at) if on_map else super().magnified(at)
+
+    def choose_source_at(
+        self, screen: Array, view: View | None = None, transform: Transform | None = None
+    ) -> None:
+        source = self.sheet.source_at(screen, view, transform)
         if source is None:
             raise InputError("The first click of a pair belongs on the sheet.")
         self.choose_source(source)
@@ -152,7 +175,10 @@ class PairTool(Tool):
         if grab.end == TARGET:
             position = self._snapped_target(event)
         elif grab.transform:
-            position = grab.transform.inverse(self.sheet.view().to_target(event_position(event)))[0]
+            source = self.sheet.source_at(
+                event_position(event), transform=grab.transform, clamped=True
+            )
+            position = position if source is None else source
         document = workspace.document
         if finite_rows(position) and grab.id in workspace.committed:
             document = workspace.committed.changing(grab.id, **{grab.end: as_xy(position)})
@@ -168,7 +194,12 @@ class PairTool(Tool):
         super().deactivate()
 
     def draw(self, painter: QPainter) -> None:
-        if self.source is None or self.sheet.transform is None:
+        if self.sheet.transform is None:
+            return
+        if self.shows_sight and self.is_in_use:
+            draw_crosshair(painter, np.array(self.sheet.view().size) / 2, "#202020")
+        if self.source is None:
+            self._draw_snapped_vertex(painter, self.sheet.transform)
             return
         at = self.sheet.view().to_screen(self.sheet.transform.forward(self.source))[0]
         if self.cursor_at is not None:
@@ -177,6 +208,17 @@ class PairTool(Tool):
         if self.prediction is not None:
             draw_ring(painter, at, 17, SELECTION_COLOUR, dashed=True)
             draw_text(painter, at + (20, 16), tr("predicted target"), SELECTION_COLOUR)
+
+    def _draw_snapped_vertex(self, painter: QPainter, transform: Transform) -> None:
+        if self.cursor_at is not None and self.workspace.document.is_vector:
+            source = self.sheet.source_at(self.cursor_at)
+            at = (
+                self.cursor_at
+                if source is None
+                else self.sheet.view().to_screen(transform.forward(source))[0]
+            )
+            if lengths(at - self.cursor_at) > 1e-3:
+                draw_ring(painter, at, 6, LINEWORK_COLOUR)
 
     def close(self) -> None:
         super().close()

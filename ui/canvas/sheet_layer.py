@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from typing import Any, Callable
 
-import numpy as np
 from qgis.core import (
     QgsMapLayerRenderer,
     QgsMessageLog,
@@ -13,54 +11,12 @@ from qgis.core import (
     QgsPluginLayerType,
     QgsRenderContext,
 )
-from qgis.PyQt.QtCore import QRectF
-from qgis.PyQt.QtGui import QImage, QPainter
 
-from ...core.arrays import Array, finite_rows
 from ...core.errors import SheetFitError
-from ...core.models.transform import Transform
-from ...core.rectify.grid import samples_over
-from ...core.rectify.preview import render_preview
-from ...core.rectify.pyramid import Pyramid
-from ...core.rectify.tiles import crease_points
+from .picture import Picture
 from .view import View, bounding_box
 
 LAYER_TYPE = "sheetfit"
-
-
-@dataclass(frozen=True, eq=False)
-class Picture:
-    """What to draw and where. It is immutable, so render threads can share it."""
-
-    content: Pyramid
-    transform: Transform
-    #: The mask if there is one, else the sheet's corners.
-    outline: Array
-    is_masked: bool = False
-    opacity: float = 1.0
-    swipe: float = 1.0
-
-    def paint(self, painter: QPainter, view: View, stopped: Callable[[], bool] = bool) -> None:
-        painter.setOpacity(self.opacity)
-        on_screen = view.to_screen(self.transform.forward(samples_over(self.outline, 17)))
-        low, high = np.zeros(2), np.array([view.size[0] * self.swipe, view.size[1]])
-        if finite_rows(on_screen).all():
-            slack = 2 + 0.02 * np.ptp(on_screen, axis=0)
-            low = np.maximum(low, np.floor(on_screen.min(axis=0) - slack))
-            high = np.minimum(high, on_screen.max(axis=0) + slack)
-        ratio = painter.device().devicePixelRatioF()
-        width, height = np.ceil((high - low) * ratio).astype(int).tolist()
-        if width <= 0 or height <= 0:
-            return
-
-        def lookup(pixels: Array) -> Array:
-            return self.transform.inverse(view.to_target(low + (pixels + 0.5) / ratio))
-
-        creases = (view.to_screen(crease_points(self.transform, 4.0)) - low) * ratio
-        mask = self.outline if self.is_masked else None
-        pixels = render_preview(self.content, lookup, width, height, mask, creases, stopped)
-        image = QImage(pixels.data, width, height, 4 * width, QImage.Format.Format_RGBA8888)
-        painter.drawImage(QRectF(*low, width / ratio, height / ratio), image)
 
 
 class _Renderer(QgsMapLayerRenderer):
@@ -93,9 +49,7 @@ class SheetLayer(QgsPluginLayer):
     def show_picture(self, picture: Picture | None) -> None:
         self.picture = picture
         if picture:
-            self.setExtent(
-                bounding_box(picture.transform.forward(samples_over(picture.outline, 9)))
-            )
+            self.setExtent(bounding_box(picture.footprint))
         self.triggerRepaint()
 
     def createMapRenderer(self, context: QgsRenderContext) -> QgsMapLayerRenderer:

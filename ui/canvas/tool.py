@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
-from typing import Any, Callable
+from typing import Callable
 
 from qgis.gui import QgsMapCanvas, QgsMapMouseEvent, QgsMapTool
 from qgis.PyQt.QtCore import Qt, pyqtSignal
-from qgis.PyQt.QtGui import QCursor, QPainter
+from qgis.PyQt.QtGui import QCursor, QImage, QPainter
 
 from ...core.arrays import Array
 from ..context import Context
+from ..notices import Offer
 from ..qt import event_position
 from .item import ScreenItem
+from .magnifier import draw_magnifier, magnified_sheet
 
 
 class AidsItem(ScreenItem):
@@ -36,16 +38,37 @@ class Tool(QgsMapTool):
         self.context, self.workspace, self.sheet = context, context.workspace, context.sheet
         #: The last position of the mouse on the canvas.
         self.cursor_at: Array | None = None
-        self._aids = AidsItem(context.canvas, self.draw)
+        self._magnified: QImage | None = None
+        self._magnifying = False
+        self._aids = AidsItem(context.canvas, self._draw_aids)
         self.setCursor(QCursor(Qt.CursorShape.CrossCursor))
         self.progressed.connect(self.redraw)
         self.sheet.changed.connect(self.redraw)
+        self.workspace.displayChanged.connect(self.redraw)
         self._source = self.workspace.document.source
         self.workspace.documentChanged.connect(self._follow_source)
 
     def hint(self) -> str:
         """What to do next."""
         raise NotImplementedError
+
+    def offer(self) -> Offer | None:
+        """A button to show beside the hint."""
+        return None
+
+    @property
+    def is_in_use(self) -> bool:
+        return self.context.canvas.mapTool() is self
+
+    def magnified(self, at: Array) -> QImage | None:
+        picture = self.sheet.picture
+        return magnified_sheet(picture, self.sheet.view(), at) if picture else None
+
+    def _draw_aids(self, painter: QPainter) -> None:
+        if not self._magnifying:
+            self.draw(painter)
+            if self._magnified and self.cursor_at is not None and self.workspace.display.magnifier:
+                draw_magnifier(painter, self._magnified, self.cursor_at, self.sheet.view().size)
 
     def click(self, event: QgsMapMouseEvent) -> None:
         raise NotImplementedError
@@ -70,6 +93,13 @@ class Tool(QgsMapTool):
 
     def canvasMoveEvent(self, event: QgsMapMouseEvent) -> None:
         self.cursor_at = event_position(event)
+        self._magnifying = True
+        try:
+            self._magnified = (
+                self.magnified(self.cursor_at) if self.workspace.display.magnifier else None
+            )
+        finally:
+            self._magnifying = False
         self.redraw()
 
     def canvasReleaseEvent(self, event: QgsMapMouseEvent) -> None:
@@ -79,12 +109,6 @@ class Tool(QgsMapTool):
                 self.click(event)
             elif event.button() == Qt.MouseButton.RightButton:
                 self.right_click()
-
-    def keyPressEvent(self, event: Any) -> None:
-        if event.key() == Qt.Key.Key_Escape:
-            self.cancel()
-        else:
-            event.ignore()
 
     def deactivate(self) -> None:
         self.cursor_at = None

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import copy
+
 import numpy as np
 from qgis.core import (
     QgsCoordinateTransform,
@@ -66,6 +68,15 @@ class View:
     def of(cls, canvas: QgsMapCanvas, crs: str) -> View:
         settings = canvas.mapSettings()
         return cls(settings.mapToPixel(), crs_operation(qgis_crs(crs), settings.destinationCrs()))
+
+    def zoomed(self, at: Array, factor: float, size: int) -> View:
+        """A square view of `size` pixels around the screen position `at`."""
+        view, (x, y) = copy.copy(self), at - size / (2 * factor)
+        view.size = size, size
+        view._screen_to_map = MatrixTransform(
+            self._screen_to_map.matrix @ affine_matrix(1 / factor, 0, x, 0, 1 / factor, y)
+        )
+        return view
 
     def to_map(self, target: Array) -> Array:
         return reprojected(as_points(target), self._operation)

@@ -6,6 +6,8 @@ from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtCore import QSize, Qt
 from qgis.PyQt.QtWidgets import QFrame, QScrollArea, QVBoxLayout, QWidget
 
+from ..autosave import Autosave
+from ..canvas.mask_tool import MaskTool
 from ..canvas.pair_tool import PairTool
 from ..canvas.patch_tool import PatchTool
 from ..canvas.tool import Tool
@@ -16,11 +18,14 @@ from .accuracy_panel import AccuracyPanel, ComparisonPanel
 from .display_panel import DisplayPanel
 from .files import Files
 from .guide import Guide
+from .keys import Keys
 from .model_panel import ModelPanel
 from .output_panel import OutputPanel
 from .patch_panel import PatchPanel
 from .point_table import PointTable
+from .recovery import RecoveryBanner
 from .rectify_bar import RectifyBar
+from .source_view import SourceView
 from .status_panel import StatusPanel
 from .target_entry import TargetEntry
 from .toolbar import Toolbar
@@ -32,20 +37,26 @@ class _Body(QWidget):
 
 
 class SheetFitDock(QgsDockWidget):
-    def __init__(self, context: Context, parent: QWidget | None = None) -> None:
+    def __init__(self, context: Context, autosave: Autosave, parent: QWidget | None = None) -> None:
         super().__init__("SheetFit", parent)
         self.setObjectName("SheetFitDock")
         self.context, self.workspace = context, context.workspace
         self.files, self.edits = Files(context, self), PointEdits(context)
         self.pair_tool = PairTool(context)
-        self.tools: dict[str, Tool] = {"pair": self.pair_tool, "patch": PatchTool(context)}
+        self.tools: dict[str, Tool] = {
+            "pair": self.pair_tool,
+            "patch": PatchTool(context),
+            "mask": MaskTool(context),
+        }
 
-        self.toolbar = Toolbar(context, self.files, self.edits, self.tools)
+        self.recovery = RecoveryBanner(context, self.files, autosave)
+        self.toolbar = Toolbar(context, self.files, self.edits, self.tools, self.recovery)
         self.guide = Guide(context, self.files, self.tools)
         self.entry = TargetEntry(context, self.pair_tool)
         self.model = ModelPanel(context)
         self.status = StatusPanel(context)
         self.table = PointTable(context, self.edits)
+        self.source_view = SourceView(context, self.pair_tool)
         self.patches = PatchPanel(context)
         self.accuracy = AccuracyPanel(context)
         self.comparison = ComparisonPanel(context)
@@ -53,7 +64,14 @@ class SheetFitDock(QgsDockWidget):
         self.output = OutputPanel(context)
         self.rectify = RectifyBar(context)
 
-        folds = (self.patches, self.accuracy, self.comparison, self.display, self.output)
+        folds = (
+            self.source_view,
+            self.patches,
+            self.accuracy,
+            self.comparison,
+            self.display,
+            self.output,
+        )
         scrolled = _column(QWidget(), 0, self.table, *folds)
         scrolled.layout().setStretch(0, 1)
         area = QScrollArea()
@@ -61,12 +79,13 @@ class SheetFitDock(QgsDockWidget):
         area.setFrameShape(QFrame.Shape.NoFrame)
         area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         area.setWidget(scrolled)
-        top = (self.toolbar, self.guide, self.entry, self.model, self.status)
+        top = (self.toolbar, self.recovery, self.guide, self.entry, self.model, self.status)
         body = _column(_Body(), 4, *top, area, self.rectify)
         body.layout().setStretch(len(top), 1)
         self.setWidget(body)
 
         self._source: object = None
+        self.keys = Keys(self)
         self._links = Links()
         self._links.connect(context.canvas.mapToolSet, self.guide.refresh)
         self.workspace.documentChanged.connect(self._start_on_new_sheet)
@@ -74,11 +93,13 @@ class SheetFitDock(QgsDockWidget):
     def _start_on_new_sheet(self) -> None:
         document = self.workspace.document
         source, self._source = self._source, document.source
-        if document.source and document.source != source and not document.points:
+        if document.source and document.source != source and self.isVisible():
             self.context.canvas.setMapTool(self.pair_tool)
 
     def shut_down(self) -> None:
         self._links.close()
+        self.keys.close()
+        self.source_view.shut_down()
         for tool in self.tools.values():
             tool.close()
 

@@ -12,47 +12,71 @@ from qgis.PyQt.QtWidgets import QWidget
 
 from ...core.atomic import refuse_input
 from ...core.crs import short_form
-from ...core.document import Document, Source
+from ...core.document import RASTER, Document
 from ...core.document_file import SUFFIX, is_document, load_document, save_document
 from ...core.errors import InputError
 from ...core.formats import read_points, write_points
-from ...core.scan import Scan, as_qgis_saves, on_scan
+from ...core.linework import source_of
+from ...core.scan import Scan, as_qgis_saves, off_scan_notes, on_scan
 from ..context import Context
 from ..qt import crs_text, tr
 from .dialogs import ask_to_open, ask_to_save
 from .model_panel import adopt_crs
+
+_SCANS = "*.tif *.tiff *.jpg *.jpeg *.png *.jp2 *.gif *.bmp *.vrt *.pdf"
+_DRAWINGS = "*.dxf *.shp *.gpkg *.dgn *.geojson"
 
 
 class Files:
     def __init__(self, context: Context, parent: QWidget) -> None:
         self._context, self._workspace, self._parent = context, context.workspace, parent
 
-    def ask_for_sheet(self) -> None:
+    def _ask_for_source(self, title: str) -> str:
         filters = (
-            tr("Scans and SheetFit documents")
-            + f" (*.tif *.tiff *.jpg *.jpeg *.png *.jp2 *.gif *.bmp *.vrt *.pdf *{SUFFIX})",
+            tr("Scans, drawings and SheetFit documents") + f" ({_SCANS} {_DRAWINGS} *{SUFFIX})",
             tr("All files") + " (*)",
         )
-        path = ask_to_open(self._parent, tr("Open a sheet"), ";;".join(filters))
+        return ask_to_open(self._parent, title, ";;".join(filters))
+
+    def ask_for_sheet(self) -> None:
+        path = self._ask_for_source(tr("Open a sheet"))
         if path:
             self.open(path)
 
-    def open(self, path: str) -> None:
-        """A scan or a document."""
+    def ask_for_moved_source(self) -> None:
+        document = self._workspace.document
+        path = self._ask_for_source(tr("Find {name}").format(name=Path(document.source_path).name))
+        if path and document.source:
+            source, saved_as = source_of(path, document.source.layer), self._workspace.path
+            self._workspace.edit(tr("Find the sheet"), replace(document, source=source))
+            self._workspace.path = saved_as
+            self._context.sheet.reload_if_failed()
+            if self._context.sheet.scan and document.points:
+                self._context.notices.tell_all(
+                    off_scan_notes(document.table.source, self._context.sheet.scan)
+                )
+
+    def open(self, path: str, layer: str = "") -> None:
+        """A scan, a drawing or a document."""
         path = os.path.abspath(path)
         if is_document(path):
             self.open_document(load_document(path), path)
             return
-        scan = Scan.open(path)
-        crs = short_form(scan.crs) if scan.georeference else ""
-        crs = crs or crs_text(self._context.canvas.mapSettings().destinationCrs())
+        source = source_of(path, layer)
+        scan = Scan.open(path) if source.kind == RASTER else None
         document = self._workspace.document
         if document.source is None and document.points:  # The points were loaded first.
-            loaded = on_scan(document.table, scan)
-            self.open_document(replace(document, source=Source(path), points=loaded.points))
+            loaded = on_scan(document.table, scan) if scan else document.table
+            self.open_document(replace(document, source=source, points=loaded.points))
             self._context.notices.tell_all(loaded.notes)
             return
-        self.open_document(Document(Source(path), crs))
+        crs = short_form(scan.crs) if scan and scan.georeference else ""
+        self.open_document(
+            Document(source, crs or crs_text(self._context.canvas.mapSettings().destinationCrs()))
+        )
+        self._offer_sidecars(path)
+
+    def _offer_sidecars(self, path: str) -> None:
         sidecar = Path(path + ".points")
         if sidecar.is_file():
             text = tr("There are points beside this sheet, in {name}.").format(name=sidecar.name)
@@ -67,21 +91,18 @@ class Files:
                 "The layer {name} is not a file on this computer. Export it first.",
                 name=layer.name(),
             )
-        self.open(parts["path"])
+        self.open(parts["path"], (layer.providerType() == "ogr" and parts.get("layerName")) or "")
         # The layer would lie under its own preview, and look like the map.
         node = QgsProject.instance().layerTreeRoot().findLayer(layer.id())
         if node:
             node.setItemVisibilityChecked(False)
 
     def open_document(self, document: Document, path: str = "") -> None:
-        had_work = self._workspace.document.source and self._workspace.document.points
         if document.points or not QgsProject.instance().crs().isValid():
             adopt_crs(document.crs)
         self._context.notices.clear()
         self._workspace.open(tr("Open sheet"), document, path)
         self._context.sheet.zoom_to()
-        if had_work:
-            self._context.notices.tell(tr("Undo brings back the sheet that was open before."))
 
     def ask_for_points(self) -> None:
         filters = (
@@ -148,5 +169,5 @@ class Files:
         refuse_input(path, document.source_path)
         save_document(document, path)
         self._workspace.path = path
-        self._workspace.history.setClean()
-        self._context.notices.tell(tr("Saved {path}.").format(path=path))
+        self._workspace.mark_saved()
+        self._context.notices.tell(tr("Saved {name}.").format(name=Path(path).name))

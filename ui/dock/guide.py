@@ -29,6 +29,7 @@ class Guide(QFrame):
         layout.addWidget(self.text, 1)
         layout.addWidget(self.button)
         context.sheet.changed.connect(self.refresh)
+        context.workspace.documentChanged.connect(self.refresh)
         for tool in tools.values():
             tool.progressed.connect(self.refresh)
         self.refresh()
@@ -45,7 +46,7 @@ class Guide(QFrame):
         sheet, canvas = self._context.sheet, self._context.canvas
         document = self._context.workspace.document
         if sheet.problem:
-            return say(sheet.problem.message), None
+            return say(sheet.problem.message), (tr("Find it…"), self._files.ask_for_moved_source)
         if document.source and sheet.layer is None:
             return tr("The sheet's layer was removed. Your points are still here."), (
                 tr("Show it"),
@@ -53,7 +54,7 @@ class Guide(QFrame):
             )
         tool = canvas.mapTool()
         if tool in self._tools.values() and (document.source or tool is not self._tools["pair"]):
-            return tool.hint(), None
+            return tool.hint(), tool.offer()
         if document.source is None:
             return tr("Open a scanned sheet to begin."), (tr("Open…"), self._files.ask_for_sheet)
         resume = (tr("Add points"), lambda: canvas.setMapTool(self._tools["pair"]))

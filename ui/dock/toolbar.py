@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import partial
 from typing import Any, Callable
 
-from qgis.core import QgsProject, QgsRasterLayer
+from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QSize
 from qgis.PyQt.QtWidgets import QMenu, QToolBar, QToolButton
 
@@ -14,12 +14,18 @@ from ..context import Context
 from ..point_edits import PointEdits
 from ..qt import as_html, icon, tr
 from .files import Files
+from .recovery import RecoveryBanner, title_of
 from .widgets import reporting
 
 
 class Toolbar(QToolBar):
     def __init__(
-        self, context: Context, files: Files, edits: PointEdits, tools: dict[str, Tool]
+        self,
+        context: Context,
+        files: Files,
+        edits: PointEdits,
+        tools: dict[str, Tool],
+        recovery: RecoveryBanner,
     ) -> None:
         super().__init__()
         self._context, self._files = context, files
@@ -35,6 +41,9 @@ class Toolbar(QToolBar):
         self.layers = opening.addMenu(tr("Use a loaded layer"))
         self.layers.aboutToShow.connect(self._list_layers)
         self._entry(opening, tr("Load points…"), files.ask_for_points)
+        self._recovery = recovery
+        self.unsaved = opening.addMenu(tr("Unsaved work"))
+        self.unsaved.aboutToShow.connect(self._list_unsaved)
         saving = self._menu("save", "mActionFileSave.svg", tr("Save the work"), files.save)
         self._entry(saving, tr("Save the work as…"), files.save_as)
         self._entry(saving, tr("Save points…"), files.ask_to_save_points)
@@ -45,6 +54,7 @@ class Toolbar(QToolBar):
         for name, picture, label in (
             ("pair", "mActionCapturePoint.svg", tr("Add and move points (N)")),
             ("patch", "patch.svg", tr("Make a patch of four points (P)")),
+            ("mask", "mActionSelectPolygon.svg", tr("Draw a mask around the part to keep")),
         ):
             action = self._action(name, picture, label, partial(self._toggle, tools[name]))
             action.setCheckable(True)
@@ -68,6 +78,11 @@ class Toolbar(QToolBar):
             tr("Show the whole sheet"),
             context.sheet.bring_into_view,
         )
+
+        magnifier = self._action(
+            "magnifier", "mActionZoomActual.svg", tr("Magnifier (M)"), self._toggle_magnifier
+        )
+        magnifier.setCheckable(True)
 
         for signal in (
             context.sheet.changed,
@@ -95,7 +110,7 @@ class Toolbar(QToolBar):
     def _list_layers(self) -> None:
         self.layers.clear()
         for layer in QgsProject.instance().layerTreeRoot().layerOrder():
-            if isinstance(layer, QgsRasterLayer) and layer.providerType() == "gdal":
+            if layer.providerType() in ("gdal", "ogr"):
                 self._entry(
                     self.layers,
                     layer.name().replace("&", "&&"),
@@ -103,6 +118,20 @@ class Toolbar(QToolBar):
                 )
         if self.layers.isEmpty():
             self.layers.addAction(tr("No layer is loaded from a file")).setEnabled(False)
+
+    def _list_unsaved(self) -> None:
+        self.unsaved.clear()
+        for leftover in self._recovery.autosave.leftovers():
+            self._entry(
+                self.unsaved,
+                title_of(leftover).replace("&", "&&"),
+                partial(self._recovery.restore, leftover),
+            )
+        if self.unsaved.isEmpty():
+            self.unsaved.addAction(tr("None")).setEnabled(False)
+
+    def _toggle_magnifier(self) -> None:
+        self._context.workspace.show(magnifier=self.named["magnifier"].isChecked())
 
     def _toggle(self, tool: Tool) -> None:
         canvas = self._context.canvas
@@ -123,6 +152,7 @@ class Toolbar(QToolBar):
             "redo": history.canRedo(),
             "pair": has_sheet or count > 0,
             "patch": count >= 4,
+            "mask": self._context.sheet.scan is not None,
             "delete": bool(workspace.selection),
             "worst": workspace.solution is not None,
             "zoom": has_sheet or count > 0,

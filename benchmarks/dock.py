@@ -1,0 +1,100 @@
+"""The dock under load: a 400-megapixel scan, and the real file of 6,170 points."""
+
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+import numpy as np
+from harness import field_data, large_sheet, memory_mb, seconds, verdict
+from qgis.core import QgsApplication, QgsMapRendererSequentialJob
+from qgis.PyQt.QtCore import QSize, QTimer
+from sheets import document_of, scattered, turned
+from user import wait_until
+
+SIDE = 20_000
+
+
+def redraws(desk, path):
+    before = memory_mb("VmRSS")
+    source = scattered(30, size=(SIDE, SIDE))
+    target = turned(source + 40 * np.sin(source[:, ::-1] / 4000), scale=0.1)
+    opening = seconds(lambda: desk.open_document(document_of(source, target, path, model="tps")))
+    settings, random = desk.canvas.mapSettings(), np.random.default_rng(0)
+    settings.setOutputSize(QSize(1600, 1000))
+
+    def draw(centre, zoom):
+        half = np.array([80, 50]) * zoom
+        desk.look_at(*(centre - half), *(centre + half))
+        settings.setExtent(desk.canvas.extent())
+        job = QgsMapRendererSequentialJob(settings)
+        job.start()
+        job.waitForFinished()
+
+    def refit(zoom):
+        moved = tuple(target[0] + random.normal(0, 1, 2))
+        desk.workspace.edit("", desk.document.changing("1", target=moved))
+        desk.settle()
+        draw(target.mean(axis=0), zoom)
+
+    desk.canvas.freeze(True)
+    print(f"{path.suffix}: overviews cached in {opening:.0f} s, in the background")
+    for zoom in (0.25, 1, 1.4, 5, 20):
+        pan = 1000 * seconds(
+            lambda zoom=zoom: draw(target.mean(axis=0) + random.normal(0, 200, 2), zoom), 7
+        )
+        edit = 1000 * seconds(lambda zoom=zoom: refit(zoom), 7)
+        met = verdict(max(pan, edit) < 150)
+        print(f"  {zoom:5} source px a pixel: pan {pan:.0f} ms, refit {edit:.0f} ms: {met}")
+    added = memory_mb() - before
+    print(f"  added memory at its peak {added:.0f} MB: {verdict(added < 500)}")
+
+
+def many_points(desk):
+    """A timer ticks on the GUI thread; the longest gap is the longest freeze."""
+    path = next(field_data().glob("qgis_points/*alignmen_test.points"))
+    ticks, timer = [], QTimer()
+    timer.timeout.connect(lambda: ticks.append(time.perf_counter()))
+    timer.start(1)
+    bar = desk.dock.table.verticalScrollBar()
+
+    def each(steps):
+        for step in steps:
+            step()
+            count = len(ticks)
+            wait_until(lambda count=count: len(ticks) > count + 3)
+
+    for name, work in {
+        "load and fit": lambda: desk.dock.files.load_points(str(path)),
+        "scroll": lambda: each(lambda row=row: bar.setValue(row) for row in range(0, 6170, 200)),
+        "zoom and draw": lambda: each([desk.canvas.zoomIn] * 5 + [desk.canvas.zoomOut] * 5),
+        "select all": desk.dock.table.selectAll,
+        "delete one and refit": lambda: (desk.workspace.select(["77"]), desk.dock.edits.delete()),
+    }.items():
+        ticks[:] = [time.perf_counter()]
+        work()
+        desk.settle()
+        each([bool] * 3)
+        freeze = 1000 * np.diff(ticks).max()
+        print(f"6,170 points, {name}: longest freeze {freeze:.0f} ms: {verdict(freeze < 100)}")
+
+
+def child(folder, argument):
+    application = QgsApplication([], True, str(folder / "profile"))
+    application.initQgis()
+    from desk import Desk
+
+    desk = Desk(folder)
+    many_points(desk) if argument == "points" else redraws(desk, Path(argument))
+    desk.close()
+    return application
+
+
+if len(sys.argv) > 1:
+    with tempfile.TemporaryDirectory() as scratch:
+        application = child(Path(scratch), sys.argv[1])
+else:
+    subprocess.run([sys.executable, __file__, "points"], check=False)
+    for suffix in ("tif", "jpg"):
+        subprocess.run([sys.executable, __file__, large_sheet(SIDE, SIDE, suffix)], check=False)

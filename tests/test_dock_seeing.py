@@ -1,0 +1,218 @@
+"""The live sheet on the canvas."""
+
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from peers import reprojected_by_qgis
+from qgis.core import QgsFillSymbol, QgsRasterLayer, QgsVectorLayer
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtTest import QTest
+from sheets import (
+    MARKS,
+    bent,
+    blot_centre,
+    document_of,
+    marked_document,
+    marked_image,
+    turned,
+    write_image,
+    write_vectors,
+)
+from steps import open_marked, snap_to
+from user import RIGHT, pixels_of, wait_until
+
+from sheetfit.core.rectify import pyramid
+from sheetfit.core.scan import Scan
+
+GREEN = (0, 255, 0)
+
+
+def colour_at(desk, source):
+    desk.canvas.setCanvasColor(Qt.GlobalColor.green)
+    x, y = desk.pixel_of_source(source).astype(int)
+    return tuple(desk.rendered()[y, x, :3])
+
+
+@pytest.mark.parametrize(
+    ("model", "seam", "rotation", "crs"),
+    [
+        ("tps", "blend", 0, "EPSG:32633"),
+        ("affine", "hard", 35, "EPSG:3857"),
+        ("tin", "blend", -100, "EPSG:5514"),
+        ("auto", "blend", 10, "EPSG:4326"),
+    ],
+)
+def test_the_live_scan_agrees_with_the_output_within_a_screen_pixel(
+    desk, model, seam, rotation, crs
+):
+    document = marked_document(desk.folder, model=model, seam=seam).with_patch("1234")
+    desk.open_document(replace(document, output=replace(document.output, resolution=0.5)))
+    desk.set_project_crs(crs)
+    desk.canvas.setRotation(rotation)
+    desk.press(desk.tool_button("zoom"))
+    desk.rectify(desk.folder / "out.tif")
+    desk.dock.context.points.hide()
+    expected = [
+        desk.pixel_of_map(xy)
+        for xy in reprojected_by_qgis(desk.sheet.transform.forward(MARKS[4:]), "EPSG:32633", crs)
+    ]
+    found = []
+    for layer in (desk.sheet.layer, desk.project.mapLayersByName("out")[0]):
+        desk.canvas.setLayers([layer])
+        shown = desk.rendered().astype(int)
+        found.append(
+            np.array([blot_centre(shown[..., 0] - shown[..., 1], at, 18) for at in expected])
+        )
+    assert np.hypot(*(found[0] - expected).T).max() < 0.5
+    assert np.hypot(*(found[0] - found[1]).T).max() < 1
+
+
+def test_parcels_can_be_drawn_over_the_sheet_or_under_it(desk):
+    desk.open_document(marked_document(desk.folder))
+    parcels = QgsVectorLayer(
+        write_vectors(
+            desk.folder / "p.gpkg",
+            {"p": ["POLYGON((5e5 54e5,501500 54e5,501500 5401500,5e5 5401500,5e5 54e5))"]},
+            crs="EPSG:32633",
+        )
+    )
+    parcels.renderer().setSymbol(QgsFillSymbol.createSimple({"color": "blue"}))
+    desk.project.addMapLayer(parcels)
+    assert colour_at(desk, (200, -60)) == (0, 0, 255)
+    root = desk.project.layerTreeRoot()
+    root.setCustomLayerOrder([desk.sheet.layer, parcels])
+    root.setHasCustomLayerOrder(True)
+    assert colour_at(desk, (200, -60)) == (255, 255, 255)
+
+
+def test_opacity_swipe_and_the_key_held_to_hide(desk):
+    desk.open_document(marked_document(desk.folder))
+    left, right = (60, -150), (340, -150)
+    QTest.keyPress(desk.canvas, Qt.Key.Key_H)
+    assert colour_at(desk, left) == GREEN
+    QTest.keyRelease(desk.canvas, Qt.Key.Key_H)
+    assert colour_at(desk, left) == (255, 255, 255)
+    desk.dock.display.setCollapsed(False)
+    for slider in desk.dock.display.sliders.values():
+        for _ in range(5):
+            desk.key(Qt.Key.Key_PageDown, widget=slider)
+    assert colour_at(desk, left) == pytest.approx((127, 255, 127), abs=1)
+    assert colour_at(desk, right) == GREEN
+
+
+def test_the_first_click_can_be_made_in_the_unwarped_view(desk):
+    desk.open_document(marked_document(desk.folder, model="tps"))
+    panel = desk.dock.source_view
+    panel.setCollapsed(False)
+    desk.workspace.edit("", desk.document.removing(["9"]))
+
+    def red():
+        shown = pixels_of(panel.canvas.viewport().grab().toImage()).astype(int)
+        return shown[..., 0] - shown[..., 1]
+
+    wait_until(lambda: red().max() > 100)
+    desk.click(blot_centre(red(), panel.view().to_screen(MARKS[8])[0]), canvas=panel.canvas)
+    desk.click(desk.pixel_of_target(bent(MARKS)[8]))
+    assert desk.document.points[-1].source == pytest.approx(MARKS[8], abs=1)
+    assert desk.document.points[-1].target == pytest.approx(bent(MARKS)[8], abs=1)
+
+
+def test_the_magnifier_shows_the_spot_under_the_cursor_enlarged(desk):
+    open_marked(desk)
+    at = desk.pixel_of_source(MARKS[8]).round()
+    counts = []
+    for _ in range(3):
+        desk.move(at)
+        shown = desk.rendered().astype(int)
+        counts.append((shown[..., 0] - shown[..., 1] > 20).sum())
+        desk.key(Qt.Key.Key_M)
+    assert counts[0] == counts[2]
+    assert counts[1] - counts[0] > 12 * counts[0] / 9
+
+
+def test_a_mask_clips_the_preview_and_the_output(desk):
+    desk.open_document(marked_document(desk.folder))
+    desk.use_tool("mask")
+    for corner in ((80, -60), (320, -240), (320, -60), (80, -240)):
+        desk.click(desk.pixel_of_source(corner))
+    desk.key(Qt.Key.Key_Return)
+    assert "must not cross" in desk.messages()
+    for _ in range(3):
+        desk.key(Qt.Key.Key_Backspace)
+    for corner in ((320, -60), (200, -260)):
+        desk.click(desk.pixel_of_source(corner))
+    desk.click((5, 5), RIGHT)
+    assert np.array(desk.document.mask) == pytest.approx(
+        np.array([(80, -60), (320, -60), (200, -260)]), abs=0.6
+    )
+    assert (colour_at(desk, (200, -100)), colour_at(desk, (130, -240))) == ((255, 255, 255), GREEN)
+
+    desk.rectify(desk.folder / "out.tif")
+    output = QgsRasterLayer(str(desk.folder / "out.tif"))
+    block = output.dataProvider().block(4, output.extent(), output.width(), output.height())
+    assert np.count_nonzero(np.frombuffer(bytes(block.data()), np.uint8)) == pytest.approx(
+        240 * 200 / 2, rel=0.02
+    )
+    desk.use_tool("mask")
+    desk.press(desk.dock.guide.button)
+    assert desk.document.mask == ()
+
+
+@pytest.mark.parametrize(
+    ("name", "driver"), [("plan.dxf", "DXF"), ("plan.shp", "ESRI Shapefile"), ("plan.gpkg", "GPKG")]
+)
+def test_a_drawing_is_placed_with_snapping_on_both_ends(desk, name, driver):
+    corners = np.array([(10.125, 20), (210, 25.5), (200, 180), (15, 170.75)])
+    line = "LINESTRING(" + ",".join(f"{x} {y}" for x, y in corners) + ")"
+    snap_to(desk, turned(corners))
+    desk.open(write_vectors(desk.folder / name, {"plan": [line]}, driver))
+    for corner in corners[:3]:
+        desk.click(desk.pixel_of_source(corner) + (4, -3))
+        desk.look_at(499700, 5400400, 500900, 5401400)
+        desk.click(desk.pixel_of_map(turned(corner)) + (-3, 4))
+        desk.press(desk.tool_button("zoom"))
+    assert np.array_equal(desk.document.table.source, corners[:3])
+    assert np.array_equal(desk.document.table.target, turned(corners[:3]))
+    x, y = desk.pixel_of_map(turned(corners[2:].mean(axis=0))).astype(int)
+    assert desk.rendered()[y - 1 : y + 2, x - 1 : x + 2, 1].min() < 150
+    assert "px" not in desk.dock.status.rmse.text()
+
+
+def test_overviews_of_a_large_scan_are_cached_outside_its_folder(tmp_path, monkeypatch):
+    monkeypatch.setattr(pyramid, "_MOST_PIXELS_IN_MEMORY", 100_000)
+    planes = np.random.default_rng(0).integers(0, 256, (3, 1100, 900), np.uint8)
+    (tmp_path / "scans").mkdir()
+    scan = Scan.open(write_image(tmp_path / "scans" / "a.tif", planes))
+    first = pyramid.Pyramid(scan, tmp_path / "cache")
+    assert (first.is_ready, first.finest_level) == (False, 2)
+    first.build()
+    again = pyramid.Pyramid(scan, tmp_path / "cache")
+    assert again.is_ready
+    assert np.array_equal(again.read(0, 300, 700, 400, 1100), planes[:, 700:, 300:400])
+    assert again.read(2, 0, 0, 225, 275) == pytest.approx(
+        planes.reshape(3, 275, 4, 225, 4).mean(axis=(2, 4)), abs=1
+    )
+    assert [path.name for path in (tmp_path / "scans").iterdir()] == ["a.tif"]
+    write_image(scan.path, planes[::-1].copy())
+    assert not pyramid.Pyramid(scan, tmp_path / "cache").is_ready
+
+
+@pytest.mark.parametrize("kind", ["16-bit", "float", "grey", "own overviews"])
+def test_scans_of_other_kinds_are_shown(desk, kind):
+    green = marked_image()[1]
+    planes = {"16-bit": green * np.uint16(16), "float": green / np.float32(255)}.get(kind, green)
+    options = (
+        ["TILED=YES", "BLOCKXSIZE=64", "BLOCKYSIZE=64", "COPY_SRC_OVERVIEWS=YES"]
+        if kind == "own overviews"
+        else []
+    )
+    path = write_image(
+        desk.folder / "a.tif",
+        planes,
+        options=options,
+        edit=lambda d: d.BuildOverviews("AVERAGE", [2]),
+    )
+    desk.open_document(document_of(MARKS[:3], turned(MARKS[:3]), path))
+    assert colour_at(desk, MARKS[8])[0] < 20
+    assert colour_at(desk, MARKS[8] + (30, 0)) == (255, 255, 255)

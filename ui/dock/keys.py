@@ -1,0 +1,128 @@
+"""The keyboard, on the canvas while one of our tools is in use, and in the table.
+
+These are plain key events, not shortcuts. Qt offers every key to the application's shortcuts first,
+so one that QGIS or the user has assigned, and that is enabled, never arrives here.
+"""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import TYPE_CHECKING, Any, Callable
+
+import numpy as np
+from qgis.PyQt.QtCore import QEvent, QObject, Qt
+
+from ..canvas.points_item import SOURCE, TARGET
+
+if TYPE_CHECKING:
+    from .dock import SheetFitDock
+
+_Key, _Modifier = Qt.Key, Qt.KeyboardModifier
+#: Keys are written as (modifiers, key), with "c", "s" and "a" for Ctrl, Shift and Alt.
+_LETTERS = {
+    "c": _Modifier.ControlModifier,
+    "s": _Modifier.ShiftModifier,
+    "a": _Modifier.AltModifier,
+}
+_ARROWS = {
+    _Key.Key_Left: (-1, 0),
+    _Key.Key_Right: (1, 0),
+    _Key.Key_Up: (0, -1),
+    _Key.Key_Down: (0, 1),
+}
+
+
+class Keys(QObject):
+    def __init__(self, dock: SheetFitDock) -> None:
+        super().__init__(dock)
+        self._dock, self._context = dock, dock.context
+        edits, history, buttons = dock.edits, dock.workspace.history, dock.toolbar.named
+        self.bindings: dict[tuple[str, Any], Callable[[], object]] = {
+            ("", _Key.Key_N): partial(self._use, "pair"),
+            ("", _Key.Key_P): partial(self._use, "patch"),
+            ("", _Key.Key_W): edits.go_to_worst,
+            ("s", _Key.Key_W): partial(edits.go_to_worst, -1),
+            ("", _Key.Key_G): dock.pair_tool.pan_to_prediction,
+            ("", _Key.Key_K): edits.next_role,
+            ("", _Key.Key_M): buttons["magnifier"].trigger,
+            ("", _Key.Key_H): partial(self._context.sheet.hide, True),
+            ("", _Key.Key_Delete): edits.delete,
+            ("", _Key.Key_Backspace): self._take_back,
+            ("", _Key.Key_Escape): self._escape,
+            ("", _Key.Key_Return): self._enter,
+            ("", _Key.Key_Enter): self._enter,
+            ("c", _Key.Key_Z): history.undo,
+            ("cs", _Key.Key_Z): history.redo,
+            ("c", _Key.Key_Y): history.redo,
+            ("c", _Key.Key_C): edits.copy,
+            ("c", _Key.Key_V): edits.paste,
+        }
+        for key, step in _ARROWS.items():
+            self.bindings["a", key] = partial(edits.nudge, TARGET, *step)
+            self.bindings["sa", key] = partial(edits.nudge, SOURCE, *step)
+        for widget in (self._context.canvas, dock.table):
+            widget.installEventFilter(self)
+
+    def eventFilter(self, watched: QObject, event: Any) -> bool:
+        kind = event.type()
+        if kind not in (QEvent.Type.KeyPress, QEvent.Type.KeyRelease, QEvent.Type.FocusOut):
+            return False
+        if kind != QEvent.Type.KeyPress:
+            if kind == QEvent.Type.FocusOut or (
+                event.key() == _Key.Key_H and not event.isAutoRepeat()
+            ):
+                self._context.sheet.hide(False)
+            return False
+        on_canvas = watched is self._context.canvas
+        if on_canvas and self._tool() is None:
+            return False
+        # Enter in a cell's editor is passed on to the table, and is not meant for us.
+        if not on_canvas and event.key() in (_Key.Key_Return, _Key.Key_Enter):
+            return False
+        if on_canvas and event.key() in _ARROWS and not event.modifiers() & _Modifier.AltModifier:
+            self._dock.pair_tool.shows_sight = True
+        held = "".join(letter for letter, flag in _LETTERS.items() if event.modifiers() & flag)
+        action = self.bindings.get((held, event.key()))
+        if action is None and not held and event.text() and event.text() in "0123456789-+.":
+            action = (
+                partial(self._start_typing, event.text())
+                if self._dock.pair_tool.source is not None
+                else None
+            )
+        if action:
+            with self._context.notices.reporting():
+                action()
+        return action is not None
+
+    def _tool(self) -> Any:
+        tool = self._context.canvas.mapTool()
+        return tool if tool in self._dock.tools.values() else None
+
+    def _use(self, name: str) -> None:
+        if self._tool() is not self._dock.tools[name]:
+            self._dock.toolbar.named[name].trigger()
+        self._context.canvas.setFocus()
+
+    def _escape(self) -> None:
+        if not (self._tool() or self._dock.pair_tool).cancel():
+            self._dock.workspace.select(())
+
+    def _take_back(self) -> None:
+        if self._tool() is self._dock.tools["mask"]:
+            self._tool().take_back()
+        else:
+            self._dock.edits.delete()
+
+    def _enter(self) -> None:
+        """With the pair tool, a click in the middle of the canvas, which the arrow keys pan."""
+        if self._tool() is self._dock.pair_tool:
+            self._dock.pair_tool.click_at(np.array(self._context.sheet.view().size) / 2)
+        elif self._tool() is self._dock.tools["mask"]:
+            self._tool().finish()
+
+    def _start_typing(self, text: str) -> None:
+        self._dock.entry.field.setFocus()
+        self._dock.entry.field.insert(text)
+
+    def close(self) -> None:
+        self._context.canvas.removeEventFilter(self)
