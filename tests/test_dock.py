@@ -234,6 +234,7 @@ def test_points_are_saved_and_loaded(desk, name):
     desk.open(document.source.path)
     desk.answer_with_file(desk.folder / name)
     desk.dock.files.ask_for_points()
+    desk.settle()
     assert desk.document.points == document.points
 
 

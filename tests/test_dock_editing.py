@@ -219,7 +219,10 @@ def test_500_random_edits_leave_table_canvas_and_document_in_agreement(desk):
         ),
         lambda: desk.dock.table.sortByColumn(chance.randrange(11), Qt.SortOrder.DescendingOrder),
     ]
-    for _ in range(500):
+    for step in range(500):
+        desk.canvas.freeze(
+            step % 25 != 0
+        )  # Painting the sheet after every step would take minutes.
         if chance.random() < 0.3:
             desk.key(
                 Key.Key_Z, CTRL if chance.random() < 0.6 and history.index() > 1 else CTRL | SHIFT

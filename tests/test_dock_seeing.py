@@ -5,8 +5,8 @@ from dataclasses import replace
 import numpy as np
 import pytest
 from peers import reprojected_by_qgis
-from qgis.core import QgsFillSymbol, QgsRasterLayer, QgsVectorLayer
-from qgis.PyQt.QtCore import Qt
+from qgis.core import QgsFillSymbol, QgsRasterLayer, QgsRenderContext, QgsVectorLayer
+from qgis.PyQt.QtCore import Qt, QThreadPool
 from qgis.PyQt.QtTest import QTest
 from sheets import (
     MARKS,
@@ -201,7 +201,9 @@ def test_overviews_of_a_large_scan_are_cached_outside_its_folder(tmp_path, monke
 @pytest.mark.parametrize("kind", ["16-bit", "float", "grey", "own overviews"])
 def test_scans_of_other_kinds_are_shown(desk, kind):
     green = marked_image()[1]
-    planes = {"16-bit": green * np.uint16(16), "float": green / np.float32(255)}.get(kind, green)
+    planes = {"16-bit": green.astype(np.uint16) * 16, "float": green / np.float32(255)}.get(
+        kind, green
+    )
     options = (
         ["TILED=YES", "BLOCKXSIZE=64", "BLOCKYSIZE=64", "COPY_SRC_OVERVIEWS=YES"]
         if kind == "own overviews"
@@ -216,3 +218,14 @@ def test_scans_of_other_kinds_are_shown(desk, kind):
     desk.open_document(document_of(MARKS[:3], turned(MARKS[:3]), path))
     assert colour_at(desk, MARKS[8])[0] < 20
     assert colour_at(desk, MARKS[8] + (30, 0)) == (255, 255, 255)
+
+
+def test_renders_borrow_a_thread_of_the_pool_and_give_it_back(desk):
+    pool = QThreadPool.globalInstance()
+    desk.open_document(marked_document(desk.folder))
+    desk.rendered()
+    wait_until(lambda: pool.waitForDone(0) and pool.activeThreadCount() == 0)
+    renderer = desk.sheet.layer.createMapRenderer(QgsRenderContext())
+    assert pool.activeThreadCount() == -1
+    del renderer
+    assert pool.activeThreadCount() == 0

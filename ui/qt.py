@@ -9,8 +9,8 @@ from typing import Any
 import numpy as np
 from qgis.core import Qgis, QgsApplication, QgsCoordinateReferenceSystem
 from qgis.PyQt import QtGui, QtWidgets
-from qgis.PyQt.QtCore import QCoreApplication, QPointF, Qt
-from qgis.PyQt.QtGui import QIcon, QPolygonF
+from qgis.PyQt.QtCore import QByteArray, QCoreApplication, QDataStream, QPointF, Qt
+from qgis.PyQt.QtGui import QIcon, QPainterPath, QPolygonF
 from qgis.PyQt.QtWidgets import QLabel
 
 from ..core.arrays import Array
@@ -68,6 +68,17 @@ def polygon_of(xy: Array) -> QPolygonF:
     if len(xy):
         points_of(polygon)[:] = xy
     return polygon
+
+
+def path_of(xy: Array, drawn: Array) -> QPainterPath:
+    """A path that goes to each point, with a line where `drawn`. Qt reads it from its own format."""
+    elements = np.empty(len(xy), [("type", ">i4"), ("xy", ">f8", 2)])
+    elements["type"], elements["xy"] = drawn, xy
+    path = QPainterPath()
+    if len(xy):
+        data = QByteArray(len(xy).to_bytes(4, "big") + elements.tobytes() + bytes(8))
+        _ = QDataStream(data) >> path
+    return path
 
 
 def points_of(polygon: QPolygonF) -> Array:

@@ -24,10 +24,10 @@ class LatestWorker(QObject):
     def is_busy(self) -> bool:
         return self._latest is not None
 
-    def request(self, work: Callable[[], Any]) -> None:
+    def request(self, work: Callable[[], Any], is_slow: bool = False) -> None:
         self.forget()
         self._latest = future = self._pool.submit(work)
-        wait([future], self._patience)
+        wait([future], 0 if is_slow else self._patience)
         if future.done():
             self._collect()
         else:

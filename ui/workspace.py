@@ -172,7 +172,8 @@ class Workspace(QObject):
         self.documentChanged.emit()
         if selection != self.selection:
             self.selectionChanged.emit()
-        self._fitter.request(_fitting(document, self.scale_hint, self.corners, self.assessment))
+        work = _fitting(document, self.scale_hint, self.corners, self.assessment)
+        self._fitter.request(work, is_slow=len(document.points) > 1000)
 
     def _accept(self, result: Assessment | SheetFitError | None) -> None:
         self.assessment = result if isinstance(result, Assessment) else None

@@ -27,7 +27,12 @@ class MatrixTransform(Transform):
         return _projected(self.matrix, xy)[0]
 
     def _inverse(self, xy: Array) -> Array:
-        return _projected(np.linalg.inv(self.matrix), xy)[0]
+        return _projected(self._inverse_matrix, xy)[0]
+
+    @cached_property
+    def _inverse_matrix(self) -> Array:
+        columns = np.cross(self.matrix[[1, 2, 0]], self.matrix[[2, 0, 1]])
+        return columns.T / (columns[0] * self.matrix[0]).sum()
 
     def _jacobian(self, xy: Array) -> Array:
         mapped, w = _projected(self.matrix, xy)
@@ -35,9 +40,11 @@ class MatrixTransform(Transform):
 
 
 def _projected(matrix: Array, xy: Array) -> tuple[Array, Array]:
-    w = xy[:, 0] * matrix[2, 0] + xy[:, 1] * matrix[2, 1] + matrix[2, 2]
+    # No BLAS here: the canvas calls this, and BLAS would make it wait for a fit in another thread.
+    x, y = xy.T
+    u, v, w = (a * x + b * y + c for a, b, c in matrix.tolist())
     w[w <= 0] = np.nan
-    return (xy @ matrix[:2, :2].T + matrix[:2, 2]) / w[:, None], w
+    return np.column_stack([u / w, v / w]), w
 
 
 def affine_matrix(a: float, b: float, c: float, d: float, e: float, f: float) -> Array:

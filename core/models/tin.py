@@ -12,7 +12,7 @@ from itertools import combinations
 import numpy as np
 from scipy.spatial import Delaunay, cKDTree
 
-from ..arrays import Array, cross, finite_rows, lengths, smooth_rise
+from ..arrays import Array, cross, finite_rows, lengths, smooth_rise, solve_each
 from ..errors import FitError
 from ..messages import Message
 from .local import LocalEstimate, evaluated, require_distinct_sources
@@ -34,27 +34,42 @@ class TinEstimate(LocalEstimate):
         self._residuals = pairs.target - self._base.forward(pairs.source)
         self._mesh = Delaunay(pairs.source @ _SHEAR.T)
         self.triangles = self._mesh.simplices
-        # scipy builds this on first use, which is not safe from two threads.
-        self._barycentric = self._mesh.transform
+        self._vertices = cKDTree(self._mesh.points)
+        self._triangle_at = np.zeros(len(pairs), dtype=int)
+        self._triangle_at[self.triangles] = np.arange(len(self.triangles))[:, None]
         self._hull = self._mesh.convex_hull
         # Wide enough that fading the largest residual cannot fold the margin.
         stretch = np.linalg.svd(self._base.matrix[:2, :2], compute_uv=False)[1]
         self._collar = max(1.0, 4 * float(lengths(self._residuals[self._hull]).max()) / stretch)
 
+    def _locate(self, sheared: Array) -> Array:
+        """The triangle of each point, or −1. In a Delaunay mesh, walking toward it always ends."""
+        triangle = self._triangle_at[self._vertices.query(sheared)[1].clip(max=len(self.pairs) - 1)]
+        rows = np.arange(len(sheared))
+        for _ in range(len(self.triangles)):
+            shares = _shares(
+                self._mesh.points[self.triangles[triangle[rows]]] - sheared[rows, None]
+            )
+            moving = ~(shares.min(axis=1) >= -1e-13)
+            rows = rows[moving]
+            triangle[rows] = self._mesh.neighbors[triangle[rows], shares[moving].argmin(axis=1)]
+            rows = rows[triangle[rows] >= 0]
+            if not len(rows):
+                break
+        return triangle
+
     def evaluate(self, xy: Array, gradients: bool) -> Array:
-        sheared = xy @ _SHEAR.T
-        # Each search walks on from the last answer, so neighbours should follow each other.
-        order = np.lexsort((xy[:, 0], np.floor(xy[:, 1] * np.sqrt(len(self.pairs)) / 8)))
-        triangle = np.empty(len(xy), dtype=int)
-        triangle[order] = self._mesh.find_simplex(sheared[order])
+        triangle = self._locate(xy @ _SHEAR.T)
         inside, result = triangle >= 0, np.empty((len(xy), 2, 3))
-        corners = self._residuals[self.triangles[triangle[inside]]]
-        to_shares = self._barycentric[triangle[inside]]
-        slopes = (corners[:, :2] - corners[:, 2:]).transpose(0, 2, 1) @ to_shares[:, :2]
-        result[inside, :, 0] = corners[:, 2] + np.einsum(
-            "nij,nj->ni", slopes, sheared[inside] - to_shares[:, 2]
+        corners, values = (
+            a[self.triangles[triangle[inside]]] for a in (self.pairs.source, self._residuals)
         )
-        result[inside, :, 1:] = slopes @ _SHEAR
+        sides, rises = corners[:, 1:] - corners[:, :1], values[:, 1:] - values[:, :1]
+        slopes = np.stack([solve_each(sides, rises[..., axis]) for axis in (0, 1)], axis=1)
+        result[inside, :, 0] = values[:, 0] + np.einsum(
+            "nij,nj->ni", slopes, xy[inside] - corners[:, 0]
+        )
+        result[inside, :, 1:] = slopes
         outside = np.flatnonzero(~inside)
         for rows in np.array_split(outside, 1 + len(outside) * len(self._hull) // 200_000):
             result[rows] = self._margin(xy[rows])

@@ -27,6 +27,7 @@ class Mesh:
     `creases` are pixel positions (n, 2), at most two apart, along lines where the map bends or
     tears. A lattice could step over a narrow feature; cells with a crease are always checked.
     `box` is the low and the high corner of the source: what maps far outside it stays rough.
+    Refining stops early if more than `most_cells` cells call for it at once.
     """
 
     def __init__(
@@ -37,6 +38,7 @@ class Mesh:
         tolerance: float,
         box: Sequence[Array],
         creases: Array | None = None,
+        most_cells: float = np.inf,
     ) -> None:
         self.width, self.height, self.step = width, height, COARSEST
         shape = (-(-height // COARSEST) + 1, -(-width // COARSEST) + 1)
@@ -44,7 +46,7 @@ class Mesh:
         #: Shape (2, rows, columns), `step` pixels apart.
         self.nodes = lookup(pixels).T.reshape(2, *shape)
         doubtful = np.ones((shape[0] - 1, shape[1] - 1), dtype=bool)
-        while self.step > 1 and doubtful.any():
+        while self.step > 1 and doubtful.any() and (self.step > 16 or doubtful.sum() <= most_cells):
             doubtful = self._halve(lookup, doubtful, tolerance, box, creases)
 
     def _halve(

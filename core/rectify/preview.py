@@ -18,6 +18,8 @@ _FLIP = np.array([1.0, -1.0])
 _TOLERANCE = 0.4
 _BLOCK = 4 * COARSEST, 8 * COARSEST
 _MOST_WINDOW_PIXELS = 2e6
+#: Only a map that is folded all over needs more, and then the user must not wait for it.
+_MOST_CELLS = 8000
 
 
 def render_preview(
@@ -35,7 +37,8 @@ def render_preview(
     outline = None if mask is None else mask * _FLIP
 
     def on_scan(pixels: Array) -> Array:
-        return lookup(pixels) * _FLIP
+        # A render that nobody waits for must not go on refining its mesh.
+        return np.full(pixels.shape, np.nan) if stopped() else lookup(pixels) * _FLIP
 
     probes = lattice((0, 0), (width, height), 5)
     here, right, below = on_scan(np.vstack([probes, probes + (1, 0), probes + (0, 1)])).reshape(
@@ -45,7 +48,7 @@ def render_preview(
     if not finite_rows(spans).any():
         return image
     scale = float(np.median(spans[finite_rows(spans)]))
-    mesh = Mesh(on_scan, width, height, _TOLERANCE * scale, box, creases)
+    mesh = Mesh(on_scan, width, height, _TOLERANCE * scale, box, creases, _MOST_CELLS)
     level = round(math.log2(max(scale, 1)))
     level = min(max(level, pyramid.finest_level), len(pyramid.sizes) - 1)
 

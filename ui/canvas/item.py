@@ -12,7 +12,7 @@ from qgis.PyQt.QtCore import QPointF, QRectF, Qt
 from qgis.PyQt.QtGui import QColor, QImage, QPainter, QPen
 
 from ...core.arrays import Array, finite_rows
-from ..qt import polygon_of
+from ..qt import path_of, polygon_of
 
 
 class ScreenItem(QgsMapCanvasItem):
@@ -95,9 +95,8 @@ def draw_segments(painter: QPainter, starts: Array, ends: Array) -> None:
     segments = np.stack([starts, ends], axis=1)
     segments = segments[finite_rows(segments).all(axis=1)]
     # Qt takes very long over a line that is millions of pixels long.
-    points = polygon_of(segments.reshape(-1, 2).clip(-1e5, 1e5))
-    if len(points):
-        painter.drawLines(list(points))
+    ends = segments.reshape(-1, 2).clip(-1e5, 1e5)
+    painter.strokePath(path_of(ends, np.arange(len(ends)) % 2 == 1), painter.pen())
 
 
 def draw_outline(painter: QPainter, screen: Array, colour: str, dashed: bool = False) -> None:
@@ -112,14 +111,16 @@ def draw_outline(painter: QPainter, screen: Array, colour: str, dashed: bool = F
 def draw_ring(
     painter: QPainter, at: Array, radius: float, colour: str, dashed: bool = False
 ) -> None:
-    if finite_rows(at):
-        painter.setBrush(Qt.BrushStyle.NoBrush)
-        for stroke in (
-            pen("white", 4),
-            pen(colour, 2, Qt.PenStyle.DotLine if dashed else Qt.PenStyle.SolidLine),
-        ):
-            painter.setPen(stroke)
-            painter.drawEllipse(QPointF(*at), radius, radius)
+    """Around one point or many."""
+    centres = np.atleast_2d(at)
+    painter.setBrush(Qt.BrushStyle.NoBrush)
+    for stroke in (
+        pen("white", 4),
+        pen(colour, 2, Qt.PenStyle.DotLine if dashed else Qt.PenStyle.SolidLine),
+    ):
+        painter.setPen(stroke)
+        for x, y in centres[finite_rows(centres)].tolist():
+            painter.drawEllipse(QPointF(x, y), radius, radius)
 
 
 def draw_crosshair(painter: QPainter, at: Array, colour: str) -> None:

@@ -17,7 +17,7 @@ from ...core.rectify.grid import samples_over
 from ...core.rectify.preview import render_preview
 from ...core.rectify.pyramid import Pyramid
 from ...core.rectify.tiles import crease_points
-from ..qt import polygon_of
+from ..qt import path_of, polygon_of
 from .item import pen
 from .view import View
 
@@ -86,12 +86,10 @@ class Picture:
             (np.maximum(start, end) >= 0) & (np.minimum(start, end) <= view.size)
         ).all(axis=1)
         painter.setPen(pen(LINEWORK_COLOUR, 1))
-        for first, last in (
-            np.flatnonzero(np.diff(seen, prepend=False, append=False)).reshape(-1, 2).tolist()
-        ):
-            if stopped():
-                return
-            painter.drawPolyline(polygon_of(screen[first : last + 1]))
+        drawn = np.r_[False, seen]
+        needed = drawn | np.r_[seen, False]
+        if not stopped():
+            painter.strokePath(path_of(screen[needed], drawn[needed]), painter.pen())
         dots = view.to_screen(self.transform.forward(drawing.dots))
         painter.setPen(pen(LINEWORK_COLOUR, 4))
         painter.drawPoints(polygon_of(dots[view.shows(dots)]))

@@ -69,11 +69,18 @@ class PointsItem(CachedItem):
         if workspace.assessment:
             self._draw_vectors(painter, view)
         self._draw_markers(painter, ends, seen)
-        if workspace.aligned:
-            for at in ends[TARGET][workspace.aligned.suspects & seen][:_MOST_DETAILED]:
-                draw_ring(painter, at, 8, "#d00000", dashed=True)
-        for row in workspace.document.rows_of(workspace.selection[:_MOST_DETAILED]):
-            draw_ring(painter, ends[TARGET][row], 10, SELECTION_COLOUR)
+        if workspace.aligned and seen.sum() <= _MOST_DETAILED:
+            draw_ring(
+                painter, ends[TARGET][workspace.aligned.suspects & seen], 8, "#d00000", dashed=True
+            )
+        rows = workspace.document.rows_of(workspace.selection)
+        selected = ends[TARGET][rows][seen[rows]]
+        if len(selected) <= _MOST_LABELLED:
+            draw_ring(painter, selected, 10, SELECTION_COLOUR)
+        else:
+            painter.setPen(pen(SELECTION_COLOUR, 1))
+            for arm in np.array([(3, 0), (0, 3)]):
+                draw_segments(painter, selected - arm, selected + arm)
         if workspace.assessment:
             self._draw_legend(painter, view)
 

@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
+import weakref
 from typing import Any, Callable
 
 from qgis.core import (
+    Qgis,
     QgsMapLayerRenderer,
     QgsMessageLog,
     QgsPluginLayer,
     QgsPluginLayerType,
     QgsRenderContext,
 )
+from qgis.PyQt.QtCore import QThreadPool
 
 from ...core.errors import SheetFitError
 from .picture import Picture
@@ -23,6 +26,12 @@ class _Renderer(QgsMapLayerRenderer):
     def __init__(self, layer_id: str, context: QgsRenderContext, picture: Picture | None) -> None:
         super().__init__(layer_id, context)
         self._picture = picture
+        # Qt converts images on the pool that also renders maps, and PyQt keeps the interpreter's
+        # lock meanwhile. Were every thread of the pool here, waiting for that lock, any plugin that
+        # converts an image would freeze QGIS. So the pool gets a spare for as long as we live.
+        pool = QThreadPool.globalInstance()
+        pool.releaseThread()
+        weakref.finalize(self, pool.reserveThread).atexit = False
 
     def render(self) -> bool:
         context = self.renderContext()
@@ -53,7 +62,9 @@ class SheetLayer(QgsPluginLayer):
         self.triggerRepaint()
 
     def createMapRenderer(self, context: QgsRenderContext) -> QgsMapLayerRenderer:
-        return _Renderer(self.id(), context, self.picture)
+        # QGIS also renders the eight views around the canvas. Those would slow every click.
+        off_screen = context.testFlag(Qgis.RenderContextFlag.RenderPreviewJob)
+        return _Renderer(self.id(), context, None if off_screen else self.picture)
 
     def setTransformContext(self, _context: Any) -> None:
         """The render context brings the transformation."""

@@ -17,6 +17,8 @@ from ...core.document_file import SUFFIX, is_document, load_document, save_docum
 from ...core.errors import InputError
 from ...core.formats import read_points, write_points
 from ...core.linework import source_of
+from ...core.points import PointSet
+from ...core.progress import Progress
 from ...core.scan import Scan, as_qgis_saves, off_scan_notes, on_scan
 from ..context import Context
 from ..qt import crs_text, tr
@@ -113,9 +115,21 @@ class Files:
             self.load_points(path)
 
     def load_points(self, path: str, **options: Any) -> None:
-        loaded = read_points(path, **options)
-        if self._context.sheet.scan:
-            loaded = on_scan(loaded, self._context.sheet.scan)
+        scan, source = self._context.sheet.scan, self._workspace.document.source
+
+        def read(_progress: Progress) -> PointSet:
+            loaded = read_points(path, **options)
+            return on_scan(loaded, scan) if scan else loaded
+
+        def take(loaded: PointSet) -> None:
+            if self._workspace.document.source == source:
+                self._take_points(loaded)
+
+        self._context.tasks.start(
+            tr("Reading points"), read, take, self._context.notices.show_error
+        )
+
+    def _take_points(self, loaded: PointSet) -> None:
         before = self._workspace.document
         document = before.with_points_of(loaded)
         adopt_crs(document.crs)

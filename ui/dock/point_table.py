@@ -70,8 +70,9 @@ class PointTable(QTableView):
         self.verticalHeader().hide()
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
         header = self.horizontalHeader()
-        # Highlighting asks Python about every row of the selection at each repaint.
-        header.setHighlightSections(False)
+        # A header that knows the selection asks Python about every selected cell at each repaint.
+        for each in (header, self.verticalHeader()):
+            each.setSelectionModel(QItemSelectionModel(self._model, self))
         header.setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
         self.setSortingEnabled(True)
         widths = {
