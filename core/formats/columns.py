@@ -29,9 +29,14 @@ FIELDS = {
 }
 
 
+class SingleList(FormatError):
+    """The file is a surveyor's list, which needs a second one."""
+
+
 class AmbiguousColumns(FormatError):
     """Carries `preview` (the first rows), `header`, and `guess` (a field or "" for each column)."""
 
+    doubt: Message
     preview: list[list[str]]
     header: list[str]
     guess: list[str]
@@ -69,6 +74,7 @@ def _names() -> dict[str, str]:
         ("sigma", "sigma sd std stdev stddev standarddeviation"),
         ("crs", "crs srs epsg"),
         ("image", "filename mapid"),
+        ("height", "z h height elevation vyska"),
         ("x", "x"),
         ("y", "y"),
     ):
@@ -177,6 +183,12 @@ def _by_position(table: Table) -> Columns:
     if len(numeric) == 5 and set(columns[numeric[4]]) <= {"0", "1"}:
         index["role"] = numeric.pop()
     index.update(zip(COORDINATES, numeric))
+    if len(numeric) in (2, 3) and width > 2:
+        raise SingleList(
+            "{path} seems to hold one position for each point. Join it by point number with the "
+            "list of the other positions (--targets).",
+            path=table.text.path,
+        )
     if len(numeric) != 4:
         doubt = Message(
             "there are {count} columns of numbers and no known names.", count=len(numeric)

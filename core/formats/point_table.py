@@ -5,6 +5,7 @@ from __future__ import annotations
 import csv
 import io
 import re
+from collections.abc import Iterable
 from dataclasses import replace
 
 from ..axes import is_mirrored
@@ -29,6 +30,8 @@ _FORMULA = re.compile(r"'*([=+\-@\t\r#]|//)")
 
 def read_point_table(text: Text, options: ReadOptions) -> PointSet:
     table = read_table(text, names_coordinates, decimal=options.decimal)
+    if not table.rows:
+        table = read_table(text, names_coordinates, 2, options.decimal)
     if not table.rows:
         raise unreadable(text.path, Message("it holds no rows of four coordinates."))
     columns = given_columns(options.columns) if options.columns else find_columns(table)
@@ -154,16 +157,23 @@ def as_text_cell(text: str) -> str:
 
 def csv_text(points: PointSet, delimiter: str = ",") -> str:
     """Every field of every point. The CRS stands once, in the first row."""
+    systems = [" ".join(short_form(points.crs or "").split()), *[""] * len(points)]
+    rows = (
+        (p.id, *p.source, *p.target, p.role, p.sigma, crs) for p, crs in zip(points.points, systems)
+    )
+    return csv_of([("id", *COORDINATES, "role", "sigma", "crs"), *rows], delimiter)
+
+
+def csv_of(rows: Iterable[Iterable[object]], delimiter: str = ",") -> str:
+    """Numbers keep every digit, and text stays text."""
+
+    def cell(value: object) -> str:
+        return exact(value) if isinstance(value, (int, float)) else as_text_cell(str(value or ""))
+
     buffer = io.StringIO()
-    writer = csv.writer(buffer, delimiter=delimiter, lineterminator="\n")
-    writer.writerow(["id", *COORDINATES, "role", "sigma", "crs"])
-    crs = as_text_cell(" ".join(short_form(points.crs or "").split()))
-    for point in points.points:
-        name = as_text_cell(point.id)
-        numbers = map(exact, (*point.source, *point.target))
-        sigma = "" if point.sigma is None else exact(point.sigma)
-        writer.writerow([name, *numbers, point.role, sigma, crs])
-        crs = ""
+    csv.writer(buffer, delimiter=delimiter, lineterminator="\n").writerows(
+        map(cell, row) for row in rows
+    )
     text = buffer.getvalue()
     # Without the mark, Excel reads accents in the local code page.
     return text if text.isascii() else "\ufeff" + text

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
+from ..atomic import PathLike
 from ..crs import checked_crs, short_form
 from ..errors import FormatError, InputError
 from ..messages import Message
@@ -24,6 +25,11 @@ class ReadOptions:
     decimal: str | None = None
     #: Which of several maps in the file, counted from 1.
     map: int | None = None
+    #: A list of targets, to be joined by point number with the file as the list of sources.
+    targets: PathLike | None = None
+    #: How each of those two lists is read; see `lists.LIST_AXES`.
+    source_axes: str | None = None
+    target_axes: str | None = None
 
 
 class SeveralMaps(FormatError):

@@ -156,9 +156,9 @@ def _header(
             break
     for index in reversed(range(min(first, 1000))):
         cells = records[index][1]
-        if cells[0].startswith("#") and not is_header(cells):  # “# Linked points: oldX oldY …”
-            labels = [i for i, cell in enumerate(cells) if cell.endswith(":") or cell == "#"]
-            cells = cells[labels[-1] + 1 :] if labels else cells
+        labels = [i for i, cell in enumerate(cells[:-1]) if cell.endswith(":")]
+        if cells[0].startswith("#") and labels:  # “# Linked points: oldX oldY …”
+            cells = cells[labels[-1] + 1 :]
         if is_header(cells):
             is_mark = (
                 cells[0] == "#" and first < len(records) and len(records[first][1]) < len(cells)

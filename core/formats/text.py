@@ -33,9 +33,10 @@ class Text:
 
     @cached_property
     def lines(self) -> list[str]:
-        if self.content.count("\n") > 2 * MOST_POINTS + 1000:
+        lines = self.content.split("\n", 3 * MOST_POINTS)
+        if len(lines) > 3 * MOST_POINTS or len(lines) - lines.count("") > MOST_POINTS + 1000:
             raise too_many_points(self.path)
-        return self.content.split("\n")
+        return lines
 
     def fault(self, line: int, reason: Message) -> FormatError:
         """The error for line number `line`, counted from 1."""

@@ -1,0 +1,1 @@
+"""Shift grids and datum transformations (Ježek, sections 2 and 3)."""

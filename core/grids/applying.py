@@ -1,0 +1,115 @@
+"""Carries data that has coordinates already through a grid."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from functools import reduce
+
+import numpy as np
+
+from ..arrays import Array, finite_rows
+from ..crs import convert, geographic_of, is_geographic
+from ..document import VECTOR, OutputSettings
+from ..errors import InputError
+from ..formats.grid_files import Grid
+from ..linework import layers_of, open_vector, source_of
+from ..messages import Message
+from ..models.transform import Transform
+from ..progress import Progress, silent
+from ..rectify.grid import samples_over
+from ..rectify.raster import RectifiedRaster, rectify_raster
+from ..rectify.vector import RectifiedVector, rectify_vector
+from ..scan import Scan
+
+
+class _NumericSlope(Transform):
+    """For maps that are only ever resampled through, where the scale need not be exact."""
+
+    def _jacobian(self, xy: Array) -> Array:
+        step = 1e-7 * max(1.0, float(np.abs(xy).max()))
+        return np.stack(
+            [self.forward(xy + h) - self.forward(xy - h) for h in np.eye(2) * step], -1
+        ) / (2 * step)
+
+
+@dataclass(frozen=True, eq=False)
+class _Conversion(_NumericSlope):
+    source_crs: str
+    target_crs: str
+
+    def _forward(self, xy: Array) -> Array:
+        return convert(xy, self.source_crs, self.target_crs)
+
+    def _inverse(self, xy: Array) -> Array:
+        return convert(xy, self.target_crs, self.source_crs)
+
+
+@dataclass(frozen=True, eq=False)
+class _Chain(_NumericSlope):
+    #: Each transform, and whether it is run backward.
+    steps: tuple[tuple[Transform, bool], ...]
+
+    def _forward(self, xy: Array) -> Array:
+        return reduce(
+            lambda at, step: (step[0].inverse if step[1] else step[0].forward)(at), self.steps, xy
+        )
+
+    def _inverse(self, xy: Array) -> Array:
+        return reduce(
+            lambda at, step: (step[0].forward if step[1] else step[0].inverse)(at),
+            self.steps[::-1],
+            xy,
+        )
+
+
+def apply_grid(
+    grid: Grid,
+    path: str,
+    settings: OutputSettings,
+    inverse: bool = False,
+    target_crs: str = "",
+    layer: str = "",
+    overwrite: bool = False,
+    progress: Progress = silent,
+) -> RectifiedRaster | RectifiedVector:
+    """Projected data is unprojected for a geographic grid, and projected into `target_crs` after."""
+    source = source_of(path, layer)
+    scan = None if source.kind == VECTOR else Scan.open(source.path)
+    if scan:
+        source_crs = scan.crs
+    else:
+        dataset = open_vector(source.path)
+        references = [each.GetSpatialRef() for each in layers_of(dataset, source.path, layer)]
+        source_crs = next((reference.ExportToWkt() for reference in references if reference), "")
+    crs = target_crs or (grid.source_crs if inverse else grid.target_crs)
+    steps: list[tuple[Transform, bool]] = [(grid, inverse)]
+    if grid.degrees and source_crs:
+        steps.insert(0, (_Conversion(source_crs, geographic_of(source_crs)), False))
+    if grid.degrees and crs:
+        steps.append((_Conversion(geographic_of(crs), crs), False))
+
+    result: RectifiedRaster | RectifiedVector
+    if scan is None:
+        result = rectify_vector(
+            source, _Chain(tuple(steps)), settings, crs, overwrite=overwrite, progress=progress
+        )
+    elif scan.georeference is None:
+        raise InputError(
+            "{path} has no georeference for a grid to shift. Rectify it first.", path=path
+        )
+    else:
+        chain = _Chain(((scan.georeference, False), *steps))
+        mapped = chain.forward(samples_over(scan.corners))
+        mapped = mapped[finite_rows(mapped)]
+        if len(mapped) < 2:
+            raise InputError("{path} lies outside the grid.", path=path)
+        (left, bottom), (right, top) = mapped.min(axis=0).tolist(), mapped.max(axis=0).tolist()
+        settings = replace(settings, extent=settings.extent or (left, bottom, right, top))
+        degrees = is_geographic(crs) if crs else grid.degrees
+        result = rectify_raster(
+            scan, chain, settings, crs, degrees=degrees, overwrite=overwrite, progress=progress
+        )
+    unnamed = Message(
+        "The grid does not name the CRS that it leads to, so the output has none. Give it (--crs)."
+    )
+    return result if crs else replace(result, notes=(*result.notes, unnamed))
