@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import html
+import sys
 from typing import Any
 
 from qgis.core import QgsApplication
@@ -28,6 +29,10 @@ class Unavailable:
         text = QCoreApplication.translate("SheetFit", ADVICE).format(**self._missing)
         self._iface.messageBar().pushCritical("SheetFit", html.escape(text))
 
+    def initProcessing(self) -> None:
+        if self._iface is None:
+            print(ADVICE.format(**self._missing), file=sys.stderr)
+
     def unload(self) -> None:
         """There is nothing to take away."""
 
@@ -38,6 +43,14 @@ class SheetFitPlugin:
     def __init__(self, iface: Any) -> None:
         self.iface = iface
         self.dock: Any = None
+        self.provider: Any = None
+
+    def initProcessing(self) -> None:
+        from .ui.processing.provider import Provider
+
+        if self.provider is None:
+            self.provider = Provider()
+            QgsApplication.processingRegistry().addProvider(self.provider)
 
     def initGui(self) -> None:
         from .ui.autosave import Autosave
@@ -48,6 +61,7 @@ class SheetFitPlugin:
         from .ui.project_store import ProjectStore
         from .ui.qt import QAction, icon, tr
 
+        self.initProcessing()
         iface = self.iface
         context = Context(iface.mapCanvas(), iface.messageBar())
         self.autosave = Autosave(context.workspace, profile_folder("autosave"))
@@ -79,6 +93,9 @@ class SheetFitPlugin:
     def unload(self) -> None:
         from .ui.canvas.sheet_layer import LAYER_TYPE
 
+        provider, self.provider = self.provider, None
+        if provider is not None:
+            QgsApplication.processingRegistry().removeProvider(provider)
         dock, self.dock = self.dock, None
         if dock is None:
             return

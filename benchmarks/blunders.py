@@ -27,5 +27,6 @@ for model in ("similarity", "affine", "projective", "polynomial2", "tps"):
         np.mean([trial(model, planted, random) for _ in range(TRIALS)]) for planted in (0, 1, 2)
     )
     print(
-        f"{model:14}{false:18.1%}{one:14.1%}{two:14.1%}   {verdict(false <= 0.05 and min(one, two) >= 0.95)}"
+        f"{model:14}{false:18.1%}{one:14.1%}{two:14.1%}   "
+        f"{verdict(false <= 0.05 and min(one, two) >= 0.95)}"
     )

@@ -66,7 +66,7 @@ def many_points(desk):
             wait_until(lambda count=count: len(ticks) > count + 3)
 
     for name, work in {
-        "load and fit": lambda: desk.dock.files.load_points(str(path)),
+        "load and fit": lambda: desk.dock.files.points.load(str(path)),
         "scroll": lambda: each(lambda row=row: bar.setValue(row) for row in range(0, 6170, 200)),
         "zoom and draw": lambda: each([desk.canvas.zoomIn] * 5 + [desk.canvas.zoomOut] * 5),
         "select all": desk.dock.table.selectAll,

@@ -53,7 +53,8 @@ def large_spline():
     apart = lengths(results["ours"] - [(p.x(), p.y()) for p in results["qgis"].asPolyline()]).max()
     print(f"tps, 2,000 points and 100,000 transformed: {ours:.2f} s, QGIS {peer:.2f} s")
     print(
-        f"  {peer / ours:.1f} × faster (target 3): {verdict(peer >= 3 * ours)}; results within {apart:.1g} m"
+        f"  {peer / ours:.1f} × faster (target 3): {verdict(peer >= 3 * ours)}; results within "
+        f"{apart:.1g} m"
     )
 
 

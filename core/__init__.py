@@ -1,7 +1,9 @@
 """SheetFit without QGIS: models, their quality, file formats and rectification."""
 
 from .errors import SheetFitError
-from .formats import read_points, write_points
+from .formats.export import write_points
+from .formats.grid_files import read_grid
+from .formats.point_files import read_points
 from .models.fitting import fit
 from .models.patch import add_patch
 from .models.registry import MODELS
@@ -13,6 +15,7 @@ __all__ = [
     "Transform",
     "add_patch",
     "fit",
+    "read_grid",
     "read_points",
     "write_points",
 ]

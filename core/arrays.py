@@ -64,3 +64,9 @@ def smooth_rise(offsets: Array, width: float) -> tuple[Array, Array]:
     """3t² − 2t³ of t = |offset| / width, up to 1, and its gradient."""
     t = np.minimum(lengths(offsets) / width, 1)
     return t * t * (3 - 2 * t), offsets * (6 * (1 - t) / width**2)[:, None]
+
+
+def barycentric(corners: Array) -> Array:
+    """The barycentric coordinates (…, 3) of the origin in triangles (…, 3, 2)."""
+    areas = cross(np.roll(corners, -1, axis=-2), np.roll(corners, -2, axis=-2))
+    return areas / areas.sum(axis=-1, keepdims=True)

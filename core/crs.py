@@ -86,8 +86,29 @@ def crs_title(crs: str) -> str:
     return f"{code} ({name})" if len(code) < 30 else name
 
 
+@lru_cache(maxsize=64)
 def same_crs(a: str, b: str) -> bool:
     return a == b or bool(a and b and spatial_reference(a).IsSame(spatial_reference(b)))
+
+
+@lru_cache(maxsize=64)
+def geographic_of(crs: str) -> str:
+    """Longitude and latitude in degrees, on the CRS's own datum."""
+    reference = None
+    with guarded(None):
+        reference = spatial_reference(crs).CloneGeogCS()
+    if reference is None:
+        raise InputError("{crs} is not tied to the Earth.", crs=crs_title(crs))
+    if abs(reference.GetAngularUnits() - np.pi / 180) > 1e-9:
+        reference.SetAngularUnits("degree", np.pi / 180)
+    return short_form(reference.ExportToWkt())
+
+
+def ellipsoid_axes(crs: str) -> tuple[float, float]:
+    """In metres; those of WGS 84 if there is no CRS."""
+    if not crs:
+        return 6378137.0, 6356752.314245
+    return spatial_reference(crs).GetSemiMajor(), spatial_reference(crs).GetSemiMinor()
 
 
 def convert(xy: Array, source_crs: str, target_crs: str) -> Array:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import json
 import math
-import os
 from dataclasses import asdict, replace
 from pathlib import Path
 from typing import Any
@@ -15,6 +14,7 @@ from .document import RASTER, VECTOR, Document, OutputSettings, Patch, Source, c
 from .errors import FormatError, InputError
 from .formats.text import read_text
 from .models.patch import SEAMS
+from .paths import resolved_path, stored_path
 from .points import Point, as_xy
 
 FORMAT, VERSION, SUFFIX = "sheetfit", 1, ".sheetfit"
@@ -141,20 +141,3 @@ def _positive(value: Any) -> float:
     if not 0 < value < math.inf:
         raise ValueError(value)
     return float(value)
-
-
-def stored_path(path: str, folder: Path | None) -> str:
-    if not path or folder is None or path.startswith("/vsi"):
-        return path
-    try:
-        return Path(os.path.relpath(path, folder)).as_posix()
-    except ValueError:  # another drive
-        return path
-
-
-def resolved_path(path: str, folder: Path | None) -> str:
-    if not isinstance(path, str):
-        raise TypeError(path)
-    if not path or folder is None or path.startswith("/vsi"):
-        return path
-    return os.path.normpath(folder / path)

@@ -17,7 +17,7 @@ from .formats.text import unreadable
 from .gdal_access import gdal, guarded, ogr
 from .messages import Message
 from .models.transform import Transform
-from .scan import Scan
+from .scan import Scan, require_local
 from .wkb import POINT, Geometries
 
 #: Segments are cut to this share of the drawing's size, so that they bend with the map.
@@ -25,8 +25,7 @@ _LONGEST = 1 / 100
 
 
 def open_vector(path: str) -> Any:
-    if not os.path.exists(path):
-        raise unreadable(path, Message("there is no such file."))
+    require_local(path)
     dataset = None
     with guarded(None):
         dataset = gdal.OpenEx(path, gdal.OF_VECTOR | gdal.OF_READONLY)
@@ -52,6 +51,7 @@ def layers_of(dataset: Any, path: str, name: str) -> list[Any]:
 def source_of(path: str, layer: str = "") -> Source:
     """A raster or a vector source, by what the file holds."""
     path = os.path.abspath(path)
+    require_local(path)
     try:
         if not layer:
             Scan.open(path)

@@ -2,56 +2,62 @@
 
 from __future__ import annotations
 
-import os
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from .arrays import Array
 from .atomic import PathLike
-from .document import Document, Source
+from .crs import checked_crs
+from .document import RASTER, Document, Source
 from .document_file import is_document, load_document
-from .errors import FormatError, SheetFitError
-from .formats import read_points
-from .gdal_access import has_gdal
+from .errors import SheetFitError
+from .formats.point_files import read_points
+from .linework import source_of
 from .messages import Message
 from .scan import Scan, on_scan
 
 
 def open_document(
-    points: PathLike, source: PathLike | None = None, **read_options: Any
+    points: PathLike, source: PathLike | None = None, layer: str = "", **read_options: Any
 ) -> tuple[Document, tuple[Message, ...]]:
     """The document, and notes on how the file was read.
 
     Without `source`, the scan that `sheet.tif.points` is named after is taken if it is there.
     """
+    chosen = source_of(str(source), layer) if source is not None else None
     if is_document(points):
         document = load_document(points)
-        if source is not None:
-            known = document.source or Source("")
-            document = replace(document, source=replace(known, path=os.path.abspath(source)))
-        return document, ()
+        same = chosen and document.source and not layer and chosen.path == document.source.path
+        return (document if same else replace(document, source=chosen or document.source)), ()
     loaded = read_points(points, **read_options)
-    scan = Scan.open(os.path.abspath(source)) if source is not None else _scan_beside(Path(points))
-    if scan:
-        loaded = on_scan(loaded, scan)
-    document = Document(source=Source(scan.path) if scan else None).with_points_of(loaded)
+    chosen = chosen or _source_beside(Path(points))
+    if chosen and chosen.kind == RASTER:
+        loaded = on_scan(loaded, Scan.open(chosen.path))
+    document = Document(source=chosen).with_points_of(loaded)
     return document.with_model(loaded.model or document.model), loaded.notes
 
 
-def _scan_beside(points: Path) -> Scan | None:
+def _source_beside(points: Path) -> Source | None:
     named = points.absolute().with_suffix("")
-    if points.suffix.lower() != ".points" or not named.is_file() or not has_gdal():
-        return None
-    try:
-        return Scan.open(named)
-    except FormatError:
-        return None
+    with suppress(SheetFitError):
+        if points.suffix.lower() == ".points" and named.is_file():
+            return source_of(str(named))
+    return None
 
 
 def source_corners(document: Document) -> Array | None:
-    """The corners of the document's source, if it can be opened."""
-    try:
-        return Scan.open(document.source.path).corners if document.source else None
-    except SheetFitError:
-        return None
+    """The corners of the document's scan, if it has one that can be opened."""
+    with suppress(SheetFitError):
+        if document.source and not document.is_vector:
+            return Scan.open(document.source.path).corners
+    return None
+
+
+def declared_source_crs(points: PathLike) -> str:
+    """The CRS of the sources, which only a PROJ triangulation states."""
+    with suppress(SheetFitError):
+        if Path(points).suffix.lower() == ".json":
+            return checked_crs(read_points(points).source_crs or "")
+    return ""

@@ -45,6 +45,10 @@ class PointSet:
     #: The model that the file asks for.
     model: str | None = None
     notes: tuple[Message, ...] = ()
+    #: The CRS of the sources, for identical points between two systems.
+    source_crs: str | None = None
+    #: Whether the source y counts upward from the bottom of the image, and not from its top.
+    origin_at_bottom: bool = False
 
     def __len__(self) -> int:
         return len(self.points)

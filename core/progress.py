@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from typing import Callable
 
 #: Called with the share done, from 0 to 1. It stops the work by raising `Cancelled`.
@@ -15,3 +16,7 @@ def silent(_share: float) -> None:
 def part(progress: Progress, start: float, end: float) -> Progress:
     """The progress of one stage, which takes the whole from `start` to `end`."""
     return lambda share: progress(start + share * (end - start))
+
+
+def available_cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1

@@ -22,7 +22,10 @@ def report_html(assessment: Assessment) -> str:
         + [(p.id, p.role, *map(exact, p.source + p.target), *map(shown, d)) for p, d in points],
     )
     body = "".join(f"<table border=1>{''.join(map(_row, table))}</table><br>" for table in tables)
-    return f'<!DOCTYPE html><meta charset="utf-8"><title>SheetFit</title><h1>{solution.model}</h1>{body}'
+    return (
+        "<!DOCTYPE html><meta "
+        f'charset="utf-8"><title>SheetFit</title><h1>{solution.model}</h1>{body}'
+    )
 
 
 def _row(cells: Iterable[object]) -> str:

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import html
 import os
+import re
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -11,12 +13,18 @@ import numpy as np
 from .arrays import Array
 from .atomic import PathLike
 from .errors import FormatError
-from .formats.text import unreadable
+from .formats.numbers import is_number, typed_number
+from .formats.text import read_bytes, unreadable
 from .gdal_access import gdal, guarded
 from .messages import Message
 from .models.matrix import MatrixTransform, affine_matrix
-from .points import PointSet
+from .points import PointSet, as_xy
 
+_ADDRESS = re.compile(
+    r"<(Source(Filename|Dataset)|SrcDataSource|ServerUrl|URL|GetCapabilitiesUrl|ServiceURL)\b[^>]*>[^<]*"
+    r"(://|/vsi(curl|s3|gs|az|adls|oss|swift|hdfs|webhdfs)|\b(PG|MYSQL|OCI|MSSQL):)",
+    re.I,
+)
 _TYPES = {
     "Byte": "uint8",
     **{name: name.lower() for name in ("Int8", "UInt16", "Int16", "UInt32", "Int32")},
@@ -44,6 +52,8 @@ class Scan:
     #: A georeference that the file already has. It never changes what a source coordinate means.
     geotransform: tuple[float, ...] | None
     crs: str
+    #: Pixels to an inch, or to a centimetre, where the file says.
+    density: tuple[float, float] | None
 
     @classmethod
     def open(cls, path: PathLike) -> Scan:
@@ -77,6 +87,7 @@ class Scan:
             bits=int(first.GetMetadataItem("NBITS", "IMAGE_STRUCTURE") or 0),
             geotransform=dataset.GetGeoTransform(can_return_null=True),
             crs=dataset.GetProjection() or "",
+            density=_density(dataset.GetMetadata()),
         )
 
     @property
@@ -107,9 +118,30 @@ class Scan:
         )
 
 
-def open_raster(path: str) -> Any:
+def _density(metadata: dict[str, str]) -> tuple[float, float] | None:
+    values = [metadata.get(f"TIFFTAG_{axis}RESOLUTION", "") for axis in "XY"]
+    return as_xy(map(typed_number, values)) if all(map(is_number, values)) else None
+
+
+def require_local(path: str) -> None:
+    """Refuse a missing file, and one such as a VRT that would make GDAL fetch an address."""
     if not os.path.exists(path):
         raise unreadable(path, Message("there is no such file."))
+    if os.path.isfile(path) and read_bytes(path, 200).lstrip(b"\xef\xbb\xbf \t\r\n").startswith(
+        b"<"
+    ):
+        text = html.unescape(read_bytes(path, 2**24).decode("latin-1"))
+        if _ADDRESS.search(text):
+            raise unreadable(
+                path,
+                Message(
+                    "it points to an address on a network, which is not fetched. Save a local copy."
+                ),
+            )
+
+
+def open_raster(path: str) -> Any:
+    require_local(path)
     dataset = None
     with guarded(None):
         dataset = gdal.OpenEx(path, gdal.OF_RASTER | gdal.OF_READONLY)
@@ -131,7 +163,14 @@ def on_scan(points: PointSet, scan: Scan) -> PointSet:
         )
         readings.append((scan.georeference.inverse(points.source), note))
     note = Message("The sources' y was positive, and was read as a row counted from the top.")
-    readings.append((points.source * (1, -1), note))
+    from_bottom = points.origin_at_bottom and (points.source[:, 1] >= 0).all()
+    readings.append(
+        (points.source - (0, scan.height), None) if from_bottom else (points.source * (1, -1), note)
+    )
+    # ArcGIS measures an image that states its resolution in inches, from the bottom.
+    if scan.density and min(scan.density) > 20:
+        note = Message("The sources were in inches or centimetres, and were converted to pixels.")
+        readings.append((points.source * scan.density - (0, scan.height), note))
 
     def merit(source: Array) -> tuple[float, float]:
         share = scan.share_on(source)
@@ -139,7 +178,7 @@ def on_scan(points: PointSet, scan: Scan) -> PointSet:
 
     source, chosen = max(readings, key=lambda reading: merit(reading[0]))
     notes = (*points.notes, *([chosen] if chosen else []), *off_scan_notes(source, scan))
-    return replace(points.with_sources(source), notes=notes)
+    return replace(points.with_sources(source), notes=notes, origin_at_bottom=False)
 
 
 def off_scan_notes(source: Array, scan: Scan) -> list[Message]:

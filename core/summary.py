@@ -5,6 +5,8 @@ from __future__ import annotations
 import math
 from typing import Any
 
+from .grids.building import BuiltGrid
+from .grids.bursa_wolf import CONVENTIONS, BursaWolf
 from .quality.assessment import Assessment
 from .quality.validation import Ranking
 
@@ -64,6 +66,23 @@ def ranking_summary(ranking: Ranking) -> dict[str, Any]:
     return without_nan(
         {"model": ranking.model, **values, "problem": ranking.problem and str(ranking.problem)}
     )
+
+
+def grid_summary(built: BuiltGrid) -> dict[str, Any]:
+    departures = {"from_model": vars(built.from_model), "from_points": vars(built.from_points)}
+    return without_nan(
+        {"model": built.solution.model, "nodes": built.nodes, "cell": built.cell, **departures}
+    )
+
+
+def bursa_wolf_summary(result: BursaWolf) -> dict[str, Any]:
+    conventions = {
+        name: {"parameters": [vars(p) for p in result.parameters(name)], "proj": result.proj(name)}
+        for name in CONVENTIONS
+    }
+    rows = zip(result.ids, result.residuals.tolist(), result.local_residuals.tolist())
+    points = [dict(zip(("id", "residual", "east_north_up"), row)) for row in rows]
+    return without_nan({**conventions, "rmse": result.rmse, "points": points})
 
 
 def without_nan(data: Any) -> Any:

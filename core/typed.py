@@ -34,7 +34,8 @@ def typed_angle(text: str) -> tuple[float, str]:
     parts = [float(part.replace(",", ".")) for part in found.groups()[2:5] if part]
     if any(part >= 60 for part in parts[1:]) or any(part % 1 for part in parts[:-1]):
         raise InputError(
-            "In “{text}”, minutes and seconds must be below 60, and only the last number may have decimals.",
+            "In “{text}”, minutes and seconds must be below 60, and only the last number may "
+            "have decimals.",
             text=text.strip(),
         )
     letter = (found[1] or found[6] or "").upper()

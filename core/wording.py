@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from .grids.building import BuiltGrid
 from .messages import Message
 from .quality.residuals import Figure, shown
 from .quality.suggestions import Suggestion
+from .rectify.vector import RectifiedVector
 from .solution import PatchResult, Solution
 
 #: The parameters that are named by a word. The rest are symbols.
@@ -67,4 +69,29 @@ def suggestion_text(suggestion: Suggestion, solution: Solution) -> Message:
         count=len(suggestion.witnesses),
         before=length_text(suggestion.before, solution),
         after=length_text(suggestion.after, solution),
+    )
+
+
+def grid_text(built: BuiltGrid) -> Message:
+    figures = {
+        f"{side}_{kind}": length_text(value, built.solution)
+        for side, departure in (("model", built.from_model), ("points", built.from_points))
+        for kind, value in vars(departure).items()
+    }
+    return Message(
+        "{nodes} nodes, cell size {cell}. The grid departs from the model by {model_rms} (at most "
+        "{model_largest}), and from the points by {points_rms} (at most {points_largest}).",
+        nodes=built.nodes,
+        cell=f"{built.cell:g}" if built.cell else "–",
+        **figures,
+    )
+
+
+def areas_text(result: RectifiedVector) -> Message:
+    ratios = [after / before for _, _, before, after in result.areas]
+    return Message(
+        "The areas of the polygons ({count}) changed by factors from {least:.6g} to {most:.6g}.",
+        count=len(ratios),
+        least=min(ratios, default=1),
+        most=max(ratios, default=1),
     )

@@ -27,7 +27,8 @@ need_packages() {
 
 # Sets PYTHON to an environment that sees the system's QGIS and numpy, plus the test tools.
 need_test_tools() {
-    need_packages "${RUN_PACKAGES[@]}" gdal-bin proj-bin python3-venv xvfb xauth fonts-dejavu-core
+    need_packages "${RUN_PACKAGES[@]}" gdal-bin proj-bin python3-venv xvfb xauth \
+        fonts-dejavu-core git parallel poppler-utils qttools5-dev-tools
     local venv=$CACHE/venv wanted=$ROOT/scripts/requirements.txt
     PYTHON=$venv/bin/python
     if ! cmp -s "$wanted" "$venv/requirements.txt" || ! "$PYTHON" -c 'import pytest' 2>/dev/null; then

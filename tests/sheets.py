@@ -110,7 +110,11 @@ def write_vectors(path, layers, driver="GPKG", crs=None):
     """`layers` maps each name to its WKT geometries. Each feature gets a name and a number."""
     dataset = ogr.GetDriverByName(driver).CreateDataSource(str(path))
     for name, shapes in layers.items():
-        layer = dataset.CreateLayer(name, spatial_reference(crs) if crs else None)
+        layer = dataset.CreateLayer(
+            name,
+            spatial_reference(crs) if crs else None,
+            options=["ENCODING=UTF-8"] * ("Shape" in driver),
+        )
         if driver != "DXF":
             layer.CreateField(ogr.FieldDefn("name", ogr.OFTString))
             layer.CreateField(ogr.FieldDefn("number", ogr.OFTInteger64))
@@ -123,3 +127,20 @@ def write_vectors(path, layers, driver="GPKG", crs=None):
             layer.CreateFeature(feature)
         layer.CommitTransaction()
     return str(path)
+
+
+def fabric(rows, columns, pieces=1):
+    """Parcels in slanted rows, each row cut in other places, so that corners make T-junctions."""
+    random, parcels = np.random.default_rng(0), []
+    for top, bottom in zip(np.arange(rows) / rows, np.arange(1, rows + 1) / rows):
+        cuts = (
+            np.arange(columns + 1) + np.r_[0, random.uniform(-0.3, 0.3, columns - 1), 0]
+        ) / columns
+        for left, right in zip(cuts, cuts[1:]):
+            down = np.linspace(top, bottom, pieces + 1)
+            ring = [*((left, y) for y in down), *((right, y) for y in down[::-1]), (left, top)]
+            xy = [(380 * x + 17 * y, -280 * y - 13 * x) for x, y in ring]
+            parcels.append(
+                "POLYGON((" + ",".join(f"{float(x)!r} {float(y)!r}" for x, y in xy) + "))"
+            )
+    return parcels

@@ -229,11 +229,11 @@ def test_points_are_saved_and_loaded(desk, name):
     document = marked_document(desk.folder)
     desk.open_document(document)
     desk.answer_with_file(desk.folder / name, "*" + Path(name).suffix)
-    desk.dock.files.ask_to_save_points()
+    desk.dock.files.points.ask_to_save()
     assert read_points(desk.folder / name).points == document.points
     desk.open(document.source.path)
     desk.answer_with_file(desk.folder / name)
-    desk.dock.files.ask_for_points()
+    desk.dock.files.points.ask_to_load()
     desk.settle()
     assert desk.document.points == document.points
 

@@ -161,7 +161,7 @@ def test_qgis_points_keep_every_digit_and_say_what_they_lose(tmp_path):
         np.hstack([back.source, back.target]), np.hstack([AWKWARD.source, AWKWARD.target])
     )
     assert (back.crs, back.roles) == ("EPSG:5514", ["control", "off", "off", "control"])
-    assert "Check points" in " ".join(map(str, notes))
+    assert "the check role" in " ".join(map(str, notes))
 
 
 @pytest.mark.parametrize(

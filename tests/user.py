@@ -135,12 +135,12 @@ class User:
         for name in names:
             self.click(self.pixel_of_point(name))
 
-    def in_dialog(self, act):
+    def in_dialog(self, act, unless=()):
         """Call `act` with the next modal dialog."""
 
         def attempt():
             dialog = QApplication.activeModalWidget()
-            if dialog is None:
+            if dialog is None or isinstance(dialog, unless):
                 QTimer.singleShot(10, attempt)
                 return
             try:

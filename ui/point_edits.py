@@ -9,7 +9,7 @@ from qgis.PyQt.QtWidgets import QApplication
 
 from ..core.arrays import finite_rows
 from ..core.crs import convert
-from ..core.formats import points_from_text
+from ..core.formats.point_files import points_from_text
 from ..core.formats.point_table import csv_text
 from ..core.points import OFF, ROLES, PointSet, as_xy
 from ..core.scan import on_scan
@@ -32,7 +32,8 @@ class PointEdits:
         if lost:
             names = "; ".join(", ".join(patch.corners) for patch in lost)
             text = tr(
-                "A patch needs its four corners, so this was removed too: {patches}. Undo brings it back."
+                "A patch needs its four corners, so this was removed too: {patches}. Undo "
+                "brings it back."
             )
             self._context.notices.warn(text.format(patches=names))
 

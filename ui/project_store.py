@@ -7,7 +7,8 @@ from pathlib import Path
 from qgis.core import QgsProject
 
 from ..core.document import Document
-from ..core.document_file import document_from_text, document_to_text, resolved_path, stored_path
+from ..core.document_file import document_from_text, document_to_text
+from ..core.paths import resolved_path, stored_path
 from .links import Links
 from .notices import Notices
 from .workspace import Workspace

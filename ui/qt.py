@@ -55,6 +55,15 @@ def icon(name: str) -> QIcon:
     return QIcon(str(own)) if own.is_file() else QgsApplication.getThemeIcon("/" + name)
 
 
+def mark_advanced(parameter: Any) -> Any:
+    """The flag moved to `Qgis` in 3.36."""
+    flags = getattr(Qgis, "ProcessingParameterFlag", None)
+    parameter.setFlags(
+        parameter.flags() | (flags.Advanced if flags else parameter.Flag.FlagAdvanced)
+    )
+    return parameter
+
+
 def event_position(event: Any) -> Array:
     """The pixel of a mouse event in its widget."""
     point = event.position() if hasattr(event, "position") else event.pos()

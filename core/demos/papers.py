@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from ..formats import read_points
+from ..formats.point_files import read_points
 from ..points import PointSet
 
 FOLDER = Path(__file__).resolve().parents[2] / "resources" / "papers"

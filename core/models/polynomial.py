@@ -54,6 +54,7 @@ class Monomials:
 class PolynomialEstimate(Estimate):
     def __init__(self, pairs: Pairs, order: int) -> None:
         super().__init__(pairs)
+        self.order = order
         self._terms = Monomials(pairs.source, order)
         start = np.zeros(2 * len(self._terms.powers))
         self.adjustment = Adjustment.solve(pairs, linear(self._design), start, is_linear=True)

@@ -12,7 +12,7 @@ from itertools import combinations
 import numpy as np
 from scipy.spatial import Delaunay, cKDTree
 
-from ..arrays import Array, cross, finite_rows, lengths, smooth_rise, solve_each
+from ..arrays import Array, barycentric, cross, finite_rows, lengths, smooth_rise, solve_each
 from ..errors import FitError
 from ..messages import Message
 from .local import LocalEstimate, evaluated, require_distinct_sources
@@ -47,7 +47,7 @@ class TinEstimate(LocalEstimate):
         triangle = self._triangle_at[self._vertices.query(sheared)[1].clip(max=len(self.pairs) - 1)]
         rows = np.arange(len(sheared))
         for _ in range(len(self.triangles)):
-            shares = _shares(
+            shares = barycentric(
                 self._mesh.points[self.triangles[triangle[rows]]] - sheared[rows, None]
             )
             moving = ~(shares.min(axis=1) >= -1e-13)
@@ -102,7 +102,7 @@ class TinEstimate(LocalEstimate):
         rows = np.arange(len(xy))
         for ranks in ([1], [2, 3, 4], list(range(5, 17))):
             near = triangles[tree.query(xy[rows], ranks)[1].clip(max=len(triangles) - 1)]
-            shares = _shares(self.pairs.target[near] - xy[rows, None, None])
+            shares = barycentric(self.pairs.target[near] - xy[rows, None, None])
             holds = (shares >= -1e-12).all(axis=2)
             hit, which = holds.any(axis=1), holds.argmax(axis=1)
             corners = self.pairs.source[near[hit, which[hit]]]
@@ -141,7 +141,7 @@ class TinEstimate(LocalEstimate):
         """Of all triangles that hold a point, Delaunay's lies lowest on the paraboloid over it."""
         offsets = self._mesh.points[triples] - self._mesh.points[rows, None, None]
         with np.errstate(all="ignore"):
-            shares = _shares(offsets)
+            shares = barycentric(offsets)
             heights = np.where(
                 (shares >= -1e-12).all(axis=2),
                 (shares * (offsets**2).sum(axis=3)).sum(axis=2),
@@ -174,12 +174,6 @@ class TinEstimate(LocalEstimate):
     @property
     def unknowns(self) -> float:
         return 2 * len(self.pairs)
-
-
-def _shares(corners: Array) -> Array:
-    """The barycentric coordinates (…, 3) of the origin in triangles (…, 3, 2)."""
-    areas = cross(np.roll(corners, -1, axis=-2), np.roll(corners, -2, axis=-2))
-    return areas / areas.sum(axis=-1, keepdims=True)
 
 
 TIN = Model(

@@ -70,7 +70,9 @@ class GeoTiff:
         metadata: Mapping[str, str],
         threads: int,
         failure: Callable[[str], SheetFitError],
+        is_draft: bool = False,
     ) -> None:
+        self._compress = compress
         self._scan, self._failure, self._threads = scan, failure, threads
         self._margin = margin_kind(scan, compress)
         self._nodata = np.nan if scan.nodata is None else scan.nodata
@@ -84,7 +86,7 @@ class GeoTiff:
                 grid.height,
                 len(scan.bands) + (self._margin == "alpha"),
                 source.GetRasterBand(1).DataType,
-                self._creation_options(source, compress),
+                self._creation_options(source, "none" if is_draft else compress),
             )
             self._dataset.SetGeoTransform(grid.geotransform)
             if crs:
@@ -100,7 +102,7 @@ class GeoTiff:
     def _creation_options(self, source: Any, compress: str) -> list[str]:
         scan = self._scan
         is_rgb = len(scan.bands) == 3 and (
-            scan.dtype == "uint8"
+            scan.dtype in ("uint8", "uint16")
             or source.GetRasterBand(1).GetColorInterpretation() == gdal.GCI_RedBand
         )
         options = ["TILED=YES", f"BLOCKXSIZE={BLOCK}", f"BLOCKYSIZE={BLOCK}", "BIGTIFF=IF_SAFER"]
@@ -171,6 +173,25 @@ class GeoTiff:
                     progress,
                     self._failure,
                 )
+
+    def copy_as_cog(self, path: Path, progress: Progress) -> None:
+        options = [
+            f"COMPRESS={self._compress.upper()}",
+            "BIGTIFF=IF_SAFER",
+            f"NUM_THREADS={self._threads}",
+            "QUALITY=90",
+        ]
+        options.append(
+            "OVERVIEW_RESAMPLING=" + ("NEAREST" if is_indexed(self._scan) else "AVERAGE")
+        )
+        if self._compress == "deflate" and not is_indexed(self._scan):
+            options.append("PREDICTOR=YES")
+        driver = gdal.GetDriverByName("COG")
+        with_progress(
+            lambda report: driver.CreateCopy(str(path), self._dataset, 0, options, report),
+            progress,
+            self._failure,
+        )
 
     def close(self) -> None:
         with guarded(self._failure):

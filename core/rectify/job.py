@@ -1,18 +1,48 @@
-"""Rectifies the source of a solved document, as the dock and the command line both do."""
+"""Rectifies the source of a solved document, as the dock, Processing and the command line all do."""
 
 from __future__ import annotations
 
 import json
+import re
+from collections.abc import Mapping
+from pathlib import Path
 
 import numpy as np
 
+from ..atomic import refuse_existing, refuse_input
 from ..errors import InputError
+from ..grids.pipeline import polynomial_order
+from ..messages import Message
 from ..progress import Progress, silent
 from ..quality.accuracy import accuracy
 from ..quality.validation import left_out
 from ..scan import Scan
 from ..solution import Solution
 from .raster import RectifiedRaster, rectify_raster
+from .unresampled import write_vrt, write_world_file
+from .vector import RectifiedVector, rectify_vector
+
+FORMATS = {
+    "geotiff": Message("GeoTIFF"),
+    "cog": Message("Cloud-optimised GeoTIFF"),
+    "vrt": Message("VRT, without resampling"),
+    "world": Message("World file, without resampling"),
+}
+
+
+def format_of(path: str, chosen: str) -> str:
+    """The name decides where it leaves no doubt."""
+    suffix = Path(path).suffix.lower()
+    if suffix == ".vrt":
+        return "vrt"
+    if re.fullmatch(r"\.(wld|\w\ww|(tiff?|jpe?g|png)w)", suffix):
+        return "world"
+    if suffix not in (".tif", ".tiff", ".gtiff", ".cog"):
+        raise InputError(
+            "A scan is written as .tif, .vrt or a world file, and {path} is none of them.",
+            path=path,
+        )
+    return "cog" if chosen == "cog" else "geotiff"
 
 
 def rectify(
@@ -20,22 +50,71 @@ def rectify(
     overwrite: bool = False,
     progress: Progress = silent,
     threads: int | None = None,
-) -> RectifiedRaster:
-    document = solution.document
-    if document.source is None or not document.output.path:
+    extra_metadata: Mapping[str, str] | None = None,
+) -> RectifiedRaster | RectifiedVector:
+    document, transform, settings = solution.document, solution.transform, solution.document.output
+    if document.source is None or not settings.path:
         raise InputError("Rectifying needs a source and the name of an output file.")
+    if document.is_vector:
+        return rectify_vector(
+            document.source,
+            transform,
+            settings,
+            document.crs,
+            keeps_circles=_keeps_circles(solution),
+            overwrite=overwrite,
+            progress=progress,
+        )
+    scan, kind = Scan.open(document.source.path), format_of(settings.path, settings.format)
+    metadata = {**output_metadata(solution), **(extra_metadata or {})}
+    if kind in ("vrt", "world"):
+        return _unresampled(solution, scan, kind, metadata, overwrite)
     return rectify_raster(
-        Scan.open(document.source.path),
-        solution.transform,
-        document.output,
+        scan,
+        transform,
+        settings,
         document.crs,
         mask=np.array(document.mask) if document.mask else None,
         degrees=solution.degrees,
-        metadata=output_metadata(solution),
+        metadata=metadata,
         overwrite=overwrite,
         threads=threads,
         progress=progress,
     )
+
+
+def _keeps_circles(solution: Solution) -> bool:
+    if polynomial_order(solution) != 1:
+        return False
+    longer, shorter = np.linalg.svd(solution.transform.jacobian(np.zeros(2)), compute_uv=False)
+    return bool(longer - shorter <= 1e-9 * longer)
+
+
+def _unresampled(
+    solution: Solution, scan: Scan, kind: str, metadata: Mapping[str, str], overwrite: bool
+) -> RectifiedRaster:
+    document, path = solution.document, Path(solution.document.output.path)
+    if polynomial_order(solution) != 1:
+        raise InputError(
+            "A VRT or a world file holds only an affine map, without patches. Choose such a model, "
+            "or write a GeoTIFF."
+        )
+    refuse_input(path, scan.path)
+    if not overwrite:
+        refuse_existing(path)
+    notes = (
+        [Message("The mask was not applied: the pixels stay as they are.")] if document.mask else []
+    )
+    if kind == "vrt":
+        write_vrt(scan, solution.transform, document.crs, metadata, path)
+    else:
+        write_world_file(solution.transform, path)
+        notes.append(
+            Message(
+                "A world file holds no CRS, and counts only beside a scan with no georeference."
+            )
+        )
+    return RectifiedRaster(str(path), None, tuple(notes))
 
 
 def output_metadata(solution: Solution) -> dict[str, str]:

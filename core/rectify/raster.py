@@ -21,7 +21,7 @@ from ..errors import InputError, OutputError, SheetFitError
 from ..gdal_access import bounded_cache
 from ..messages import Message
 from ..models.transform import Transform
-from ..progress import Progress, part, silent
+from ..progress import Progress, available_cores, part, silent
 from ..scan import Scan, open_raster
 from .geotiff import GeoTiff, check_compression, is_indexed
 from .grid import OutputGrid, plan_grid
@@ -34,10 +34,6 @@ class RectifiedRaster:
     path: str
     grid: OutputGrid | None
     notes: tuple[Message, ...] = ()
-
-
-def available_cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
 def rectify_raster(
@@ -80,23 +76,30 @@ def rectify_raster(
     failure = partial(cannot_write, settings.path)
 
     with replacing(settings.path) as temporary, bounded_cache():
-        if settings.compress == "none":
+        if settings.compress == "none" or settings.format == "cog":
             _require_room(
                 temporary.parent, grid.width * grid.height * (pixel_bytes - 1), settings.path
             )
         resampler = TileResampler(scan, transform, grid, resampling, mask)
+        # A COG can only be copied from a finished file, which need not be compressed meanwhile.
+        is_cog = settings.format == "cog"
+        first = temporary.with_name("first-" + temporary.name) if is_cog else temporary
         output = GeoTiff(
-            temporary, scan, grid, crs, settings.compress, metadata or {}, threads, failure
+            first, scan, grid, crs, settings.compress, metadata or {}, threads, failure, is_cog
         )
         try:
-            _run_tiles(resampler, output, threads, part(progress, 0, 0.8 if overviews else 1))
-            if overviews:
+            _run_tiles(resampler, output, threads, part(progress, 0, 0.4 if is_cog else 0.8))
+            if is_cog:
+                output.copy_as_cog(temporary, part(progress, 0.4, 1))
+            elif overviews:
                 output.add_overviews(part(progress, 0.8, 1))
         except BaseException:
             with suppress(SheetFitError):
                 output.close()
             raise
         output.close()
+        if is_cog:
+            first.unlink()
         progress(1.0)
         # An earlier output's sidecars would show its overviews and position in place of ours.
         for suffix in (".aux.xml", ".ovr", ".msk"):

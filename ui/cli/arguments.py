@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 import argparse
-from dataclasses import replace
+from dataclasses import fields
 from typing import Any
 
 from ...core.axes import AXIS_FIXES
-from ...core.crs import checked_crs
+from ...core.choices import Choices, id_list
 from ...core.document import Document
 from ...core.errors import InputError
+from ...core.formats.lists import LIST_AXES
 from ...core.formats.numbers import typed_number
+from ...core.formats.reading import ReadOptions
 from ...core.models.patch import SEAMS
 from ...core.models.registry import DEFAULT_MODEL, MODELS
 from ...core.opening import open_document, source_corners
@@ -27,10 +29,6 @@ def number(text: str) -> float:
         return typed_number(text)
     except InputError as error:
         raise argparse.ArgumentTypeError(str(error).rstrip(".")) from error
-
-
-def id_list(text: str) -> list[str]:
-    return [name.strip() for name in text.split(",") if name.strip()]
 
 
 def add_model_arguments(parser: argparse.ArgumentParser) -> None:
@@ -73,8 +71,12 @@ def add_reading_arguments(parser: argparse.ArgumentParser) -> None:
         help="what each column holds: id, source_x, source_y or source_row, target_x, target_y, "
         "role, sigma, or - to skip it",
     )
-    group.add_argument("--decimal", choices=("point", "comma"), help="the decimal mark")
-    group.add_argument("--encoding", help="the text encoding, such as windows-1250")
+    group.add_argument(
+        "--targets",
+        metavar="LIST",
+        help="a list of targets, joined by point number with POINTS as the sources",
+    )
+    add_list_arguments(group)
     group.add_argument("--map", type=int, metavar="N", help="which of several maps in the file")
     group.add_argument(
         "--axes",
@@ -83,33 +85,32 @@ def add_reading_arguments(parser: argparse.ArgumentParser) -> None:
     )
 
 
+def add_list_arguments(group: Any) -> None:
+    group.add_argument("--decimal", choices=("point", "comma"), help="the decimal mark")
+    group.add_argument("--encoding", help="the text encoding, such as windows-1250")
+    for side in ("source", "target"):
+        group.add_argument(
+            f"--{side}-axes",
+            choices=LIST_AXES,
+            help=f"how the list of {side}s is read: swap for latitude first, negate for positive "
+            "S-JTSK Y, X",
+        )
+
+
 def read_options(arguments: argparse.Namespace) -> dict[str, Any]:
-    return {name: getattr(arguments, name) for name in ("columns", "decimal", "encoding", "map")}
+    return {field.name: getattr(arguments, field.name) for field in fields(ReadOptions)}
 
 
 def with_arguments(document: Document, arguments: argparse.Namespace) -> Document:
     """`document`, changed as the model arguments say."""
-    if arguments.axes:
-        document = document.with_targets(AXIS_FIXES[arguments.axes](document.table.target))
-    if arguments.crs:
-        document = replace(document, crs=checked_crs(arguments.crs))
-    model = arguments.model or document.model
-    options = dict(document.options) if model == document.model else {}
-    for option in arguments.option:
-        key, equals, value = option.partition("=")
-        if not equals:
-            raise InputError("An option is written KEY=VALUE, not “{option}”.", option=option)
-        options[key.strip()] = value
-    document = document.with_model(model, options)
-    if arguments.use is not None:
-        document = document.using(arguments.use)
-    for corners in arguments.patch:
-        document = document.with_patch(corners)
-    return replace(document, seam=arguments.seam or document.seam)
+    choices = Choices(**{field.name: getattr(arguments, field.name) for field in fields(Choices)})
+    return choices.applied_to(document)
 
 
-def document_from(arguments: argparse.Namespace, source: str | None = None) -> Document:
-    document, notes = open_document(arguments.points, source, **read_options(arguments))
+def document_from(
+    arguments: argparse.Namespace, source: str | None = None, layer: str = ""
+) -> Document:
+    document, notes = open_document(arguments.points, source, layer, **read_options(arguments))
     warn(notes)
     return with_arguments(document, arguments)
 

@@ -9,6 +9,7 @@ from dataclasses import asdict
 from ...core.atomic import refuse_input, write_text
 from ...core.document_file import is_document, save_document
 from ...core.formats.layers import overlay_layers, result_layers, write_layers
+from ...core.grids.pipeline import proj_pipeline
 from ...core.quality.assessment import Assessment
 from ...core.quality.overlays import OVERLAYS, overlay
 from ...core.quality.residuals import shown
@@ -30,6 +31,7 @@ def register(commands: Commands) -> None:
         "--compare", action="store_true", help="rank all models by leave-one-out error"
     )
     parser.add_argument("--suggest", action="store_true", help="propose patches")
+    parser.add_argument("--proj", action="store_true", help="print only the fit as a PROJ string")
     parser.add_argument("--save", metavar="DOC.sheetfit", help="save the work as a document")
     parser.add_argument("--report", metavar="FILE.html", help="write a report")
     parser.add_argument(
@@ -46,6 +48,9 @@ def run(arguments: argparse.Namespace) -> None:
     assessment = assessed(document_from(arguments))
     solution = assessment.solution
     _write_files(assessment, arguments)
+    if arguments.proj:
+        print(proj_pipeline(solution))
+        return
     rankings = compare_models(solution.document) if arguments.compare else []
     suggestions = suggest_patches(solution) if arguments.suggest else []
     if arguments.json:

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import os
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
-from typing import Any
 
 from qgis.core import QgsMapLayer, QgsProject, QgsProviderRegistry
 from qgis.PyQt.QtWidgets import QWidget
@@ -15,15 +15,14 @@ from ...core.crs import short_form
 from ...core.document import RASTER, Document
 from ...core.document_file import SUFFIX, is_document, load_document, save_document
 from ...core.errors import InputError
-from ...core.formats import read_points, write_points
+from ...core.formats.point_files import sidecars
 from ...core.linework import source_of
-from ...core.points import PointSet
-from ...core.progress import Progress
-from ...core.scan import Scan, as_qgis_saves, off_scan_notes, on_scan
+from ...core.scan import Scan, off_scan_notes, on_scan
 from ..context import Context
 from ..qt import crs_text, tr
 from .dialogs import ask_to_open, ask_to_save
 from .model_panel import adopt_crs
+from .point_files import PointFiles
 
 _SCANS = "*.tif *.tiff *.jpg *.jpeg *.png *.jp2 *.gif *.bmp *.vrt *.pdf"
 _DRAWINGS = "*.dxf *.shp *.gpkg *.dgn *.geojson"
@@ -32,6 +31,7 @@ _DRAWINGS = "*.dxf *.shp *.gpkg *.dgn *.geojson"
 class Files:
     def __init__(self, context: Context, parent: QWidget) -> None:
         self._context, self._workspace, self._parent = context, context.workspace, parent
+        self.points = PointFiles(context, parent)
 
     def _ask_for_source(self, title: str) -> str:
         filters = (
@@ -79,12 +79,10 @@ class Files:
         self._offer_sidecars(path)
 
     def _offer_sidecars(self, path: str) -> None:
-        sidecar = Path(path + ".points")
-        if sidecar.is_file():
-            text = tr("There are points beside this sheet, in {name}.").format(name=sidecar.name)
-            self._context.notices.tell(
-                text, (tr("Load them"), lambda: self.load_points(str(sidecar)))
-            )
+        for sidecar in sidecars(path)[:1]:
+            text = tr("There are points for this sheet in {name}.").format(name=sidecar.name)
+            load = self.open if is_document(sidecar) else self.points.load
+            self._context.notices.tell(text, (tr("Load them"), partial(load, str(sidecar))))
 
     def open_layer(self, layer: QgsMapLayer) -> None:
         parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
@@ -106,60 +104,9 @@ class Files:
         self._workspace.open(tr("Open sheet"), document, path)
         self._context.sheet.zoom_to()
 
-    def ask_for_points(self) -> None:
-        filters = (
-            tr("Control points") + " (*.points *.csv *.tsv *.txt);;" + tr("All files") + " (*)"
-        )
-        path = ask_to_open(self._parent, tr("Load points"), filters)
-        if path:
-            self.load_points(path)
-
-    def load_points(self, path: str, **options: Any) -> None:
-        scan, source = self._context.sheet.scan, self._workspace.document.source
-
-        def read(_progress: Progress) -> PointSet:
-            loaded = read_points(path, **options)
-            return on_scan(loaded, scan) if scan else loaded
-
-        def take(loaded: PointSet) -> None:
-            if self._workspace.document.source == source:
-                self._take_points(loaded)
-
-        self._context.tasks.start(
-            tr("Reading points"), read, take, self._context.notices.show_error
-        )
-
-    def _take_points(self, loaded: PointSet) -> None:
-        before = self._workspace.document
-        document = before.with_points_of(loaded)
-        adopt_crs(document.crs)
-        self._workspace.edit(tr("Load points"), document)
-        self._context.sheet.zoom_to()
-        if before.points:
-            self._context.notices.tell(
-                tr("The loaded points replace the earlier ones. Undo brings those back.")
-            )
-        self._context.notices.tell_all(loaded.notes)
-
     def _beside_source(self, ending: str) -> str:
         source = self._workspace.document.source
         return str(Path(source.path).with_suffix("")) + ending if source else "points" + ending
-
-    def ask_to_save_points(self) -> None:
-        kinds = {tr("QGIS points") + " (*.points)": "points", tr("CSV") + " (*.csv)": "csv"}
-        source = self._workspace.document.source
-        suggested = source.path + ".points" if source else "points"
-        path, _ = ask_to_save(self._parent, tr("Save points"), suggested, kinds)
-        if path:
-            self.save_points(path)
-
-    def save_points(self, path: str) -> None:
-        document, scan = self._workspace.document, self._context.sheet.scan
-        refuse_input(path, document.source_path)
-        points = document.table
-        if scan and path.lower().endswith(".points"):
-            points = as_qgis_saves(points, scan)
-        self._context.notices.tell_all(write_points(points, path))
 
     def save(self) -> None:
         if self._workspace.path:

@@ -6,6 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from ...core.rectify.geotiff import COMPRESSIONS
+from ...core.rectify.job import FORMATS
 from ...core.rectify.kernels import KERNELS
 from ..context import Context
 from ..qt import say, tr
@@ -17,16 +18,24 @@ class OutputPanel(Fold):
         super().__init__(tr("Output"), context)
         kernels = ((name, say(kernel.label)) for name, kernel in KERNELS.items())
         compressions = ((name, say(label)) for name, label in COMPRESSIONS.items())
+        formats = ((name, say(label)) for name, label in FORMATS.items())
         self.editors: dict[str, Any] = {
+            "format": Choice(formats, lambda value: self._edit(format=value)),
             "resampling": Choice(kernels, lambda value: self._edit(resampling=value)),
             "resolution": Amount(
                 lambda value: self._edit(resolution=value), 9, tr("The scan's own")
             ),
             "compress": Choice(compressions, lambda value: self._edit(compress=value)),
+            "densify": Amount(lambda value: self._edit(densify=value), 6, tr("Add no vertices")),
         }
-        for label, editor in zip(
-            (tr("Resampling"), tr("Pixel size"), tr("Compression")), self.editors.values()
-        ):
+        labels = (
+            tr("Format"),
+            tr("Resampling"),
+            tr("Pixel size"),
+            tr("Compression"),
+            tr("Densify to"),
+        )
+        for label, editor in zip(labels, self.editors.values()):
             self.form.addRow(label, editor)
 
     def _edit(self, **changes: Any) -> None:
@@ -36,4 +45,6 @@ class OutputPanel(Fold):
 
     def refresh(self) -> None:
         for name, editor in self.editors.items():
+            for widget in (editor, self.form.labelForField(editor)):
+                widget.setVisible((name == "densify") == self.workspace.document.is_vector)
             editor.show_value(getattr(self.workspace.document.output, name))

@@ -9,12 +9,16 @@ from typing import Any
 from qgis.core import QgsTask
 from qgis.PyQt.QtWidgets import QHBoxLayout, QProgressBar, QPushButton, QWidget
 
+from ...core.atomic import write_text
 from ...core.errors import Cancelled, SheetFitError
-from ...core.rectify.job import rectify
+from ...core.rectify.job import FORMATS, format_of, rectify
+from ...core.rectify.unresampled import world_file_of
+from ...core.rectify.vector import DRIVERS, RectifiedVector
 from ...core.solution import solve_live
+from ...core.wording import areas_text
 from ..context import Context
 from ..layers import add_to_project
-from ..qt import icon, tr
+from ..qt import icon, say, tr
 from .dialogs import ask_to_save
 from .widgets import reporting
 
@@ -47,13 +51,20 @@ class RectifyBar(QWidget):
         document = self._workspace.document
         if document.source is None or not self.button.isEnabled() or self._task:
             return
-        suggested = (
-            document.output.path
-            or str(Path(document.source.path).with_suffix("")) + "-rectified.tif"
-        )
-        path, _ = ask_to_save(
-            self, tr("Rectify"), suggested, {tr("GeoTIFF") + " (*.tif *.tiff)": "tif"}
-        )
+        stem = str(Path(document.source.path).with_suffix(""))
+        if document.is_vector:
+            kinds = {f"{name} (*{suffix})": suffix[1:] for suffix, name in DRIVERS.items()}
+        else:
+            kind = document.output.format
+            suffix = {"vrt": "vrt", "world": world_file_of(document.source.path).suffix[1:]}.get(
+                kind, "tif"
+            )
+            kinds = {f"{say(FORMATS.get(kind, FORMATS['geotiff']))} (*.{suffix})": suffix}
+        suffixes = tuple("." + suffix for suffix in kinds.values())
+        suggested = stem + ("" if document.output.format == "world" else "-rectified") + suffixes[0]
+        if document.output.path.endswith(suffixes):
+            suggested = document.output.path
+        path, _ = ask_to_save(self, tr("Rectify"), suggested, kinds)
         if path:
             self.start(path)
 
@@ -79,12 +90,27 @@ class RectifyBar(QWidget):
     def _done(self, result: Any) -> None:
         self._task = None
         self._refresh()
-        # Under the live sheet, so that further edits still show.
-        add_to_project(result.path, None, under=self._context.sheet.layer)
-        self._context.notices.tell(
-            tr("Wrote {name} and added it to the project.").format(name=Path(result.path).name)
-        )
-        self._context.notices.tell_all(result.notes)
+        notices, name = self._context.notices, Path(result.path).name
+        is_vector = isinstance(result, RectifiedVector)
+        if is_vector or format_of(result.path, "") != "world":
+            # Under the live sheet, so that further edits still show.
+            add_to_project(
+                result.path, result.tables if is_vector else None, self._context.sheet.layer
+            )
+            notices.tell(tr("Wrote {name} and added it to the project.").format(name=name))
+        else:
+            notices.tell(tr("Saved {name}.").format(name=name))
+        notices.tell_all(result.notes)
+        if is_vector and result.areas:
+            notices.tell(
+                say(areas_text(result)), (tr("Save the list…"), lambda: self._save_areas(result))
+            )
+
+    def _save_areas(self, result: RectifiedVector) -> None:
+        suggested = str(Path(result.path).with_suffix("")) + "-areas.csv"
+        path, _ = ask_to_save(self, tr("Changes of area"), suggested, {"CSV (*.csv)": "csv"})
+        if path:
+            write_text(path, result.areas_csv())
 
     def _failed(self, error: SheetFitError) -> None:
         self._task = None

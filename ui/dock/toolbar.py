@@ -40,13 +40,14 @@ class Toolbar(QToolBar):
         self._entry(opening, tr("Open a sheet…"), files.ask_for_sheet)
         self.layers = opening.addMenu(tr("Use a loaded layer"))
         self.layers.aboutToShow.connect(self._list_layers)
-        self._entry(opening, tr("Load points…"), files.ask_for_points)
+        self._entry(opening, tr("Load points…"), files.points.ask_to_load)
         self._recovery = recovery
         self.unsaved = opening.addMenu(tr("Unsaved work"))
         self.unsaved.aboutToShow.connect(self._list_unsaved)
         saving = self._menu("save", "mActionFileSave.svg", tr("Save the work"), files.save)
         self._entry(saving, tr("Save the work as…"), files.save_as)
-        self._entry(saving, tr("Save points…"), files.ask_to_save_points)
+        self._entry(saving, tr("Save points…"), files.points.ask_to_save)
+        self._entry(saving, tr("Copy as a PROJ string"), files.points.copy_proj_string)
         self.menus = {"open": opening, "save": saving}
         self._action("undo", "mActionUndo.svg", tr("Undo"), history.undo)
         self._action("redo", "mActionRedo.svg", tr("Redo"), history.redo)

@@ -1,0 +1,47 @@
+"""Places a scan without touching its pixels, where the map is affine: a VRT or a world file."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from html import escape
+from pathlib import Path
+
+import numpy as np
+
+from ..atomic import write_text
+from ..crs import spatial_reference
+from ..formats.gdal_gcps import vrt_of
+from ..formats.numbers import exact
+from ..models.transform import Transform
+from ..scan import Scan
+
+
+def _geotransform(transform: Transform) -> tuple[float, ...]:
+    (x, y), ((a, b), (d, e)) = transform.forward(np.zeros(2)), transform.jacobian(np.zeros(2))
+    return x, a, -b, y, d, -e
+
+
+def write_vrt(
+    scan: Scan, transform: Transform, crs: str, metadata: Mapping[str, str], path: Path
+) -> None:
+    xml = f"  <SRS>{escape(spatial_reference(crs).ExportToWkt())}</SRS>\n" if crs else ""
+    xml += f"  <GeoTransform>{', '.join(map(exact, _geotransform(transform)))}</GeoTransform>\n"
+    items = "".join(
+        f'    <MDI key="{key}">{escape(value)}</MDI>\n' for key, value in metadata.items()
+    )
+    write_text(path, vrt_of(scan, path, f"{xml}  <Metadata>\n{items}  </Metadata>\n"))
+
+
+def write_world_file(transform: Transform, path: Path) -> None:
+    """It gives the centre of the first pixel, where a geotransform gives its corner."""
+    x, a, b, y, d, e = _geotransform(transform)
+    write_text(
+        path,
+        "".join(exact(value) + "\n" for value in (a, d, b, e, x + (a + b) / 2, y + (d + e) / 2)),
+    )
+
+
+def world_file_of(scan: str) -> Path:
+    """The name under which GDAL and QGIS look for it: .tfw, .jgw, .pgw."""
+    suffix = Path(scan).suffix
+    return Path(scan).with_suffix(suffix[:2] + suffix[-1] + "w" if len(suffix) > 2 else ".wld")

@@ -1,0 +1,77 @@
+"""`sheetfit batch`."""
+
+from __future__ import annotations
+
+import argparse
+import json
+from pathlib import Path
+
+from ...core.batch import Outcome, run_batch, scans_in
+from ...core.quality.residuals import shown
+from .arguments import Commands, add_model_arguments, read_options, with_arguments
+from .console import ProgressBar, print_table
+from .rectify import add_output_arguments, with_output
+
+
+def register(commands: Commands) -> None:
+    parser = commands.add_parser(
+        "batch",
+        help="rectify a folder of scans",
+        description="Each scan needs a .sheetfit document or a points file beside it. Sheets whose "
+        "output is up to date are skipped, unless --overwrite is given. The exit status is 1 if "
+        "any failed.",
+    )
+    parser.add_argument(
+        "scans", metavar="SCANS", type=Path, nargs="+", help="folders, or single scans"
+    )
+    parser.add_argument("output", metavar="OUTPUT", type=Path, help="the folder to write to")
+    parser.add_argument(
+        "--jobs", type=int, metavar="N", help="sheets at a time (default: one for each core)"
+    )
+    parser.add_argument("--json", action="store_true", help="print JSON in place of the table")
+    add_output_arguments(parser)
+    add_model_arguments(parser)
+    parser.set_defaults(run=run)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    scans, outcomes = scans_in(arguments.scans), list[Outcome]()
+    with ProgressBar(f"{len(scans)} sheets") as progress:
+        progress(0)
+        for outcome in run_batch(
+            scans,
+            arguments.output,
+            lambda document: with_output(with_arguments(document, arguments), arguments, ""),
+            arguments.jobs,
+            arguments.overwrite,
+            **read_options(arguments),
+        ):
+            outcomes.append(outcome)
+            progress(len(outcomes) / len(scans))
+    rows = [_row(outcome) for outcome in sorted(outcomes, key=lambda outcome: outcome.scan)]
+    if arguments.json:
+        print(json.dumps(rows, indent=1))
+    else:
+        header = ("sheet", "status", "model", "points", "RMSE", "expected", "unit", "notes")
+        cells = [
+            ["–" if v is None else shown(v) if isinstance(v, float) else v for v in row.values()]
+            for row in rows
+        ]
+        print_table([header, *cells], text_columns=len(header))
+    return int(any(outcome.status == "failed" for outcome in outcomes))
+
+
+def _row(outcome: Outcome) -> dict[str, object]:
+    record = outcome.record
+    return {
+        "sheet": outcome.scan.name,
+        "status": outcome.status,
+        "model": record.get("MODEL"),
+        "points": int(record["CONTROL_POINTS"]) if record else None,
+        **{
+            key.lower(): float(record[key]) if key in record else None
+            for key in ("RMSE", "EXPECTED_ERROR")
+        },
+        "unit": record.get("UNIT"),
+        "notes": " ".join(map(str, outcome.notes)),
+    }

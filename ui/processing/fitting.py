@@ -1,0 +1,146 @@
+"""The algorithms that judge a fit."""
+
+from __future__ import annotations
+
+import json
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingOutputNumber,
+    QgsProcessingOutputString,
+    QgsProcessingOutputVectorLayer,
+    QgsProcessingParameterFileDestination,
+)
+
+from ...core.atomic import refuse_input, write_text
+from ...core.document_file import save_document
+from ...core.errors import FitError
+from ...core.formats.layers import overlay_layers, result_layers, write_layers
+from ...core.formats.point_table import csv_of
+from ...core.quality.overlays import OVERLAYS, overlay
+from ...core.quality.validation import compare_models
+from ...core.report import report_html
+from ...core.summary import ranking_summary, summary
+from ..qt import tr
+from .algorithm import Algorithm, Run
+
+
+def optional_file(name: str, label: str, kind: str) -> Any:
+    return QgsProcessingParameterFileDestination(
+        name, label, kind, optional=True, createByDefault=False
+    )
+
+
+class Fit(Algorithm):
+    key = "fit"
+
+    def displayName(self) -> str:
+        return tr("Fit and report")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Fits a model to control points and writes a report. The expected error is the RMSE of "
+            "the points, each left out of the fit in turn: judge the fit by that."
+        )
+
+    def initAlgorithm(self, _configuration: Any = None) -> None:
+        self.add_points()
+        self.add(
+            QgsProcessingParameterFileDestination(
+                "REPORT", tr("Report"), "HTML (*.html)", optional=True
+            )
+        )
+        self.add(optional_file("DOCUMENT", tr("SheetFit document"), "SheetFit (*.sheetfit)"))
+        self.addOutput(QgsProcessingOutputNumber("RMSE", tr("RMSE")))
+        self.addOutput(QgsProcessingOutputNumber("EXPECTED_ERROR", tr("Expected error")))
+        self.addOutput(QgsProcessingOutputString("JSON", tr("All results, as JSON")))
+
+    def work(self, run: Run) -> dict[str, Any]:
+        assessment = run.assessed(run.document())
+        report, document = (run.get("FileOutput", name) for name in ("REPORT", "DOCUMENT"))
+        if report:
+            refuse_input(report, run.get("File", "POINTS"))
+            write_text(report, report_html(assessment))
+        if document:
+            save_document(assessment.solution.document, document)
+        result = summary(assessment)
+        return {
+            "REPORT": report,
+            "DOCUMENT": document,
+            "RMSE": result["rmse"],
+            "EXPECTED_ERROR": result["expected_error"],
+            "JSON": json.dumps(result),
+        }
+
+
+class CompareModels(Algorithm):
+    key = "comparemodels"
+
+    def displayName(self) -> str:
+        return tr("Compare models")
+
+    def shortHelpString(self) -> str:
+        return tr("Ranks the models by how well they predict points left out of the fit.")
+
+    def initAlgorithm(self, _configuration: Any = None) -> None:
+        self.add_points(with_model=False)
+        self.add(QgsProcessingParameterFileDestination("OUTPUT", tr("Comparison"), "CSV (*.csv)"))
+        self.addOutput(QgsProcessingOutputString("BEST", tr("Best model")))
+
+    def work(self, run: Run) -> dict[str, Any]:
+        rankings, path = (
+            compare_models(run.document(), run.progress),
+            run.get("FileOutput", "OUTPUT"),
+        )
+        if not rankings[0].rmse:
+            raise FitError("{reason}", reason=rankings[0].problem)
+        rows = [ranking_summary(ranking) for ranking in rankings]
+        refuse_input(path, run.get("File", "POINTS"))
+        write_text(path, csv_of([list(rows[0]), *(row.values() for row in rows)]))
+        return {"OUTPUT": path, "BEST": rankings[0].model}
+
+
+class ResidualLayers(Algorithm):
+    key = "residuallayers"
+
+    def displayName(self) -> str:
+        return tr("Residual layers")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Writes the points, their residual vectors, the patches and an overlay as styled "
+            "GeoPackage layers."
+        )
+
+    def initAlgorithm(self, _configuration: Any = None) -> None:
+        self.add_points()
+        self.add_number("EXAGGERATION", tr("Exaggeration"), 1.0)
+        self.add_words("OVERLAY", tr("Overlay"), OVERLAYS)
+        self.add(
+            QgsProcessingParameterFileDestination("OUTPUT", tr("Layers"), "GeoPackage (*.gpkg)")
+        )
+        self.addOutput(QgsProcessingOutputVectorLayer("POINT_LAYER", tr("Points")))
+        self.addOutput(QgsProcessingOutputVectorLayer("RESIDUAL_LAYER", tr("Residuals")))
+
+    def work(self, run: Run) -> dict[str, Any]:
+        assessment, path, kind = (
+            run.assessed(run.document()),
+            run.get("FileOutput", "OUTPUT"),
+            run.word("OVERLAY"),
+        )
+        layers = (
+            overlay_layers(overlay(kind, assessment.solution, assessment.outline)) if kind else []
+        )
+        layers += result_layers(assessment, run.get("Double", "EXAGGERATION"), "auto")
+        refuse_input(path, run.get("File", "POINTS"))
+        write_layers(layers, assessment.solution.document.crs, path)
+        for layer in layers:
+            if layer.features and run.context.project():
+                details = QgsProcessingContext.LayerDetails(layer.name, run.context.project())
+                run.context.addLayerToLoadOnCompletion(f"{path}|layername={layer.name}", details)
+        return {
+            "OUTPUT": path,
+            "POINT_LAYER": f"{path}|layername=points",
+            "RESIDUAL_LAYER": f"{path}|layername=residuals",
+        }

@@ -1,0 +1,48 @@
+"""Lists the algorithms."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProcessingProvider
+
+from ...core.rectify.vector import DRIVERS
+from ..qt import icon
+from .datum import BuildGrid, BursaWolf
+from .fitting import CompareModels, Fit, ResidualLayers
+from .rectifying import RectifyRaster, TransformByGrid, TransformVector
+
+ALGORITHMS = (
+    Fit,
+    RectifyRaster,
+    TransformVector,
+    TransformByGrid,
+    BuildGrid,
+    BursaWolf,
+    CompareModels,
+    ResidualLayers,
+)
+
+
+class Provider(QgsProcessingProvider):
+    def id(self) -> str:
+        return "sheetfit"
+
+    def name(self) -> str:
+        return "SheetFit"
+
+    def icon(self) -> Any:
+        return icon("icon.svg")
+
+    def loadAlgorithms(self) -> None:
+        for algorithm in ALGORITHMS:
+            self.addAlgorithm(algorithm())
+
+    def supportedOutputRasterLayerExtensions(self) -> list[str]:
+        return ["tif", "tiff", "vrt"]
+
+    def supportedOutputVectorLayerExtensions(self) -> list[str]:
+        return [suffix[1:] for suffix in DRIVERS]
+
+    def supportsNonFileBasedOutput(self) -> bool:
+        return False

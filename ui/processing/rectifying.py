@@ -1,0 +1,179 @@
+"""The algorithms that write transformed rasters and vectors."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterExtent,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterRasterDestination,
+    QgsProcessingParameterRasterLayer,
+    QgsProcessingParameterVectorDestination,
+)
+
+from ...core.atomic import write_text
+from ...core.document import OutputSettings
+from ...core.errors import InputError
+from ...core.formats.grid_files import read_grid
+from ...core.grids.applying import apply_grid
+from ...core.rectify.geotiff import COMPRESSIONS
+from ...core.rectify.job import rectify
+from ...core.rectify.kernels import KERNELS
+from ...core.rectify.vector import RectifiedVector
+from ...core.wording import areas_text
+from ..qt import qgis_crs, tr
+from .algorithm import Algorithm, Run
+from .fitting import optional_file
+
+
+def _settings(run: Run, base: OutputSettings, path: str, crs: str = "") -> OutputSettings:
+    box = run.get("Extent", "EXTENT", qgis_crs(crs))
+    given = {
+        "resampling": run.word("RESAMPLING"),
+        "compress": run.word("COMPRESS"),
+        "format": run.word("FORMAT"),
+        "resolution": run.get("Double", "RESOLUTION"),
+        "densify": run.get("Double", "DENSIFY"),
+        "extent": box
+        and not box.isEmpty()
+        and (box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()),
+    }
+    changes: dict[str, Any] = {key: value for key, value in given.items() if value}
+    return replace(base, path=str(Path(path).absolute()), **changes)
+
+
+class RectifyRaster(Algorithm):
+    key = "rectifyraster"
+
+    def displayName(self) -> str:
+        return tr("Rectify raster")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Writes a scan as a GeoTIFF with a transparent margin. For an affine model, an output "
+            "named .vrt places the scan without resampling it."
+        )
+
+    def initAlgorithm(self, _configuration: Any = None) -> None:
+        self.add(QgsProcessingParameterRasterLayer("INPUT", tr("Scan")))
+        self.add_points()
+        self.add_words("RESAMPLING", tr("Resampling"), KERNELS)
+        self.add_number("RESOLUTION", tr("Pixel size"))
+        self.add(QgsProcessingParameterExtent("EXTENT", tr("Extent"), optional=True), True)
+        self.add_words("COMPRESS", tr("Compression"), COMPRESSIONS, True)
+        self.add_words("FORMAT", tr("Format"), ("geotiff", "cog"), True)
+        self.add(QgsProcessingParameterRasterDestination("OUTPUT", tr("Rectified")))
+
+    def work(self, run: Run) -> dict[str, Any]:
+        document = run.document(run.get("RasterLayer", "INPUT").source())
+        output = _settings(run, document.output, run.get("OutputLayer", "OUTPUT"), document.crs)
+        result = rectify(
+            run.assessed(replace(document, output=output)).solution, True, run.progress
+        )
+        run.warn(result.notes)
+        return {"OUTPUT": result.path}
+
+
+class TransformVector(Algorithm):
+    key = "transformvector"
+
+    def displayName(self) -> str:
+        return tr("Transform vector")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Carries a layer through a fit. Attributes, Z and M are kept, and parcels that shared a "
+            "boundary still share it exactly. A feature that has no place loses its geometry, "
+            "and is named."
+        )
+
+    def initAlgorithm(self, _configuration: Any = None) -> None:
+        self.add(QgsProcessingParameterFeatureSource("INPUT", tr("Drawing")))
+        self.add_points()
+        self.add_number("DENSIFY", tr("Densify to"))
+        self.add(QgsProcessingParameterVectorDestination("OUTPUT", tr("Transformed")))
+        self.add(optional_file("AREAS", tr("Changes of area"), "CSV (*.csv)"))
+        self.addOutput(
+            QgsProcessingOutputNumber("FAILED", tr("Features that could not be transformed"))
+        )
+
+    def work(self, run: Run) -> dict[str, Any]:
+        document = run.document(*run.vector_file("INPUT"))
+        output = _settings(run, document.output, run.get("OutputLayer", "OUTPUT"))
+        result = rectify(
+            run.assessed(replace(document, output=output)).solution, True, run.progress
+        )
+        if not isinstance(result, RectifiedVector):
+            raise InputError("The input is not a vector layer.")
+        run.warn(result.notes)
+        areas = run.get("FileOutput", "AREAS")
+        if result.areas:
+            run.tell(areas_text(result))
+        if areas:
+            write_text(areas, result.areas_csv())
+        return {"OUTPUT": result.path, "AREAS": areas, "FAILED": len(result.failed)}
+
+
+class TransformByGrid(Algorithm):
+    key = "transformbygrid"
+
+    def displayName(self) -> str:
+        return tr("Transform by grid")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Shifts a vector layer or a georeferenced raster by an NTv2, NADCON, GeoTIFF or "
+            "tinshift grid. Projected data is unprojected on its own datum first."
+        )
+
+    def initAlgorithm(self, _configuration: Any = None) -> None:
+        self.add_file("GRID", tr("Grid"))
+        self.add(QgsProcessingParameterBoolean("INVERSE", tr("Run the grid backward"), False))
+        self.add(QgsProcessingParameterFeatureSource("VECTOR", tr("Vector layer"), optional=True))
+        self.add(QgsProcessingParameterRasterLayer("RASTER", tr("Raster layer"), optional=True))
+        self.add_crs("CRS", tr("CRS of the output"))
+        self.add_words("RESAMPLING", tr("Resampling"), KERNELS, True)
+        self.add(
+            QgsProcessingParameterVectorDestination(
+                "VECTOR_OUTPUT", tr("Shifted vector"), optional=True
+            )
+        )
+        self.add(
+            QgsProcessingParameterRasterDestination(
+                "RASTER_OUTPUT", tr("Shifted raster"), optional=True, createByDefault=False
+            )
+        )
+
+    def work(self, run: Run) -> dict[str, Any]:
+        grid, raster, sources = (
+            read_grid(run.get("File", "GRID")),
+            run.get("RasterLayer", "RASTER"),
+            {},
+        )
+        if run.get("Source", "VECTOR") is not None:
+            sources["VECTOR_OUTPUT"] = run.vector_file("VECTOR")
+        if raster:
+            sources["RASTER_OUTPUT"] = raster.source(), ""
+        outputs = {name: run.get("OutputLayer", name) for name in sources}
+        if not sources or not all(outputs.values()):
+            raise InputError("Give a vector or a raster layer, and the output that goes with it.")
+        for name, (path, layer) in sources.items():
+            settings = _settings(run, OutputSettings(), outputs[name])
+            run.warn(
+                apply_grid(
+                    grid,
+                    path,
+                    settings,
+                    run.get("Boolean", "INVERSE"),
+                    run.crs("CRS"),
+                    layer,
+                    True,
+                    run.progress,
+                ).notes
+            )
+        return outputs
