@@ -50,7 +50,13 @@ def race(folder, model, count, resampling, compress, least):
             grid.west + grid.width * grid.pixel[0],
             grid.north - grid.height * grid.pixel[1],
         )
-        layout = ["TILED=YES", "BLOCKXSIZE=512", "BLOCKYSIZE=512", f"NUM_THREADS={THREADS}"]
+        layout = [
+            "TILED=YES",
+            "INTERLEAVE=BAND",
+            "BLOCKXSIZE=512",
+            "BLOCKYSIZE=512",
+            f"NUM_THREADS={THREADS}",
+        ]
         gdal.Warp(
             str(folder / "gdal.tif"),
             gdal.Translate("", str(path), format="VRT", GCPs=gcps),

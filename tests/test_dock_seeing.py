@@ -112,7 +112,7 @@ def test_the_first_click_can_be_made_in_the_unwarped_view(desk):
         return shown[..., 0] - shown[..., 1]
 
     wait_until(lambda: red().max() > 100)
-    desk.click(blot_centre(red(), panel.view().to_screen(MARKS[8])[0]), canvas=panel.canvas)
+    desk.click(blot_centre(red(), panel.canvas.view().to_screen(MARKS[8])[0]), canvas=panel.canvas)
     desk.click(desk.pixel_of_target(bent(MARKS)[8]))
     assert desk.document.points[-1].source == pytest.approx(MARKS[8], abs=1)
     assert desk.document.points[-1].target == pytest.approx(bent(MARKS)[8], abs=1)

@@ -9,7 +9,7 @@ import pytest
 from qgis.PyQt.QtCore import Qt
 from sheets import MARKS, marked_document
 
-from sheetfit.core.document import Document, OutputSettings, Patch, Source
+from sheetfit.core.document import Document, OutputSettings, Patch, Source, Tie
 from sheetfit.core.document_file import VERSION, load_document, save_document
 from sheetfit.core.errors import FormatError
 from sheetfit.core.points import Point
@@ -28,7 +28,7 @@ def test_a_document_of_every_version_opens_whole(version):
         crs="EPSG:5514",
         points=(
             Point("1", (0.5, -0.5), (-745123.45, -1043123.456), "control", 0.05),
-            Point("2", (100, 0), (-745023, -1043120)),
+            Point("2", (100, 0), (-745023, -1043120), confidence=0.87),
             Point("3", (100, -80), (-745020, -1043200), "check"),
             Point("kostol", (0, -80), (-745120, -1043203), "off"),
         ),
@@ -37,6 +37,7 @@ def test_a_document_of_every_version_opens_whole(version):
         patches=(Patch(("1", "2", "3", "kostol"), False),),
         seam="hard",
         mask=((0, 0), (100, 0), (50, -80.5)),
+        ties=(Tie("bridge", (99.5, -40)),),
         tolerance=0.14,
         tolerance_in_pixels=False,
         output=OutputSettings(

@@ -1,13 +1,13 @@
 """The published figures. Printed values have two decimals, hence the 0.01 m."""
 
-import csv
 from dataclasses import replace
 
 import numpy as np
 import pytest
 
 from sheetfit.core import add_patch, fit
-from sheetfit.core.demos.papers import FOLDER, paper_points
+from sheetfit.core.demos.papers import paper_points
+from sheetfit.core.demos.papers import printed_residuals as printed
 from sheetfit.core.document import Document
 from sheetfit.core.solution import solve
 
@@ -17,11 +17,6 @@ EIGHT = [1, 7, 2, 17, 3, 14, 4, 10]
 
 def rows(numbers):
     return np.array(numbers) - 1
-
-
-def printed(name, *columns):
-    with open(FOLDER / f"{name}_printed_residuals.csv") as file:
-        return np.array([[float(row[c] or "nan") for c in columns] for row in csv.DictReader(file)])
 
 
 def modra_fit(numbers, **options):

@@ -61,6 +61,10 @@ def seen(dataset):
         ("polynomial3", "blend", "lanczos"),
         ("tps", "hard", "bilinear"),
         ("tin", "blend", "bilinear"),
+        ("tps", None, "bilinear"),
+        ("tin", None, "bilinear"),
+        ("idw", None, "bilinear"),
+        ("polynomial5", None, "bilinear"),
         ("idw", "blend", "bilinear"),
         ("auto", "blend", "bilinear"),
     ],
@@ -68,6 +72,7 @@ def seen(dataset):
 def test_pixels_that_hold_their_coordinates_land_within_a_twentieth(
     tmp_path, model, seam, resampling
 ):
+    """With two patches, one of them tiny; or, for a seam of None, with none."""
     size = (900, 700)
     y, x = np.indices(size[::-1], dtype=np.float32) + 0.5
     tiny = np.array([(700, -100), (709, -101), (708, -110), (699, -108)])
@@ -75,9 +80,9 @@ def test_pixels_that_hold_their_coordinates_land_within_a_twentieth(
     target = bent(source, 3, size)
     target[:8] += np.random.default_rng(1).normal(0, 0.6, (8, 2))
     document = document_of(
-        source, target, write_image(tmp_path / "xy.tif", [x, -y]), model=model, seam=seam
+        source, target, write_image(tmp_path / "xy.tif", [x, -y]), model=model, seam=seam or "blend"
     )
-    document = document.with_patch("1234").with_patch("5678")
+    document = document.with_patch("1234").with_patch("5678") if seam else document
     output = rectified(document, tmp_path / "out.tif", resampling=resampling)
     held, exact = (
         output.ReadAsArray().reshape(2, -1).T,

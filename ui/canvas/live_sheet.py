@@ -43,8 +43,12 @@ class LiveSheet(QObject):
     #: The sheet has been loaded, moved, shown or removed.
     changed = pyqtSignal()
 
-    def __init__(self, workspace: Workspace, canvas: QgsMapCanvas, tasks: Tasks) -> None:
+    def __init__(
+        self, workspace: Workspace, canvas: QgsMapCanvas, tasks: Tasks, in_project: bool
+    ) -> None:
+        """Without `in_project`, the canvas is ours alone, and the project never sees the layer."""
         super().__init__(workspace)
+        self._in_project = in_project
         self._workspace, self._canvas, self._tasks = workspace, canvas, tasks
         self.scan: Scan | None = None
         self.content: Pyramid | Linework | None = None
@@ -211,7 +215,7 @@ class LiveSheet(QObject):
             targets = self.transform.forward(densified(self.corners, 8))
         box = bounding_box(self.view().to_map(targets))
         if not box.isEmpty():
-            box.scale(1.08)
+            box.scale(1.08 if self.corners is not None else 1.3)
             self._canvas.setExtent(box)
             self._canvas.refresh()
 
@@ -269,6 +273,11 @@ class LiveSheet(QObject):
         """Put the layer in the project, or take over the one that was saved with it."""
         if self._source is None:
             return
+        if not self._in_project:
+            self.layer = self.layer or SheetLayer()
+            self._canvas.setLayers([self.layer])
+            self._update()
+            return
         project = QgsProject.instance()
         name = tr("{name} (SheetFit)").format(name=Path(self._source.path).name)
         saved = (layer for layer in project.mapLayers().values() if isinstance(layer, SheetLayer))
@@ -293,7 +302,10 @@ class LiveSheet(QObject):
 
     def _remove_layer(self) -> None:
         layer, self.layer = self.layer, None
-        if layer and not sip.isdeleted(layer):
+        if not self._in_project:
+            self._canvas.waitWhileRendering()
+            self._canvas.setLayers([])
+        elif layer and not sip.isdeleted(layer):
             QgsProject.instance().removeMapLayer(layer.id())
             self._canvas.refresh()
 

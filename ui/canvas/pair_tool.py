@@ -20,6 +20,8 @@ from ...core.arrays import Array, finite_rows, lengths
 from ...core.errors import InputError
 from ...core.models.transform import Transform
 from ...core.points import Point, as_xy
+from ...core.rectify.pyramid import Pyramid
+from ...core.sheet.snapping import snapped_on
 from ..context import Context
 from ..qt import event_position, tr
 from .item import draw_crosshair, draw_outline, draw_ring, draw_text
@@ -163,6 +165,12 @@ class PairTool(Tool):
         source = self.sheet.source_at(screen, view, transform)
         if source is None:
             raise InputError("The first click of a pair belongs on the sheet.")
+        if self.workspace.display.snap_to_ink and isinstance(self.sheet.content, Pyramid):
+            beside = self.sheet.source_at(screen + (12, 0), view, transform, clamped=True)
+            junction = snapped_on(
+                self.sheet.content, source, 0 if beside is None else float(lengths(beside - source))
+            )
+            source = source if junction is None else junction
         self.choose_source(source)
 
     def _snapped_target(self, event: QgsMapMouseEvent) -> Array:

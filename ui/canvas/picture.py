@@ -16,7 +16,7 @@ from ...core.models.transform import Transform
 from ...core.rectify.grid import samples_over
 from ...core.rectify.preview import render_preview
 from ...core.rectify.pyramid import Pyramid
-from ...core.rectify.tiles import crease_points
+from ...core.rectify.tiles import details_of
 from ..qt import path_of, polygon_of
 from .item import pen
 from .view import View
@@ -38,6 +38,10 @@ class Picture:
     def footprint(self) -> Array:
         """Target positions all over the sheet."""
         return self.transform.forward(samples_over(self.outline, 17))
+
+    @cached_property
+    def _details(self) -> tuple[Array, Array]:
+        return details_of(self.transform, 4.0)
 
     def looks_like(self, other: Picture) -> bool:
         fields = ("content", "transform", "is_masked", "opacity", "swipe")
@@ -70,9 +74,11 @@ class Picture:
         def lookup(pixels: Array) -> Array:
             return self.transform.inverse(view.to_target(low + (pixels + 0.5) / ratio))
 
-        creases = (view.to_screen(crease_points(self.transform, 4.0)) - low) * ratio
+        positions, sizes = self._details
+        seams = (view.to_screen(positions[sizes == 0]) - low) * ratio
+        details = np.column_stack([seams, np.full(len(seams), 2)])
         mask = self.outline if self.is_masked else None
-        pixels = render_preview(pyramid, lookup, width, height, mask, creases, stopped)
+        pixels = render_preview(pyramid, lookup, width, height, mask, details, stopped)
         image = QImage(pixels.data, width, height, 4 * width, QImage.Format.Format_RGBA8888)
         painter.drawImage(QRectF(*low, width / ratio, height / ratio), image)
 

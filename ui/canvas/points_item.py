@@ -69,7 +69,7 @@ class PointsItem(CachedItem):
         if workspace.assessment:
             self._draw_vectors(painter, view)
         self._draw_markers(painter, ends, seen)
-        if workspace.aligned and seen.sum() <= _MOST_DETAILED:
+        if workspace.aligned and workspace.display.suspects and seen.sum() <= _MOST_DETAILED:
             draw_ring(
                 painter, ends[TARGET][workspace.aligned.suspects & seen], 8, "#d00000", dashed=True
             )

@@ -28,7 +28,7 @@ class AidsItem(ScreenItem):
 
 
 class Tool(QgsMapTool):
-    """Subclasses write `hint`, `click`, `cancel` and `draw`."""
+    """Subclasses write `click`, and what they need of `hint`, `cancel` and `draw`."""
 
     #: The hint or the work in progress has changed.
     progressed = pyqtSignal()
@@ -50,7 +50,7 @@ class Tool(QgsMapTool):
 
     def hint(self) -> str:
         """What to do next."""
-        raise NotImplementedError
+        return ""
 
     def offer(self) -> Offer | None:
         """A button to show beside the hint."""
@@ -75,10 +75,10 @@ class Tool(QgsMapTool):
 
     def cancel(self) -> bool:
         """Drop what is in progress. False if there was nothing."""
-        raise NotImplementedError
+        return False
 
     def draw(self, painter: QPainter) -> None:
-        raise NotImplementedError
+        """Show what is in progress."""
 
     def right_click(self) -> None:
         self.cancel()

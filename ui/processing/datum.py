@@ -8,7 +8,6 @@ from typing import Any
 from qgis.core import (
     QgsProcessingOutputNumber,
     QgsProcessingOutputString,
-    QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
 )
 
@@ -92,9 +91,7 @@ class BursaWolf(Algorithm):
 
     def initAlgorithm(self, _configuration: Any = None) -> None:
         self.add_file("SOURCES", tr("List of sources"))
-        self.add(
-            QgsProcessingParameterFile("TARGETS", tr("List of targets, joined by point number"))
-        )
+        self.add_file("TARGETS", tr("List of targets, joined by point number"))
         self.add_crs("SOURCE_CRS", tr("Source CRS"))
         self.add_crs("TARGET_CRS", tr("Target CRS"))
         self.add_list_axes(False)

@@ -20,7 +20,7 @@ from ...core.formats.layers import overlay_layers, result_layers, write_layers
 from ...core.formats.point_table import csv_of
 from ...core.quality.overlays import OVERLAYS, overlay
 from ...core.quality.validation import compare_models
-from ...core.report import report_html
+from ...core.report.page import report_html
 from ...core.summary import ranking_summary, summary
 from ..qt import tr
 from .algorithm import Algorithm, Run
@@ -61,7 +61,7 @@ class Fit(Algorithm):
         report, document = (run.get("FileOutput", name) for name in ("REPORT", "DOCUMENT"))
         if report:
             refuse_input(report, run.get("File", "POINTS"))
-            write_text(report, report_html(assessment))
+            write_text(report, report_html(assessment, tr, run.progress))
         if document:
             save_document(assessment.solution.document, document)
         result = summary(assessment)

@@ -11,6 +11,7 @@ from ..qt import icon
 from .datum import BuildGrid, BursaWolf
 from .fitting import CompareModels, Fit, ResidualLayers
 from .rectifying import RectifyRaster, TransformByGrid, TransformVector
+from .sheets import AdjustSeries, Detect
 
 ALGORITHMS = (
     Fit,
@@ -21,6 +22,8 @@ ALGORITHMS = (
     BursaWolf,
     CompareModels,
     ResidualLayers,
+    Detect,
+    AdjustSeries,
 )
 
 

@@ -1,0 +1,120 @@
+"""Finding frames and marks, on generated and on real sheets, and adjusting a series."""
+
+import sys
+import tempfile
+from pathlib import Path
+
+import numpy as np
+from harness import field_data, seconds, verdict
+from generated import DIVISIONS, PROBES, TARGETS, generated_series, generated_sheet
+
+from sheetfit.core import read_points
+from sheetfit.core.arrays import lengths
+from sheetfit.core.document import Document
+from sheetfit.core.points import PointSet
+from sheetfit.core.scan import Scan
+from sheetfit.core.sheet.control import Marks, with_corners, with_marks
+from sheetfit.core.sheet.frame import find_frames
+from sheetfit.core.sheet.ink import Paper
+from sheetfit.core.sheet.series import adjust_series
+from sheetfit.core.solution import solve
+
+SEEDS = range(16)
+
+
+def detect(path, targets, marks, crs=""):
+    paper = Paper.read(Scan.open(path))
+    corners = find_frames(paper)[0].corners
+    return corners, with_marks(
+        with_corners(Document(crs=crs), corners, targets), paper, corners, marks
+    )
+
+
+def generated(folder, seeds=SEEDS, size=(2000, 1560)):
+    corner_misses, misses, predicted, times = [], [], 0, []
+    for seed in seeds:
+        sheet, found = (
+            generated_sheet(folder / "a.jpg", seed, size, "lines" if seed % 4 > 1 else "crosses"),
+            [],
+        )
+        times.append(
+            seconds(
+                lambda sheet=sheet, found=found: found.extend(
+                    detect(sheet.path, TARGETS, Marks(DIVISIONS))
+                )
+            )
+        )
+        sure = PointSet(tuple(point for point in found[1].points if point.role == "control"))
+        corner_misses += lengths(found[0] - sheet.corners).tolist()
+        misses += lengths(sure.source - sheet.truth_of(sure.target)).tolist()
+        predicted += found[1].predicted
+    true = np.array(misses)[np.less(misses, 1.5)]
+    share, rms, false = (
+        len(true) / predicted,
+        np.sqrt(np.mean(true**2)),
+        1 - len(true) / len(misses),
+    )
+    print(
+        f"{len(seeds)} generated sheets of {size[0] * size[1] / 1e6:.0f} megapixels, each in at "
+        f"most {max(times):.1f} s: {verdict(max(times) < 15)}"
+    )
+    print(f"  corners within {max(corner_misses):.2f} px: {verdict(max(corner_misses) < 0.5)}")
+    print(
+        f"  {share:.1%} of {predicted} marks, RMS {rms:.2f} px, {false:.1%} false: "
+        f"{verdict(share >= 0.95 and rms < 0.3 and false < 0.01)}"
+    )
+
+
+def large(folder):
+    generated(folder, [1], (11400, 8900))
+
+
+def real(_folder):
+    scans = field_data() / "scans"
+    ozi = read_points(scans / "o37-122.map")
+    corners, found = detect(
+        scans / "o37-122.jpg", ozi.target, Marks(spacing=(2000, 2000), crs="EPSG:28407"), ozi.crs
+    )
+    apart, rmse = (
+        lengths(corners - ozi.source).max(),
+        solve(found.document.with_model("affine")).rmse.pixels,
+    )
+    print(
+        f"o37-122: corners within {apart:.2f} px of its .map: {verdict(apart < 2)}\n  "
+        f"{found.message} Affine RMSE {rmse:.2f} px."
+    )
+    for name in ("basel1798.jpg", "pacific_L033.jpg"):
+        frames = find_frames(Paper.read(Scan.open(scans / name)))
+        print(
+            name,
+            [(frame.corners.round(1).tolist(), round(frame.confidence, 2)) for frame in frames]
+            or "has no frame",
+        )
+
+
+def series(_folder):
+    for model, control in (("similarity", 3), ("affine", 4)):
+        documents, truth = generated_series(10, 10, control)
+        result = adjust_series(documents, model)
+        alone = {name: solve(document.with_model(model)) for name, document in documents.items()}
+        errors = [
+            np.sqrt(
+                np.mean([lengths(fits[n].transform.forward(PROBES) - truth[n]) ** 2 for n in truth])
+            )
+            for fits in (alone, result.solutions)
+        ]
+        before, after = result.mismatch()
+        met = verdict(before >= 5 * after and errors[1] < errors[0])
+        print(
+            f"10 × 10, {model}: mismatch {before:.2f} to {after:.2f} m, error {errors[0]:.2f} to "
+            f"{errors[1]:.2f} m: {met}"
+        )
+    documents, _ = generated_series(25, 40)
+    for model in ("affine", "projective"):
+        taken = seconds(lambda model=model: adjust_series(documents, model, 40))
+        print(f"1,000 sheets, {model}: {taken:.1f} s: {verdict(taken < 30)}")
+
+
+for name in sys.argv[1:] or ["generated", "large", "real", "series"]:
+    with tempfile.TemporaryDirectory() as scratch:
+        {work.__name__: work for work in (generated, large, real, series)}[name](Path(scratch))

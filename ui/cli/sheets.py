@@ -1,0 +1,160 @@
+"""`sheetfit detect` and `sheetfit adjust`."""
+
+from __future__ import annotations
+
+import argparse
+import json
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+
+from ...core.atomic import refuse_existing, refuse_input
+from ...core.crs import checked_crs
+from ...core.document import Document, Source
+from ...core.document_file import save_document
+from ...core.opening import open_document
+from ...core.quality.residuals import shown
+from ...core.scan import Scan
+from ...core.sheet.block import SERIES_MODELS
+from ...core.sheet.control import Marks, detect_sheet
+from ...core.sheet.mosaic import load_series, write_series
+from ...core.sheet.series import adjust_series
+from ...core.summary import detection_summary, series_summary
+from ...core.typed import typed_pair
+from ...core.wording import series_text
+from .arguments import Commands, number
+from .console import ProgressBar, print_table, warn
+from .rectify import add_output_arguments, with_output
+
+_EIGHT = ("X1", "Y1", "X2", "Y2", "X3", "Y3", "X4", "Y4")
+
+
+def register(commands: Commands) -> None:
+    parser = commands.add_parser(
+        "detect",
+        help="find a sheet's frame, ticks and grid",
+        description="Corners are source coordinates (the column, and minus the row), clockwise from "
+        "the top left. The exit status is 1 if there is no frame.",
+    )
+    parser.add_argument("scan", metavar="SCAN")
+    parser.add_argument("--json", action="store_true", help="print JSON")
+    parser.add_argument(
+        "--frame",
+        type=int,
+        default=1,
+        metavar="N",
+        help="which of the frames found (default: the likeliest)",
+    )
+    parser.add_argument(
+        "--near", nargs=8, type=number, metavar=_EIGHT, help="rough corners to start from"
+    )
+    parser.add_argument(
+        "--corners", nargs=8, type=number, metavar=_EIGHT, help="the corners' target coordinates"
+    )
+    parser.add_argument("--points", help="control points that place the sheet already")
+    parser.add_argument("--crs", default="", help="the target CRS")
+    kind = parser.add_mutually_exclusive_group()
+    kind.add_argument(
+        "--divisions", nargs=2, type=int, metavar=("ACROSS", "DOWN"), help="of the frame"
+    )
+    kind.add_argument(
+        "--spacing", nargs="+", metavar="STEP", help="of a grid or graticule, as 2000 or 0:10 0:05"
+    )
+    parser.add_argument(
+        "--grid-crs", default="", metavar="CRS", help="the grid's CRS, if not the target's"
+    )
+    parser.add_argument(
+        "--save", metavar="DOC.sheetfit", help="save the points, with the frame as the mask"
+    )
+    parser.add_argument("--overwrite", action="store_true", help="replace an existing document")
+    parser.set_defaults(run=run_detect)
+
+    parser = commands.add_parser("adjust", help="adjust a series of sheets together")
+    parser.add_argument(
+        "documents", metavar="DOC", nargs="+", help=".sheetfit documents, or folders of them"
+    )
+    parser.add_argument("--model", choices=SERIES_MODELS, default="similarity")
+    parser.add_argument(
+        "--row-length", type=int, metavar="N", help="the documents are in reading order, N to a row"
+    )
+    parser.add_argument(
+        "--tie-weight",
+        type=number,
+        metavar="W",
+        help="against a control point's (default: estimated)",
+    )
+    parser.add_argument(
+        "--output", type=Path, metavar="FOLDER", help="write each sheet and mosaic.vrt"
+    )
+    parser.add_argument("--json", action="store_true", help="print JSON")
+    add_output_arguments(parser)
+    parser.set_defaults(run=run_adjust)
+
+
+def run_detect(arguments: argparse.Namespace) -> int:
+    scan = Scan.open(Path(arguments.scan).absolute())
+    document, notes = (
+        open_document(arguments.points, scan.path)
+        if arguments.points
+        else (Document(Source(scan.path)), ())
+    )
+    warn(notes)
+    if arguments.save:
+        refuse_input(arguments.save, scan.path)
+        if not arguments.overwrite:
+            refuse_existing(arguments.save)
+    marks = Marks(tuple(arguments.divisions)) if arguments.divisions else None
+    if arguments.spacing:
+        marks = Marks(
+            spacing=typed_pair(" ".join(arguments.spacing)), crs=checked_crs(arguments.grid_crs)
+        )
+    near, targets = (
+        values and np.reshape(values, (4, 2)) for values in (arguments.near, arguments.corners)
+    )
+    document = replace(document, crs=checked_crs(arguments.crs) or document.crs)
+    with ProgressBar("Searching") as progress:
+        found = detect_sheet(document, scan, arguments.frame, near, targets, marks, progress)
+    warn(found.notes)
+    if arguments.json:
+        print(json.dumps(detection_summary(found), indent=1))
+    else:
+        rows = [
+            (n, *(f"{x:.2f} {y:.2f}" for x, y in f.corners), f"{f.confidence:.2f}")
+            for n, f in enumerate(found.frames, 1)
+        ]
+        print_table(
+            [("frame", "top left", "top right", "bottom right", "bottom left", "confidence"), *rows]
+        )
+    if arguments.save and found.frames:
+        save_document(found.document, arguments.save)
+    return int(not found.frames)
+
+
+def run_adjust(arguments: argparse.Namespace) -> int:
+    series = adjust_series(
+        load_series(arguments.documents),
+        arguments.model,
+        arguments.row_length,
+        arguments.tie_weight,
+    )
+    warn(series.notes)
+    result = series_summary(series)
+    if arguments.output:
+        with ProgressBar("Writing") as progress:
+            settings = with_output(Document(), arguments, "").output
+            result["mosaic"] = str(
+                write_series(series, arguments.output, settings, arguments.overwrite, progress)
+            )
+    if arguments.json:
+        print(json.dumps(result, indent=1))
+    else:
+        print_table(
+            [
+                ("sheet", "sheet", "before", "after"),
+                *((*e.sheets, shown(e.before), shown(e.after)) for e in series.edges),
+            ],
+            2,
+        )
+        print(f"\n{series_text(series)}", result.get("mosaic", ""), sep="\n")
+    return int(bool(series.undetermined))

@@ -1,0 +1,136 @@
+"""The algorithms for frames and series."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsProcessingOutputNumber,
+    QgsProcessingOutputRasterLayer,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterFolderDestination,
+    QgsProcessingParameterRasterLayer,
+)
+
+from ...core.atomic import refuse_input
+from ...core.crs import convert
+from ...core.document import Document, OutputSettings, Source
+from ...core.document_file import save_document
+from ...core.errors import InputError
+from ...core.progress import part
+from ...core.scan import Scan
+from ...core.sheet.block import SERIES_MODELS
+from ...core.sheet.control import Marks, detect_sheet
+from ...core.sheet.mosaic import load_series, write_series
+from ...core.sheet.series import adjust_series
+from ...core.typed import typed_pair, typed_position
+from ...core.wording import series_text
+from ..qt import tr
+from .algorithm import Algorithm, Run
+
+
+class Detect(Algorithm):
+    key = "detect"
+
+    def displayName(self) -> str:
+        return tr("Find frame and grid")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Finds the neat line and saves it as the mask of a document. Given the corners' "
+            "coordinates, "
+            "and the divisions or the grid's spacing, it also adds each tick and cross that the "
+            "scan shows."
+        )
+
+    def initAlgorithm(self, _configuration: Any = None) -> None:
+        self.add(QgsProcessingParameterRasterLayer("INPUT", tr("Scan")))
+        self.add_crs("CRS", tr("Target CRS"))
+        self.add_text("CORNERS", tr("Corners clockwise from the top left, as x y; x y; x y; x y"))
+        self.add_number("ACROSS", tr("Divisions across"), whole=True)
+        self.add_number("DOWN", tr("Divisions down"), whole=True)
+        self.add_text("SPACING", tr("Grid spacing"))
+        self.add_crs("GRID_CRS", tr("Grid's CRS"))
+        self.add_number("FRAME", tr("Which of the frames found"), 1, whole=True, advanced=True)
+        self.add(
+            QgsProcessingParameterFileDestination(
+                "OUTPUT", tr("SheetFit document"), "SheetFit (*.sheetfit)"
+            )
+        )
+        self.addOutput(QgsProcessingOutputNumber("POINTS", tr("Control points")))
+
+    def work(self, run: Run) -> dict[str, Any]:
+        scan, crs, path = (
+            Scan.open(run.get("RasterLayer", "INPUT").source()),
+            run.crs("CRS"),
+            run.get("FileOutput", "OUTPUT"),
+        )
+        refuse_input(path, scan.path)
+        typed, targets, marks = run.get("String", "CORNERS"), None, None
+        if typed:
+            positions = [typed_position(text, crs) for text in typed.split(";")]
+            targets = np.vstack([convert(xy[None], own, crs or own) for xy, own, _ in positions])
+        if run.get("Int", "ACROSS") or run.get("Int", "DOWN"):
+            marks = Marks((run.get("Int", "ACROSS") or 1, run.get("Int", "DOWN") or 1))
+        elif run.get("String", "SPACING"):
+            marks = Marks(spacing=typed_pair(run.get("String", "SPACING")), crs=run.crs("GRID_CRS"))
+        found = detect_sheet(
+            Document(Source(scan.path), crs),
+            scan,
+            run.get("Int", "FRAME"),
+            None,
+            targets,
+            marks,
+            run.progress,
+        )
+        if not found.frames:
+            raise InputError("{reason}", reason=found.notes[0])
+        run.warn(found.notes)
+        save_document(found.document, path)
+        return {"OUTPUT": path, "POINTS": found.document.table.roles.count("control")}
+
+
+class AdjustSeries(Algorithm):
+    key = "adjust"
+
+    def displayName(self) -> str:
+        return tr("Adjust a series")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Adjusts the SheetFit documents of a folder together, through their ties and shared frame "
+            "corners. Writes each sheet clipped to its frame, and a mosaic without gaps."
+        )
+
+    def initAlgorithm(self, _configuration: Any = None) -> None:
+        self.add(
+            QgsProcessingParameterFile(
+                "INPUT", tr("Folder of documents"), QgsProcessingParameterFile.Behavior.Folder
+            )
+        )
+        self.add_words("MODEL", tr("Model"), SERIES_MODELS)
+        self.add_number("ROW_LENGTH", tr("Sheets in a row"), whole=True)
+        self.add_number("TIE_WEIGHT", tr("Weight of a tie"), advanced=True)
+        self.add_number("RESOLUTION", tr("Pixel size"))
+        self.add(QgsProcessingParameterFolderDestination("OUTPUT", tr("Output folder")))
+        self.addOutput(QgsProcessingOutputRasterLayer("MOSAIC", tr("Mosaic")))
+        self.addOutput(QgsProcessingOutputNumber("MISMATCH", tr("Mismatch along the edges")))
+
+    def work(self, run: Run) -> dict[str, Any]:
+        documents, folder = load_series([run.get("File", "INPUT")]), run.get("FileOutput", "OUTPUT")
+        model = run.word("MODEL") or "similarity"
+        series = adjust_series(
+            documents,
+            model,
+            run.get("Int", "ROW_LENGTH"),
+            run.get("Double", "TIE_WEIGHT"),
+            part(run.progress, 0, 0.1),
+        )
+        run.warn(series.notes)
+        run.tell(series_text(series))
+        settings = OutputSettings(resolution=run.get("Double", "RESOLUTION") or None)
+        mosaic = write_series(series, Path(folder), settings, False, part(run.progress, 0.1, 1))
+        return {"OUTPUT": folder, "MOSAIC": str(mosaic), "MISMATCH": series.mismatch()[1]}
