@@ -10,17 +10,22 @@ from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QCoreApplication, Qt
 
 from .dependencies import ADVICE, missing_dependency
+from .ui.translation import install_translator
 
 MENU = "&SheetFit"
 
 
 def create_plugin(iface: Any) -> SheetFitPlugin | Unavailable:
     missing = missing_dependency()
-    return Unavailable(iface, missing) if missing else SheetFitPlugin(iface)
+    plugin = Unavailable(iface, missing) if missing else SheetFitPlugin(iface)
+    plugin.translator = install_translator()
+    return plugin
 
 
 class Unavailable:
     """Stands in when numpy or scipy is missing, and says how to install it."""
+
+    translator: Any = None
 
     def __init__(self, iface: Any, missing: dict[str, str]) -> None:
         self._iface, self._missing = iface, missing
@@ -39,6 +44,8 @@ class Unavailable:
 
 class SheetFitPlugin:
     """Imports are made in the methods, once `create_plugin` has found numpy and scipy."""
+
+    translator: Any = None
 
     def __init__(self, iface: Any) -> None:
         self.iface = iface
@@ -78,6 +85,8 @@ class SheetFitPlugin:
         self.dock.setToggleVisibilityAction(self.action)
         iface.addToolBarIcon(self.action)
         iface.addPluginToRasterMenu(MENU, self.action)
+        self.demos = self.dock.toolbar.demos.menuAction()
+        iface.addPluginToRasterMenu(MENU, self.demos)
         self.store.read()
         self.autosave.changed.emit()
 
@@ -93,13 +102,15 @@ class SheetFitPlugin:
     def unload(self) -> None:
         from .ui.canvas.sheet_layer import LAYER_TYPE
 
+        self.translator = None
         provider, self.provider = self.provider, None
         if provider is not None:
             QgsApplication.processingRegistry().removeProvider(provider)
         dock, self.dock = self.dock, None
         if dock is None:
             return
-        self.iface.removePluginRasterMenu(MENU, self.action)
+        for action in (self.demos, self.action):
+            self.iface.removePluginRasterMenu(MENU, action)
         self.iface.removeToolBarIcon(self.action)
         dock.shut_down()
         self.store.close()

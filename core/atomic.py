@@ -77,6 +77,14 @@ def _is_abandoned(folder: Path) -> bool:
     return time.time() - touched > _ABANDONED_SECONDS
 
 
+def make_folder(folder: Path) -> Path:
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise cannot_write(folder, error.strerror or "") from error
+    return folder.absolute()
+
+
 def write_bytes(path: PathLike, content: bytes) -> None:
     with replacing(path) as temporary, open(temporary, "wb") as file:
         file.write(content)

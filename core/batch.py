@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, Callable
 
-from .atomic import cannot_write
+from .atomic import make_folder
 from .document import Document
 from .document_file import document_to_text
 from .errors import Cancelled, InputError, SheetFitError
@@ -62,10 +62,7 @@ def run_batch(
     **read_options: Any,
 ) -> Iterator[Outcome]:
     """Yield each outcome as it comes. `adjust` applies the user's settings to each document."""
-    try:
-        folder.mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        raise cannot_write(folder, error.strerror or "") from error
+    make_folder(folder)
     if any(os.path.samefile(scan.parent, folder) for scan in scans):
         raise InputError("The outputs need a folder of their own, apart from the scans.")
     jobs = max(1, min(jobs or available_cores(), len(scans)))

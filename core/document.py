@@ -36,6 +36,14 @@ class Patch:
 
 
 @dataclass(frozen=True)
+class Tie:
+    """A spot that neighbouring sheets show too. Ties of one id are one point on the ground."""
+
+    id: str
+    source: XY
+
+
+@dataclass(frozen=True)
 class OutputSettings:
     path: str = ""
     resampling: str = "bilinear"
@@ -58,6 +66,7 @@ class Document:
     patches: tuple[Patch, ...] = ()
     seam: str = "blend"
     mask: tuple[XY, ...] = ()
+    ties: tuple[Tie, ...] = ()
     #: The residual that is still acceptable, in source pixels or else in target units.
     tolerance: float = 1.0
     tolerance_in_pixels: bool = True

@@ -10,7 +10,7 @@ from typing import Any
 
 from .atomic import PathLike, write_text
 from .crs import checked_crs
-from .document import RASTER, VECTOR, Document, OutputSettings, Patch, Source, checked_point
+from .document import RASTER, VECTOR, Document, OutputSettings, Patch, Source, Tie, checked_point
 from .errors import FormatError, InputError
 from .formats.text import read_text
 from .models.patch import SEAMS
@@ -51,6 +51,7 @@ def document_to_text(document: Document, folder: Path | None) -> str:
         "patches": [asdict(patch) for patch in document.patches],
         "seam": document.seam,
         "mask": document.mask,
+        "ties": [asdict(tie) for tie in document.ties],
         "tolerance": document.tolerance,
         "tolerance_in_pixels": document.tolerance_in_pixels,
         "output": asdict(replace(output, path=stored_path(output.path, folder))),
@@ -97,7 +98,14 @@ def _document(data: dict[str, Any], folder: Path | None) -> Document:
         raise ValueError(source.kind)
     points = tuple(
         checked_point(
-            Point(p["id"], as_xy(p["source"]), as_xy(p["target"]), p["role"], p.get("sigma"))
+            Point(
+                p["id"],
+                as_xy(p["source"]),
+                as_xy(p["target"]),
+                p["role"],
+                p.get("sigma"),
+                _confidence(p),
+            )
         )
         for p in data["points"]
     )
@@ -106,8 +114,12 @@ def _document(data: dict[str, Any], folder: Path | None) -> Document:
     if data["seam"] not in SEAMS:
         raise ValueError(data["seam"])
     mask = tuple(as_xy(vertex) for vertex in data["mask"])
-    if not all(math.isfinite(x + y) for x, y in mask):
-        raise ValueError("mask")
+    ties = tuple(Tie(str(tie["id"]), as_xy(tie["source"])) for tie in data["ties"])
+    if (
+        not all(math.isfinite(x + y) for x, y in (*mask, *(tie.source for tie in ties)))
+        or 0 < len(mask) < 3
+    ):
+        raise ValueError("mask or ties")
     document = Document(
         source=replace(source, path=resolved_path(source.path, folder)) if source else None,
         crs=checked_crs(data["crs"]),
@@ -115,6 +127,7 @@ def _document(data: dict[str, Any], folder: Path | None) -> Document:
         patches=tuple(Patch(tuple(p["corners"]), bool(p["enabled"])) for p in data["patches"]),
         seam=data["seam"],
         mask=mask,
+        ties=ties,
         tolerance=_positive(data["tolerance"]),
         tolerance_in_pixels=bool(data["tolerance_in_pixels"]),
         output=_output(OutputSettings(**data["output"]), folder),
@@ -135,6 +148,10 @@ def _output(stored: OutputSettings, folder: Path | None) -> OutputSettings:
         resolution=None if stored.resolution is None else _positive(stored.resolution),
         densify=None if stored.densify is None else _positive(stored.densify),
     )
+
+
+def _confidence(point: dict[str, Any]) -> float | None:
+    return None if point.get("confidence") is None else _positive(point["confidence"])
 
 
 def _positive(value: Any) -> float:

@@ -1,16 +1,17 @@
-"""Draws lines and lettering on an image with numpy alone, so that demos need no fonts or Qt."""
+"""Draws lines and lettering on an image with numpy alone, so that no font and no Qt is needed."""
 
 from __future__ import annotations
 
+import struct
+import zlib
 from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 
-from ..arrays import Array
-from ..atomic import PathLike, cannot_write, replacing
-from ..gdal_access import configured, gdal, guarded
-from ..polygons import contains
+from .arrays import Array
+from .atomic import PathLike, write_bytes
+from .polygons import contains
 
 Colour = Sequence[float]
 
@@ -70,12 +71,36 @@ class Drawing:
                 )
                 self.line(left + unit * points, max(1, height / 9), ink)
 
-    def save(self, path: PathLike) -> None:
-        """As a PNG with no georeference."""
+    def arrow(self, start: Array, end: Array, width: float, ink: Colour) -> None:
+        size = float(np.hypot(*(end - start)))
+        back = (start - end) * min(4 * width / max(size, 1e-9), 0.6)
+        aside = back[::-1] * (0.45, -0.45)
+        self.line([start, end], width, ink)
+        self.line([end + back + aside, end, end + back - aside], width, ink)
+
+    def png(self) -> bytes:
+        """Written here, so that a report needs no GDAL."""
         height, width, _ = self.image.shape
-        planes = self.image.round().clip(0, 255).astype(np.uint8).transpose(2, 0, 1)
-        with replacing(path) as temporary, guarded(lambda reason: cannot_write(path, reason)):
-            memory = gdal.GetDriverByName("MEM").Create("", width, height, 3)
-            memory.WriteRaster(0, 0, width, height, planes.tobytes())
-            with configured(GDAL_PAM_ENABLED="NO"):
-                gdal.GetDriverByName("PNG").CreateCopy(str(temporary), memory, options=["ZLEVEL=2"])
+        rows = np.pad(
+            self.image.round().clip(0, 255).astype(np.uint8).reshape(height, -1), ((0, 0), (1, 0))
+        )
+        chunks = (
+            b"IHDR" + struct.pack(">2I5B", width, height, 8, 2, 0, 0, 0),
+            b"IDAT" + zlib.compress(rows.tobytes(), 3),
+            b"IEND",
+        )
+        return b"\x89PNG\r\n\x1a\n" + b"".join(
+            struct.pack(">I", len(c) - 4) + c + struct.pack(">I", zlib.crc32(c)) for c in chunks
+        )
+
+    def save(self, path: PathLike) -> None:
+        write_bytes(path, self.png())
+
+
+def can_letter(text: str) -> bool:
+    return set(text) <= set(_LETTERS)
+
+
+def rgb(colour: str) -> Colour:
+    """From `#rrggbb`."""
+    return tuple(bytes.fromhex(colour[1:]))

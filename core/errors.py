@@ -56,4 +56,4 @@ class Cancelled(SheetFitError):
     """The user stopped the work."""
 
     def __init__(self) -> None:
-        super().__init__("Cancelled.")
+        super().__init__("{text}", text=Message("Cancelled."))

@@ -32,6 +32,7 @@ class _Module:
                 reason=str(error),
             ) from error
         warnings.filterwarnings("ignore", "Neither .*UseExceptions", FutureWarning)
+        setattr(self, attribute, getattr(module, attribute))
         return getattr(module, attribute)
 
 

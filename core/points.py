@@ -32,6 +32,8 @@ class Point:
     role: str = CONTROL
     #: Standard deviation of each target coordinate, in the unit of the residuals.
     sigma: float | None = None
+    #: From 0 to 1, for a point that was found in the image and not placed by the user.
+    confidence: float | None = None
 
 
 @dataclass(frozen=True)

@@ -9,6 +9,8 @@ from .grids.building import BuiltGrid
 from .grids.bursa_wolf import CONVENTIONS, BursaWolf
 from .quality.assessment import Assessment
 from .quality.validation import Ranking
+from .sheet.control import Findings
+from .sheet.series import AdjustedSeries
 
 
 def summary(assessment: Assessment) -> dict[str, Any]:
@@ -83,6 +85,31 @@ def bursa_wolf_summary(result: BursaWolf) -> dict[str, Any]:
     rows = zip(result.ids, result.residuals.tolist(), result.local_residuals.tolist())
     points = [dict(zip(("id", "residual", "east_north_up"), row)) for row in rows]
     return without_nan({**conventions, "rmse": result.rmse, "points": points})
+
+
+def detection_summary(found: Findings) -> dict[str, Any]:
+    return {
+        "corners": None if found.corners is None else found.corners.tolist(),
+        "frames": [
+            {"corners": f.corners.tolist(), "confidence": f.confidence} for f in found.frames
+        ],
+        "points": [vars(point) for point in found.document.points],
+        "notes": [str(note) for note in found.notes],
+    }
+
+
+def series_summary(series: AdjustedSeries) -> dict[str, Any]:
+    return without_nan(
+        {
+            "sheets": [
+                {"name": name, "rmse": s.rmse.value} for name, s in series.solutions.items()
+            ],
+            "undetermined": series.undetermined,
+            "mismatch": dict(zip(("before", "after"), series.mismatch())),
+            "edges": [vars(edge) for edge in series.edges],
+            "suspects": [{"sheet": sheet, "id": name} for sheet, name in series.suspects],
+        }
+    )
 
 
 def without_nan(data: Any) -> Any:

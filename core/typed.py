@@ -50,6 +50,15 @@ def typed_coordinate(text: str, crs: str) -> float:
     )
 
 
+def typed_pair(text: str) -> tuple[float, float]:
+    """Two numbers or angles, or one that stands for both."""
+    words = text.replace(";", " ").split()
+    if len(words) not in (1, 2):
+        raise InputError("Give one number, or two: across, then down.")
+    values = [typed_number(word) if is_number(word) else typed_angle(word)[0] for word in words]
+    return values[0], values[-1]
+
+
 def typed_position(text: str, crs: str) -> tuple[Array, str, Message | None]:
     """The position (x east, y north), the CRS that it is in, and a note if it was reinterpreted.
 

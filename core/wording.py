@@ -4,9 +4,11 @@ from __future__ import annotations
 
 from .grids.building import BuiltGrid
 from .messages import Message
+from .models.trends import TRENDS
 from .quality.residuals import Figure, shown
 from .quality.suggestions import Suggestion
 from .rectify.vector import RectifiedVector
+from .sheet.series import AdjustedSeries
 from .solution import PatchResult, Solution
 
 #: The parameters that are named by a word. The rest are symbols.
@@ -25,6 +27,28 @@ _PARAMETER_LABELS = {
 
 def parameter_label(name: str) -> Message:
     return _PARAMETER_LABELS.get(name) or Message("{name}", name=name)
+
+
+_CHOICE_LABELS = {
+    **TRENDS,
+    **{
+        label.template: label
+        for label in (
+            Message("yes"),
+            Message("no"),
+            Message("geometric"),
+            Message("linear"),
+            Message("exact"),
+            Message("exponential"),
+        )
+    },
+    "auto": Message("Automatic"),
+}
+
+
+def choice_label(word: str) -> Message:
+    """For the value of a model's option."""
+    return _CHOICE_LABELS.get(word) or Message("{name}", name=word)
 
 
 def length_text(value: float, solution: Solution) -> str:
@@ -94,4 +118,16 @@ def areas_text(result: RectifiedVector) -> Message:
         count=len(ratios),
         least=min(ratios, default=1),
         most=max(ratios, default=1),
+    )
+
+
+def series_text(series: AdjustedSeries) -> Message:
+    unit = next((solution.unit for solution in series.solutions.values()), "")
+    before, after = (f"{shown(value)} {unit}".rstrip() for value in series.mismatch())
+    return Message(
+        "Sheets adjusted: {count}. Their edges missed each other by {before} before, and by "
+        "{after} now (RMS).",
+        count=len(series.solutions),
+        before=before,
+        after=after,
     )

@@ -15,12 +15,12 @@ from .workspace import Workspace
 class Context:
     """One workspace, shown on one canvas."""
 
-    def __init__(self, canvas: QgsMapCanvas, bar: QgsMessageBar) -> None:
+    def __init__(self, canvas: QgsMapCanvas, bar: QgsMessageBar, in_project: bool = True) -> None:
         self.canvas = canvas
         self.workspace = Workspace()
         self.notices = Notices(bar)
         self.tasks = Tasks()
-        self.sheet = LiveSheet(self.workspace, canvas, self.tasks)
+        self.sheet = LiveSheet(self.workspace, canvas, self.tasks, in_project)
         self.points = PointsItem(canvas, self.workspace, self.sheet)
         self.overlay = OverlayItem(canvas, self.workspace)
 

@@ -64,6 +64,11 @@ def mark_advanced(parameter: Any) -> Any:
     return parameter
 
 
+def print_document(document: Any, device: Any) -> None:
+    """PyQt 5 has `print_` and, in later releases, `print`; PyQt 6 has only the latter."""
+    (getattr(document, "print", None) or document.print_)(device)
+
+
 def event_position(event: Any) -> Array:
     """The pixel of a mouse event in its widget."""
     point = event.position() if hasattr(event, "position") else event.pos()

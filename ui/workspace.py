@@ -31,6 +31,7 @@ class Display:
     #: "fit", "left-out", or "auto" for left-out where the model passes through its points.
     residuals: str = "auto"
     labels: bool = True
+    suspects: bool = True
     overlay: str = ""
     opacity: float = 1.0
     #: The share of the canvas's width, from the left, in which the sheet shows.

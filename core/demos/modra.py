@@ -13,9 +13,9 @@ import numpy as np
 
 from ..arrays import Array, lengths
 from ..document import Document, OutputSettings, Source
+from ..drawing import Drawing
 from ..models.fitting import fit
 from ..points import as_xy
-from .drawing import Drawing
 from .papers import paper_points
 
 #: Ground metres to a pixel: the 1:2880 sheet at about 100 dpi.
@@ -87,10 +87,11 @@ def _draw_parcels(sheet: Drawing, corners: Array) -> None:
     nodes[:, 1:-1, 0] += random.uniform(-0.035, 0.035, (7, 6))
     nodes[1:-1, :, 1] += random.uniform(-0.04, 0.04, (5, 8))
     for row, column in np.ndindex(6, 7):
-        block = place(nodes[[row, row, row + 1, row + 1], [column, column + 1, column + 1, column]])
+        block = nodes[[row, row, row + 1, row + 1], [column, column + 1, column + 1, column]]
         if (row, column) == (3, 4):
             continue  # the square, where the church stands
-        block += (block.mean(axis=0) - block) * 0.05
+        # Roads run between the blocks, and the fields run right up to the frame.
+        block = place(block + (block.mean(axis=0) - block) * 0.05 * (block % 1 > 0))
         a, b, c, d = np.roll(block, random.randint(2), axis=0)
         cuts = np.cumsum(np.r_[0, random.uniform(1, 2.5, random.randint(4, 9))])
         for t0, t1 in zip(cuts[:-1] / cuts[-1], cuts[1:] / cuts[-1]):

@@ -24,6 +24,18 @@ _ROLES = {
     **dict.fromkeys(("0", "0.0", "false", "no", "n", "off", "nepravda"), OFF),
     "check": CHECK,
 }
+_TOTALS = (
+    "total",
+    "totals",
+    "sum",
+    "mean",
+    "average",
+    "spolu",
+    "celkem",
+    "celkom",
+    "suma",
+    "итого",
+)
 #: What a spreadsheet would run as a formula, or our reader would skip as a comment.
 _FORMULA = re.compile(r"'*([=+\-@\t\r#]|//)")
 
@@ -124,6 +136,11 @@ def points_in(table: Table, columns: Columns) -> list[Point]:
             )
         sx, sy, tx, ty = (table.number(row, column) for column in coordinates)
         name = " ".join(cells[index["id"] :]) if name_runs_on else table.cell(row, index.get("id"))
+        if row is table.rows[-1] and name.lower().rstrip(":") in _TOTALS:
+            raise table.text.fault(
+                line,
+                Message("“{name}” seems to be a spreadsheet's total. Remove that row.", name=name),
+            )
         if name.startswith("'") and _FORMULA.match(name):
             name = name[1:]
         role = _role(table, row, index.get("role"))

@@ -66,6 +66,10 @@ def finished(
         raise unreadable(path, Message("it holds no control points."))
     if len(points) > MOST_POINTS:
         raise too_many_points(path)
+    if all(
+        point.id.endswith(".0") for point in points
+    ):  # whole numbers, as a data frame saves them
+        points = [replace(point, id=point.id[:-2]) for point in points]
     given = {point.id for point in points}
     taken: set[str] = set()
     copies: dict[str, int] = {}

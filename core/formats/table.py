@@ -17,7 +17,7 @@ from .text import MOST_POINTS, Text, too_many_points, unreadable
 SPACE = " "
 _DELIMITERS = ("\t", ";", "|", ",", SPACE)
 _WORD = re.compile(r'"((?:[^"]|"")*)"(?=\s|$)|([^ \t]+)')
-_COMMENT = ("#", "//")
+_COMMENT = ("#", "//", "```")
 CRS_LINE = re.compile(r'\s*("?)#\s*CRS\s*:', re.I)
 
 Row = tuple[int, list[str]]

@@ -1,8 +1,4 @@
-"""The affine map and its special case without rotation (Ježek, sections 1.4 and 1.7).
-
-x′ = Sx cos αx · x − Sy sin αy · y + Tx
-y′ = Sx sin αx · x + Sy cos αy · y + Ty
-"""
+"""The affine map and its special case without rotation (Ježek, sections 1.4 and 1.7)."""
 
 from __future__ import annotations
 
@@ -17,6 +13,10 @@ from .adjustment import Adjustment, design_of, linear
 from .matrix import MatrixEstimate, affine_matrix
 from .model import Model
 from .pairs import Pairs
+
+AFFINE_EQUATIONS = (
+    "x′ = Sx cos αx · x − Sy sin αy · y + Tx\ny′ = Sx sin αx · x + Sy cos αy · y + Ty"
+)
 
 
 def fit_affine(pairs: Pairs) -> MatrixEstimate:
@@ -83,6 +83,7 @@ SCALE_SHIFT = Model(
     Message("A scale and a shift for each axis, with no rotation."),
     fit_scale_shift,
     least_points=2,
+    equations="x′ = Sx x + Tx\ny′ = Sy y + Ty",
     spread=1,
 )
 AFFINE = Model(
@@ -91,4 +92,5 @@ AFFINE = Model(
     Message("Two scales, rotation and shear: evenly shrunk paper. Parallel lines stay parallel."),
     fit_affine,
     least_points=3,
+    equations=AFFINE_EQUATIONS,
 )

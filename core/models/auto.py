@@ -27,5 +27,6 @@ AUTO = Model(
     Message("Picks what best predicts points it has not seen, and resists blunders."),
     fit_auto,
     least_points=1,
+    equations="f(x) = Σ πₖ fₖ(x),  Σ πₖ = 1\nfₖ(x) = Tₖ(x) + cₖ(x)ᵀ (Cₖ + σₖ² W⁻¹)⁻¹ rₖ",
     spread=0,
 )

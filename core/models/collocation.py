@@ -134,6 +134,7 @@ COLLOCATION = Model(
     ),
     fit_collocation,
     least_points=3,
+    equations="f(x) = T(x) + c(x)ᵀ (C + σ² W⁻¹)⁻¹ r\nrᵢ = xᵢ′ − T(xᵢ)",
     options=(
         Option(
             "trend",

@@ -16,7 +16,7 @@ from ..arrays import Array
 from ..errors import DegenerateLayout, InputError, TooFewPoints
 from ..messages import Message
 from .adjustment import Adjustment, design_of
-from .affine import describe_affine, fit_affine, geometry_of
+from .affine import AFFINE_EQUATIONS, describe_affine, fit_affine, geometry_of
 from .conditions import parse_conditions
 from .matrix import MatrixEstimate, affine_matrix
 from .model import Model, Option
@@ -112,6 +112,7 @@ AFFINE_NO_SHEAR = Model(
     Message("A scale for each axis and one rotation. The axes stay at right angles."),
     partial(fit_constrained, conditions="no-shear"),
     least_points=3,
+    equations=AFFINE_EQUATIONS + "\nαx = αy",
     keeps_shape=True,
 )
 AFFINE_CONSTRAINED = Model(
@@ -120,6 +121,7 @@ AFFINE_CONSTRAINED = Model(
     Message("Affine, with conditions of your own on its scales, angles and shifts."),
     fit_constrained,
     least_points=1,
+    equations=AFFINE_EQUATIONS,
     options=(
         Option(
             "conditions",

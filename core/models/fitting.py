@@ -41,6 +41,16 @@ class Fitted(Transform):
         return self.remarks + self.estimate.notes
 
     @property
+    def knots(self) -> Array:
+        pairs = self.estimate.pairs
+        planar = pairs.source_frame.to_raw(pairs.source[: len(pairs) * self.estimate.is_local])
+        return self.source_plane.inverse(planar) if self.source_plane else planar
+
+    @property
+    def is_smooth(self) -> bool:
+        return self.estimate.is_smooth
+
+    @property
     def unknowns(self) -> float:
         return self.estimate.unknowns
 
@@ -80,18 +90,23 @@ class Fitted(Transform):
         return self.source_plane.inverse(planar) if self.source_plane else planar
 
     def _jacobian(self, xy: Array) -> Array:
-        return self._raw_jacobian(self.estimate, xy)
+        return self._raw_jacobian(self.estimate.jacobian(self.unit_source(xy)), xy)
 
     def trend_jacobian(self, xy: Array) -> Array:
         """The Jacobian of the model's smooth part, which for a global model is all of it."""
-        return self._raw_jacobian(self.estimate.trend, xy)
+        return self._raw_jacobian(self.estimate.trend.jacobian(self.unit_source(xy)), xy)
 
-    def _raw_jacobian(self, unit: Transform, xy: Array) -> Array:
-        jacobians = unit.jacobian(self.unit_source(xy)) * self.estimate.pairs.scale_ratio
+    def linearise(self, xy: Array) -> tuple[Array, Array]:
+        values, jacobians = self.estimate.linearise(self.unit_source(xy))
+        values = self.raw_target(values)
+        return values, self._raw_jacobian(jacobians, xy, values)
+
+    def _raw_jacobian(self, unit: Array, xy: Array, values: Array | None = None) -> Array:
+        jacobians = unit * self.estimate.pairs.scale_ratio
         if self.source_plane:
             jacobians = jacobians @ self.source_plane.jacobian(xy)
         if self.target_plane:
-            plane = self.target_plane.jacobian(self._forward(xy))
+            plane = self.target_plane.jacobian(self._forward(xy) if values is None else values)
             adjugate = plane[:, ::-1, ::-1].transpose(0, 2, 1) * [[1, -1], [-1, 1]]
             jacobians = adjugate @ jacobians / determinants(plane)[:, None, None]
         return jacobians

@@ -106,6 +106,7 @@ IDW = Model(
     Message("A global fit, with its residuals spread by distance. It passes through every point."),
     IdwEstimate,
     least_points=3,
+    equations="f(x) = T(x) + Σ wᵢ rᵢ / Σ wᵢ\nwᵢ = 1 / |x − xᵢ|ᵖ,  rᵢ = xᵢ′ − T(xᵢ)",
     options=(
         Option(
             "power",

@@ -38,6 +38,10 @@ class Estimate(Transform):
         """For each point, the target predicted by a fit without it; NaN where none exists."""
 
     @property
+    def is_smooth(self) -> bool:
+        return not self.is_local
+
+    @property
     def reason(self) -> Message | None:
         """What a model that sets itself up has chosen, and why."""
         return self._reason
@@ -52,10 +56,6 @@ class Estimate(Transform):
     def trend(self) -> Transform:
         """The map without its local detail."""
         return self
-
-    def linearise(self, xy: Array) -> tuple[Array, Array]:
-        """Values and Jacobians at once. Override it where the two share their work."""
-        return self._forward(xy), self._jacobian(xy)
 
     def _inverse(self, xy: Array) -> Array:
         return self._newton(xy)
@@ -123,6 +123,8 @@ class Model:
     #: Called with `Pairs` and every option as a keyword.
     estimate: Callable[..., Estimate]
     least_points: int
+    #: For the report and the dock, one a line.
+    equations: str
     options: tuple[Option, ...] = ()
     #: Whether the points must span nothing (0), a line (1) or an area (2).
     spread: int = 2

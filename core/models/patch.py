@@ -96,6 +96,10 @@ class Patched(Transform):
         return self.base.notes + self.remarks
 
     @property
+    def knots(self) -> Array:
+        return self.base.knots
+
+    @property
     def creases(self) -> Array:
         outlines = [layer.outline.corners for layer in self.layers]
         sides = [np.stack([ring, np.roll(ring, -1, axis=0)], axis=1) for ring in outlines]

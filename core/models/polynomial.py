@@ -124,6 +124,7 @@ POLYNOMIALS = tuple(
         else Message("The affine map, written as a polynomial."),
         partial(PolynomialEstimate, order=order),
         least_points=(order + 1) * (order + 2) // 2,
+        equations=f"x′ = Σ aᵢⱼ xⁱ yʲ\ny′ = Σ bᵢⱼ xⁱ yʲ\ni + j ≤ {order}",
     )
     for order in range(1, 6)
 )

@@ -27,7 +27,7 @@ class ProjectiveEstimate(MatrixEstimate):
     def left_out(self) -> Array:
         # The linear method adjusts other equations than those that map a point.
         with np.errstate(all="ignore"):
-            return _equations(self.adjustment.without_each(), self.pairs.source)[0]
+            return projective_equations(self.adjustment.without_each(), self.pairs.source)[0]
 
 
 def fit_projective(pairs: Pairs, method: str = "geometric") -> MatrixEstimate:
@@ -46,9 +46,14 @@ def fit_projective(pairs: Pairs, method: str = "geometric") -> MatrixEstimate:
     # That fit weighs each point by its denominator. Their (3) and (4) minimise true distances.
     if method == "geometric" and len(pairs) > 4:
         affine = np.r_[fit_affine(pairs).adjustment.parameters, 0, 0]
-        starts = [Adjustment(pairs, _equations, p, False) for p in (affine, adjustment.parameters)]
+        starts = [
+            Adjustment(pairs, projective_equations, p, False)
+            for p in (affine, adjustment.parameters)
+        ]
         start = starts[1] if starts[1].cost < starts[0].cost else starts[0]
-        adjustment = Adjustment.solve(pairs, _equations, start.parameters, is_linear=False)
+        adjustment = Adjustment.solve(
+            pairs, projective_equations, start.parameters, is_linear=False
+        )
 
     if not (pairs.source @ adjustment.parameters[6:] + 1 > 1e-9).all():
         raise DegenerateLayout(
@@ -65,7 +70,7 @@ def _design(xy: Array, mapped: Array, one: Array | float = 1.0) -> Array:
     return design_of([x, y, one, 0, 0, 0, -u * x, -u * y], [0, 0, 0, x, y, one, -v * x, -v * y])
 
 
-def _equations(p: Array, xy: Array) -> tuple[Array, Array]:
+def projective_equations(p: Array, xy: Array) -> tuple[Array, Array]:
     a, b, c, d, e, f, g, h = np.moveaxis(p, -1, 0)
     x, y = xy[..., 0], xy[..., 1]
     w = (g * x + h * y + 1)[..., None]
@@ -101,6 +106,7 @@ PROJECTIVE = Model(
     Message("A sheet photographed at an angle, or fitted to its corners. Lines stay straight."),
     fit_projective,
     least_points=4,
+    equations="x′ = (a x + b y + c) / (g x + h y + 1)\ny′ = (d x + e y + f) / (g x + h y + 1)",
     options=(
         Option(
             "method",

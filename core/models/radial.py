@@ -9,6 +9,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Callable
 
 import numpy as np
@@ -39,6 +40,7 @@ _FEW_CENTRES, _FEW_TERMS = 48, 120_000
 _DEEPEST = 24
 #: Terms at a time, so that the distances stay in the processor's cache.
 _CHUNK = 32_768
+_BLOCK = 64
 
 
 def squared_distances(a: Array, b: Array) -> Array:
@@ -52,7 +54,16 @@ class _Box:
     near: Array
     #: The distant centres' sum, shape (order in x, order in y, k); None if there are none.
     series: Array | None
+    #: The terms that have been asked of it so far.
+    asked: int = 0
     children: dict[int, _Box] = field(default_factory=dict)
+
+    @cached_property
+    def with_slopes(self) -> Array:
+        """The series, and those of its derivatives by x and y, on a last axis."""
+        series = np.asarray(self.series)
+        by_x, by_y = np.tensordot(_DERIVE, series, 1), _DERIVE @ series
+        return np.stack([series, by_x / self.half, by_y / self.half], axis=-1)
 
 
 class RadialSum:
@@ -74,7 +85,10 @@ class RadialSum:
         while pending:
             box, rows, depth = pending.pop()
             points, count = xy[rows], len(box.near)
-            if count > _FEW_CENTRES and count * len(rows) > _FEW_TERMS and depth < _DEEPEST:
+            # Many small calls add up too, so that a split pays for itself over the tiles of a raster.
+            box.asked += count * len(rows)
+            pays = box.asked > _FEW_TERMS and count * len(rows) > _FEW_TERMS / 8
+            if count > _FEW_CENTRES and pays and depth < _DEEPEST:
                 quarters = (points[:, 0] > box.centre[0]) + 2 * (points[:, 1] > box.centre[1])
                 for quarter in range(4):
                     chosen = rows[quarters == quarter]
@@ -120,14 +134,16 @@ class RadialSum:
 def _series_at(box: _Box, xy: Array, gradients: bool) -> Array | float:
     if box.series is None:
         return 0.0
-    unit = ((xy - box.centre) / box.half).T
-    powers = np.empty((_ORDER, *unit.shape))
-    powers[0], powers[1] = 1, unit
+    # In blocks, which keep each product too small for BLAS to share it among threads. Its threads
+    # would only fight with ours.
+    count, blocks = len(xy), -(-len(xy) // _BLOCK)
+    powers = np.zeros((_ORDER, 2, blocks * _BLOCK))
+    powers[0], powers[1, :, :count] = 1, ((xy - box.centre) / box.half).T
+    doubled = 2 * powers[1]
     for order in range(2, _ORDER):
-        powers[order] = 2 * unit * powers[order - 1] - powers[order - 2]
-    series = box.series[..., None]
-    if gradients:
-        by_x, by_y = np.tensordot(_DERIVE, box.series, 1), _DERIVE @ box.series
-        series = np.stack([box.series, by_x / box.half, by_y / box.half], axis=-1)
-    along_y = (series.reshape(_ORDER, -1).T @ powers[:, 0]).reshape(_ORDER, -1, len(xy))
-    return np.einsum("jkn,jn->nk", along_y, powers[:, 1]).reshape(len(xy), *series.shape[2:])
+        np.multiply(doubled, powers[order - 1], out=powers[order])
+        powers[order] -= powers[order - 2]
+    in_x, in_y = powers.reshape(_ORDER, 2, blocks, _BLOCK).transpose(1, 2, 0, 3)
+    series = box.with_slopes if gradients else box.series[..., None]
+    along_y = (series.reshape(_ORDER, -1).T @ in_x).reshape(blocks, _ORDER, -1, _BLOCK)
+    return np.einsum("bjkn,bjn->bnk", along_y, in_y).reshape(-1, *series.shape[2:])[:count]

@@ -1,8 +1,5 @@
 """Maps that keep shapes: translation, rigid and similarity (Ježek, section 1.3).
 
-x′ = m (x cos α − y sin α) + Tx
-y′ = m (x sin α + y cos α) + Ty
-
 For a mirrored source, y changes its sign first.
 """
 
@@ -111,6 +108,7 @@ def _describe(matrix: Array) -> list[tuple[str, float, str]]:
     ]
 
 
+_EQUATIONS = "x′ = m (x cos α − y sin α) + Tx\ny′ = m (x sin α + y cos α) + Ty"
 _SCALE = Option(
     "scale",
     Message("Scale"),
@@ -133,6 +131,7 @@ TRANSLATION = Model(
     Message("Shifts the sheet."),
     fit_translation,
     least_points=1,
+    equations="x′ = m x + Tx\ny′ = m y + Ty",
     options=(_SCALE,),
     spread=0,
     keeps_shape=True,
@@ -143,6 +142,7 @@ RIGID = Model(
     Message("Shifts and turns a drawing whose scale is already right."),
     fit_rigid,
     least_points=2,
+    equations=_EQUATIONS,
     options=(_SCALE, _MIRROR),
     spread=1,
     keeps_shape=True,
@@ -153,6 +153,7 @@ SIMILARITY = Model(
     Message("Shifts, turns and scales. Shapes are kept."),
     fit_similarity,
     least_points=2,
+    equations=_EQUATIONS,
     options=(_MIRROR,),
     spread=1,
     keeps_shape=True,

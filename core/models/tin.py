@@ -182,4 +182,5 @@ TIN = Model(
     Message("One affine map for each triangle. It passes through every point, and kinks at edges."),
     TinEstimate,
     least_points=3,
+    equations="f(P) = α A′ + β B′ + γ C′\nP = α A + β B + γ C,  α + β + γ = 1",
 )

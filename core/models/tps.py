@@ -105,6 +105,10 @@ class SplineEstimate(LocalEstimate):
         # A point that the affine part cannot do without has nothing to be predicted from.
         return np.where((self._basis**2).sum(axis=1) < 1 - 1e-9, diagonal, np.nan)
 
+    @property
+    def is_smooth(self) -> bool:
+        return True
+
     def left_out(self) -> Array:
         return self.pairs.target - self._weights / self._inverse_diagonal[:, None]
 
@@ -135,6 +139,7 @@ TPS = Model(
     Message("Bends like a metal sheet pinned at every point. It follows blunders too."),
     SplineEstimate,
     least_points=3,
+    equations="f(x, y) = a₁ + a₂ x + a₃ y + Σ wᵢ rᵢ² ln rᵢ\n(K + λ W⁻¹) w + P a = v,  Pᵀ w = 0",
     options=(
         Option(
             "smoothing",

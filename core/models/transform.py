@@ -41,6 +41,10 @@ class Transform(ABC):
         """Shape (n, 2, 2): `[k, i, j]` is target coordinate i derived by source coordinate j."""
         return _on_finite_rows(self._jacobian, xy, (2, 2))
 
+    def linearise(self, xy: Array) -> tuple[Array, Array]:
+        """Values and Jacobians at once. Override it where the two share their work."""
+        return self.forward(xy), self.jacobian(xy)
+
     @property
     def parameters(self) -> tuple[Parameter, ...]:
         return ()
@@ -49,6 +53,16 @@ class Transform(ABC):
     def notes(self) -> tuple[Message, ...]:
         """What the user should know about this map."""
         return ()
+
+    @property
+    def is_smooth(self) -> bool:
+        """Whether the slope is known to change gradually everywhere."""
+        return False
+
+    @property
+    def knots(self) -> Array:
+        """Source positions (n, 2) around which the map may bend on a small scale."""
+        return np.empty((0, 2))
 
     @property
     def creases(self) -> Array:

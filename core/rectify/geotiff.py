@@ -107,6 +107,8 @@ class GeoTiff:
         )
         options = ["TILED=YES", f"BLOCKXSIZE={BLOCK}", f"BLOCKYSIZE={BLOCK}", "BIGTIFF=IF_SAFER"]
         options += [f"COMPRESS={compress.upper()}", f"NUM_THREADS={self._threads}"]
+        # Our planes go into the file as they are. JPEG needs the bands of a pixel together.
+        options.append("INTERLEAVE=PIXEL" if compress == "jpeg" else "INTERLEAVE=BAND")
         if is_rgb:
             options.append("PHOTOMETRIC=YCBCR" if compress == "jpeg" else "PHOTOMETRIC=RGB")
         elif scan.palette is None:
@@ -132,16 +134,18 @@ class GeoTiff:
             band.SetScale(source.GetScale() or 1)
             band.SetOffset(source.GetOffset() or 0)
 
-    def write(self, left: int, top: int, values: Array, opacity: Array) -> None:
+    def write(self, left: int, top: int, planes: Array) -> None:
+        """`planes` are the bands, and last the opacity."""
+        values, opacity = planes[:-1], planes[-1]
         if self._margin == "nodata":
             self._mark_nodata(values, opacity)
-        elif not opacity.all():
-            values *= opacity > 0
-        if self._margin == "alpha":
-            values = np.concatenate([values, opacity[None]])
+        elif not opacity.min():
+            np.copyto(values, 0, where=opacity == 0)
         window = left, top, opacity.shape[1], opacity.shape[0]
         with self._lock, guarded(self._failure):
-            self._dataset.WriteRaster(*window, values.tobytes())
+            self._dataset.WriteRaster(
+                *window, (planes if self._margin == "alpha" else values).data.cast("B")
+            )
             if self._margin == "mask":
                 mask = ((opacity > 0) * np.uint8(255)).tobytes()
                 self._dataset.GetRasterBand(1).GetMaskBand().WriteRaster(*window, mask)

@@ -104,13 +104,15 @@ def _nearest(image: Array) -> Sampler:
     flat = image.reshape(len(image), -1)
 
     def sample(positions: Array) -> Array:
-        column, row = (positions + 0.5).astype(np.int32)
+        column, row = np.add(
+            positions, 0.5, out=np.empty(positions.shape, np.int32), casting="unsafe"
+        )
         row *= image.shape[2]
         row += column
         index = row.astype(np.intp)
         values = np.empty((len(flat), *index.shape), image.dtype)
         for channel, plane in zip(flat, values):
-            channel.take(index, out=plane, mode="wrap")
+            channel.take(index, out=plane, mode="clip")
         return values
 
     return sample

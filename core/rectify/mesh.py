@@ -24,10 +24,11 @@ COARSEST = 64
 class Mesh:
     """The source positions for `width` × `height` pixels.
 
-    `creases` are pixel positions (n, 2), at most two apart, along lines where the map bends or
-    tears. A lattice could step over a narrow feature; cells with a crease are always checked.
+    A lattice could step over a narrow feature. `details` (n, 3) are pixel positions, each with the
+    step down to which its cell is always checked.
     `box` is the low and the high corner of the source: what maps far outside it stays rough.
     Refining stops early if more than `most_cells` cells call for it at once.
+    `correct` does what `lookup` does, but faster, as it is also given a close guess for each pixel.
     """
 
     def __init__(
@@ -37,9 +38,11 @@ class Mesh:
         height: int,
         tolerance: float,
         box: Sequence[Array],
-        creases: Array | None = None,
+        details: Array | None = None,
         most_cells: float = np.inf,
+        correct: Callable[[Array, Array], Array] | None = None,
     ) -> None:
+        self._correct = correct or (lambda pixels, _guesses: lookup(pixels))
         self.width, self.height, self.step = width, height, COARSEST
         shape = (-(-height // COARSEST) + 1, -(-width // COARSEST) + 1)
         pixels = np.indices(shape)[::-1].reshape(2, -1).T * float(COARSEST)
@@ -47,15 +50,14 @@ class Mesh:
         self.nodes = lookup(pixels).T.reshape(2, *shape)
         doubtful = np.ones((shape[0] - 1, shape[1] - 1), dtype=bool)
         while self.step > 1 and doubtful.any() and (self.step > 16 or doubtful.sum() <= most_cells):
-            doubtful = self._halve(lookup, doubtful, tolerance, box, creases)
+            doubtful = self._halve(doubtful, tolerance, box, details)
 
     def _halve(
         self,
-        lookup: Lookup,
         doubtful: Array,
         tolerance: float,
         box: Sequence[Array],
-        creases: Array | None,
+        details: Array | None,
     ) -> Array:
         self.step //= 2
         self.nodes = nodes = _doubled(self.nodes)
@@ -67,15 +69,16 @@ class Mesh:
         guessed = flat[:, cells]
         wanted = np.unique(cells[:, [1, 3, 4, 5, 7]])  # the corners are exact already
         pixels = np.column_stack(np.divmod(wanted, nodes.shape[2])[::-1]) * float(self.step)
-        flat[:, wanted] = lookup(pixels).T
+        flat[:, wanted] = self._correct(pixels, flat[:, wanted].T).T
         if self.step == 1:
             return doubtful
         exact = flat[:, cells]
 
         lost = np.isnan(exact[0])
         failed = ~(np.hypot(*(exact - guessed)).max(axis=1) <= tolerance) & ~lost.all(axis=1)
-        if creases is not None and len(creases) and self.step > 2:
-            failed |= _touched(creases, 2 * self.step, doubtful.shape)[rows, columns]
+        if details is not None and len(details):
+            finer = details[details[:, 2] < self.step, :2]
+            failed |= _touched(finer, 2 * self.step, doubtful.shape)[rows, columns]
         low, high = np.fmin.reduce(exact, axis=2).T, np.fmax.reduce(exact, axis=2).T
         margin = (high - low) / 2
         failed &= lost.any(axis=1) | ~((low - margin > box[1]) | (high + margin < box[0])).any(

@@ -28,7 +28,7 @@ def render_preview(
     width: int,
     height: int,
     mask: Array | None = None,
-    creases: Array | None = None,
+    details: Array | None = None,
     stopped: Callable[[], bool] = bool,
 ) -> Array:
     """RGBA of shape (height, width, 4). `lookup` takes screen pixels to source coordinates."""
@@ -48,7 +48,7 @@ def render_preview(
     if not finite_rows(spans).any():
         return image
     scale = float(np.median(spans[finite_rows(spans)]))
-    mesh = Mesh(on_scan, width, height, _TOLERANCE * scale, box, creases, _MOST_CELLS)
+    mesh = Mesh(on_scan, width, height, _TOLERANCE * scale, box, details, _MOST_CELLS)
     level = round(math.log2(max(scale, 1)))
     level = min(max(level, pyramid.finest_level), len(pyramid.sizes) - 1)
 

@@ -18,10 +18,10 @@ import numpy as np
 
 from ..arrays import Array
 from ..atomic import cannot_write
-from ..gdal_access import bounded_cache, guarded
+from ..colours import ColourReader
+from ..gdal_access import bounded_cache
 from ..progress import Progress, silent
-from ..scan import Scan, open_raster
-from .strips import has_opacity, opaque_value, read_planes
+from ..scan import Scan
 
 _MOST_PIXELS_IN_MEMORY = 16e6
 _SMALLEST_SIDE = 256
@@ -36,12 +36,10 @@ class Pyramid:
         self.sizes = [(scan.width, scan.height)]
         while max(self.sizes[-1]) > _SMALLEST_SIDE:
             self.sizes.append(((self.sizes[-1][0] + 1) // 2, (self.sizes[-1][1] + 1) // 2))
-        self.has_opacity = has_opacity(scan) or any(entry[3] < 255 for entry in scan.palette or ())
-        self._channels = (3 if scan.palette or len(scan.bands) >= 3 else 1) + self.has_opacity
+        self._reader = ColourReader(scan)
+        self.has_opacity, self._channels = self._reader.has_opacity, self._reader.channels
         self._lock = threading.Lock()
-        self._dataset = open_raster(scan.path)
-        self._range: tuple[float, float] | None = None
-        band = self._dataset.GetRasterBand(1)
+        band = self._reader.dataset.GetRasterBand(1)
         self._direct = band.GetBlockSize()[0] < scan.width and band.GetOverviewCount() > 0
         self._large = sum(w * h > _MOST_PIXELS_IN_MEMORY for w, h in self.sizes)
         self._memory: dict[int, Array] = {}
@@ -82,7 +80,7 @@ class Pyramid:
         x, y = left * size, top * size
         window = x, y, min(width * size, scan.width - x), min(height * size, scan.height - y)
         with self._lock, bounded_cache():
-            planes = self._colours(read_planes(scan, self._dataset, window, (width, height)))
+            planes = self._reader.read(window, (width, height))
         return np.pad(
             planes, ((0, 0), (0, bottom - top - height), (0, right - left - width)), "edge"
         )
@@ -108,7 +106,7 @@ class Pyramid:
         except OSError as error:
             raise cannot_write(self._folder, error.strerror or "") from error
         finally:
-            self._dataset = None
+            self._reader.dataset = None  # frees what GDAL has cached of it
             shutil.rmtree(unfinished, ignore_errors=True)
         self.is_ready = True
 
@@ -117,7 +115,7 @@ class Pyramid:
         for top in range(0, scan.height, rows):
             progress(top / scan.height)
             window = 0, top, scan.width, min(rows, scan.height - top)
-            planes = self._colours(read_planes(scan, self._dataset, window))
+            planes = self._reader.read(window)
             for level, (width, height) in enumerate(self.sizes):
                 planes = _halved(planes) if level else planes
                 row = top >> level
@@ -126,35 +124,6 @@ class Pyramid:
                 for channel in range(len(planes) if outputs else 0):
                     outputs[level].seek((channel * height + row) * width)
                     outputs[level].write(np.ascontiguousarray(planes[channel]).data)
-
-    def _colours(self, planes: Array) -> Array:
-        scan = self.scan
-        if scan.palette:
-            table = np.array(scan.palette, np.uint8).T
-            shown = table[: self._channels].take(planes[0].astype(np.intp), axis=1, mode="clip")
-            if has_opacity(scan):
-                shown[3] *= planes[-1] > 0
-            return shown
-        shown = planes[: self._channels - self.has_opacity]
-        if scan.dtype != "uint8" or scan.bits:
-            low, high = self._value_range()
-            stretched = (shown.astype(np.float32) - low) * (255 / ((high - low) or 1))
-            shown = np.nan_to_num(stretched).clip(0, 255).astype(np.uint8)
-        if not self.has_opacity:
-            return shown
-        return np.concatenate([shown, (planes[-1:] * (255 / opaque_value(scan))).astype(np.uint8)])
-
-    def _value_range(self) -> tuple[float, float]:
-        if self._range is None:
-            self._range = 0, 2 ** (self.scan.bits or 8) - 1
-            with guarded(None):
-                bands = [self._dataset.GetRasterBand(number) for number in self.scan.bands[:3]]
-                found = np.array(
-                    [band.ComputeRasterMinMax(self._large > 0) for band in bands], dtype=float
-                )
-                if np.isfinite(found).all() and np.ptp(found) and self.scan.dtype != "uint8":
-                    self._range = float(found.min()), float(found.max())
-        return self._range
 
 
 def _halved(planes: Array) -> Array:

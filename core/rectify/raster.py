@@ -121,9 +121,9 @@ def _require_room(folder: Path, needed: int, path: str) -> None:
 
 def _run_tiles(resampler: TileResampler, output: GeoTiff, threads: int, progress: Progress) -> None:
     def run(tile: Tile) -> None:
-        result = resampler.resample(tile)
-        if result:
-            output.write(tile[0], tile[1], *result)
+        planes = resampler.resample(tile)
+        if planes is not None:
+            output.write(tile[0], tile[1], planes)
 
     tiles = resampler.tiles()
     running: deque[Future] = deque()

@@ -5,8 +5,9 @@ from __future__ import annotations
 import math
 
 import numpy as np
+from scipy.spatial import cKDTree
 
-from ..arrays import Array, finite_rows, lattice, lengths
+from ..arrays import Array, finite_rows, lattice, lengths, solve_each
 from ..models.transform import Transform
 from ..polygons import contains, meets_box
 from ..scan import Scan
@@ -15,25 +16,36 @@ from .kernels import MARGIN, prefiltered, reach, sampler
 from .mesh import COARSEST, Mesh, within
 from .strips import Strips, has_opacity, opaque_value, premultiplied
 
-TILE = 512
+TILE = 1024
 #: A cell is accepted when its own interpolation errs by less than this, in source pixels, and is
-#: then used at half its size. That keeps the error below 0.05 at a kink too.
-TOLERANCE = 0.03
+#: then used at half its size. That quarters the error of a smooth map, but not that at a kink.
+_SMOOTH_TOLERANCE, _TOLERANCE = 0.09, 0.03
+#: After a Newton step this short, in source pixels, what remains is far below the tolerance.
+_SETTLED = 0.1
 _FLIP = np.array([1.0, -1.0])
 
 #: Column, row, width and height in the output.
 Tile = tuple[int, int, int, int]
 
 
-def crease_points(transform: Transform, spacing: float) -> Array:
-    """Target positions along both sides of the transform's creases, `spacing` apart at the source."""
+def details_of(transform: Transform, spacing: float) -> tuple[Array, Array]:
+    """Target positions where the map may do something small, and its size there in source units.
+
+    They run `spacing` apart along both sides of each crease, at size 0, and surround crowded knots.
+    """
     points = [np.empty((0, 2))]
     for start, end in transform.creases:
-        length = float(lengths(end - start))
-        along = np.linspace(start, end, min(2 + int(length / spacing), 100_000))
+        along = np.linspace(start, end, min(2 + int(lengths(end - start) / spacing), 100_000))
         aside = (end - start)[::-1] * _FLIP * 1e-6
         points += [along + aside, along - aside]
-    return transform.forward(np.vstack(points))
+    sizes, knots = [np.zeros(sum(map(len, points)))], transform.knots
+    if len(knots) > 1:
+        apart = cKDTree(knots).query(knots, [2])[0]
+        crowded = apart[:, 0] < COARSEST * spacing
+        for offset in ((0, 0), (1, 1), (1, -1), (-1, 1), (-1, -1)):
+            points.append(knots[crowded] + apart[crowded] * offset)
+            sizes.append(apart[crowded, 0] / 2)
+    return transform.forward(np.vstack(points)), np.concatenate(sizes)
 
 
 class TileResampler:
@@ -61,10 +73,32 @@ class TileResampler:
         shrink = 1 if resampling == "nearest" else max(1, int(self._scales.min() / 2))
         self._shrink = min(shrink, scan.width, scan.height)
         self._strips = Strips(scan, self._shrink)
-        self._creases = grid.pixels(crease_points(transform, float(self._scales.min())))
+        positions, sizes = details_of(transform, float(self._scales.min()))
+        self._details = np.column_stack(
+            [
+                grid.pixels(positions),
+                np.where(sizes > 0, np.maximum(2.5, sizes / self._scales.max()), 2),
+            ]
+        )
 
     def _lookup(self, pixels: Array) -> Array:
         return self._transform.inverse(self._grid.centres(pixels)) * _FLIP
+
+    def _corrected(self, pixels: Array, guesses: Array) -> Array:
+        """Newton's method from close guesses: one step, where the full inverse takes four."""
+        targets, found = self._grid.centres(pixels), guesses * _FLIP
+        rows = np.flatnonzero(finite_rows(found))
+        settled = np.zeros(len(found), dtype=bool)
+        for _ in range(2):
+            if len(rows):
+                with np.errstate(all="ignore"):
+                    values, jacobians = self._transform.linearise(found[rows])
+                    steps = solve_each(jacobians, targets[rows] - values)
+                found[rows] += steps
+                settled[rows] = lengths(steps) < _SETTLED
+                rows = rows[~settled[rows] & (lengths(steps) < 5)]
+        found[~settled] = self._transform.inverse(targets[~settled])
+        return found * _FLIP
 
     def _typical_scales(self) -> Array:
         """How many source pixels, along x and along y, one output pixel spans."""
@@ -85,17 +119,22 @@ class TileResampler:
         rows = self._lookup(np.array(tiles, dtype=float)[:, :2] + TILE / 2)[:, 1]
         return [tiles[index] for index in np.argsort(np.nan_to_num(rows), kind="stable")]
 
-    def resample(self, tile: Tile) -> tuple[Array, Array] | None:
-        """The values (bands, rows, columns) and their opacity, 0 to opaque; None if all is empty."""
+    def resample(self, tile: Tile) -> Array | None:
+        """A plane for each band, and last the opacity; None if all is empty."""
         left, top, width, height = tile
-        creases = self._creases - (left, top)
+        details, corner = self._details - (left, top, 0), np.array([left, top])
+        details = details[((details[:, :2] > -2) & (details[:, :2] < TILE + 2)).all(axis=1)]
         mesh = Mesh(
-            lambda pixels: self._lookup(pixels + np.array([left, top])),
+            lambda pixels: self._lookup(pixels + corner),
             width,
             height,
-            TOLERANCE,
+            _SMOOTH_TOLERANCE if self._transform.is_smooth else _TOLERANCE,
             self._box,
-            creases[((creases > -2) & (creases < TILE + 2)).all(axis=1)],
+            details,
+            # Where a hard seam overlaps, a guess could lead to the other side's answer.
+            correct=None
+            if (details[:, 2] == 2).any()
+            else lambda pixels, guesses: self._corrected(pixels + corner, guesses),
         )
         low, high = mesh.bounds()
         if not ((high >= self._box[0]) & (low <= self._box[1])).all():
@@ -114,22 +153,22 @@ class TileResampler:
         image = self._strips.window(*start, *(np.floor(high / shrink).astype(int) + margin + 1))
         origin = (start + 0.5) * shrink
 
-        values = np.empty((len(scan.bands), height, width), scan.dtype)
-        opacity = np.full(
-            (height, width), opaque_value(scan), "uint16" if scan.dtype == "uint16" else "uint8"
-        )
+        planes = np.empty((len(scan.bands) + 1, height, width), scan.dtype)
+        values, opacity = planes[:-1], planes[-1]
+        opacity[:] = opaque_value(scan)
         paint = _Painter(scan, image, self._resampling, scales, averaged=shrink > 1)
         # Work on bands of rows that are small enough to stay in the processor's cache.
         for rows in (slice(row, row + COARSEST) for row in range(0, height, COARSEST)):
             positions = mesh.positions(origin, 1 / shrink, rows)
-            if not whole:
-                inside = self._inside(positions, origin, masked)
+            inside = None if whole else self._inside(positions, origin, masked)
+            partly = inside is not None and not inside.all()
+            if inside is not None and partly:
                 # Outside pixels are sampled too, at any valid place, and then made transparent.
                 np.copyto(positions, MARGIN, where=~inside)
             paint(positions, values[:, rows], opacity[rows])
-            if not whole:
+            if partly:
                 opacity[rows] *= inside
-        return values, opacity
+        return planes
 
     def _local_scales(self, mesh: Mesh) -> Array:
         if self._resampling == "nearest":

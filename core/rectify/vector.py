@@ -163,18 +163,19 @@ def _transformed(
     if not len(shapes.xy):
         return shapes.xy, shapes.extra, shapes.counts
     network = Network(shapes.xy, shapes.edge_starts())
-    if finite_rows(network.nodes).all():
-        network.join_at_junctions()
-    mapped = np.empty_like(network.nodes)
-    pieces = np.array_split(np.arange(len(mapped)), 1 + len(mapped) // 100_000)
-    with ThreadPoolExecutor(available_cores()) as pool:
-        for start in range(0, len(pieces), available_cores()):
-            progress(start / len(pieces))
-            batch = pieces[start : start + available_cores()]
-            for rows, values in zip(
-                batch, pool.map(lambda rows: transform.forward(network.nodes[rows]), batch)
-            ):
-                mapped[rows] = values
+    pieces = np.array_split(network.nodes, 1 + len(network.nodes) // 200_000)
+    # Junctions add no node, so they are joined while other threads transform the nodes.
+    pool = ThreadPoolExecutor(available_cores())
+    try:
+        futures = [pool.submit(transform.forward, piece) for piece in pieces]
+        if finite_rows(network.nodes).all():
+            network.join_at_junctions()
+        for number, future in enumerate(futures):
+            progress(number / len(futures))
+            future.result()
+    finally:
+        pool.shutdown(cancel_futures=True)
+    mapped = np.vstack([future.result() for future in futures])
     if densify and finite_rows(mapped).any():
         metres = metres_per_degree(np.nanmedian(mapped[:, 1])) if degrees else 1.0
         mapped = network.densify(transform, mapped, densify, metres)

@@ -1,32 +1,240 @@
-"""A self-contained HTML report."""
+"""The report as one self-contained HTML page.
+
+It keeps to the tables and attributes that Qt's rich text knows, so that the PDF is the same page.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+import base64
+import hashlib
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
+from datetime import datetime
 from html import escape
+from pathlib import Path
 
-from .formats.numbers import exact
-from .quality.assessment import Assessment
-from .quality.residuals import shown
-from .wording import figure_text, patch_text
+from ... import __version__
+from ..crs import crs_title
+from ..formats.numbers import exact
+from ..messages import Message, Translate
+from ..models.registry import MODELS
+from ..points import ROLES
+from ..progress import Progress, silent
+from ..quality.assessment import LEFT_OUT, Assessment
+from ..quality.classes import COLOURS, LIMITS, NEUTRAL
+from ..quality.residuals import shown
+from ..quality.validation import compare_models
+from ..solution import Solution
+from ..wording import figure_text, parameter_label, patch_text
+from .maths import equations_of
+from .plot import residual_plot
+
+_STYLE = (
+    "body { font-family: sans-serif; font-size: 9pt; max-width: 52em; margin: auto }"
+    "table { border-collapse: collapse; border-color: #b0b0b0; border-style: solid }"
+    "th { background-color: #e8e8e8 } h1 { font-size: 16pt } h2 { font-size: 12pt; margin-top: 14px }"
+    "img { max-width: 100% } tr { page-break-inside: avoid }"
+)
 
 
-def report_html(assessment: Assessment) -> str:
-    solution = assessment.solution
-    points = zip(solution.document.points, solution.residuals.ground.tolist())
-    tables = (
-        [(m.label, figure_text(m.figure, solution), m.meaning) for m in assessment.measures],
-        [(p.name, f"{p.value:.12g}{p.unit}") for p in solution.transform.parameters],
-        [(", ".join(r.patch.corners), patch_text(r, solution)) for r in solution.patches],
-        [("id", "role", "source x", "source y", "target x", "target y", "dx", "dy")]
-        + [(p.id, p.role, *map(exact, p.source + p.target), *map(shown, d)) for p, d in points],
+class _Page:
+    """Whatever goes in is escaped here, and nowhere else."""
+
+    def __init__(self, translate: Translate) -> None:
+        self._translate, self.parts = translate, list[str]()
+
+    def text(self, value: object) -> str:
+        return escape(value.text(self._translate) if isinstance(value, Message) else str(value))
+
+    def add(self, tag: str, value: object) -> None:
+        self.parts.append(f"<{tag}>{self.text(value)}</{tag}>")
+
+    def table(
+        self,
+        header: Sequence[object],
+        rows: Iterable[Sequence[object]],
+        text_columns: int,
+        colours: Sequence[str] = (),
+    ) -> None:
+        """With `colours`, each row ends in a cell of its own."""
+        self.parts.append('<table border="1" cellspacing="0" cellpadding="3" width="100%">')
+        if header:
+            self.parts.append(
+                "<thead><tr>"
+                + "".join(f"<th>{self.text(cell)}</th>" for cell in header)
+                + "</tr></thead>"
+            )
+        for number, row in enumerate(rows):
+            cells = [
+                f'<td{"" if n < text_columns else " align=right nowrap"}>{self.text(cell)}</td>'
+                for n, cell in enumerate(row)
+            ]
+            cells += [f'<td bgcolor="{colours[number]}">&nbsp;</td>'] if colours else []
+            self.parts.append("<tr>" + "".join(cells) + "</tr>")
+        self.parts.append("</table>")
+
+
+def report_html(
+    assessment: Assessment, translate: Translate = str, progress: Progress = silent
+) -> str:
+    page, solution = _Page(translate), assessment.solution
+    title = Message("Georeferencing report")
+    page.add("h1", title)
+    page.table((), _job(solution), 2)
+    page.add("h2", Message("Accuracy"))
+    rows = [
+        (
+            m.label,
+            figure_text(m.figure, solution),
+            Message("{a}: {b}", a=m.meaning, b=m.verdict) if m.verdict else m.meaning,
+        )
+        for m in assessment.measures
+    ]
+    page.table((), rows, 3)
+    for note in assessment.notes:
+        page.add("p", note)
+    _add_plot(page, assessment)
+    _add_model(page, solution)
+    page.add("h2", Message("Comparison of models"))
+    page.table(
+        (Message("Model"), Message("Expected error"), Message("RMSE"), Message("Check-point RMSE")),
+        [
+            (
+                MODELS[r.model].label,
+                *(figure_text(figure, solution) for figure in (r.expected, r.rmse, r.check)),
+            )
+            for r in compare_models(solution.document, progress)
+            if r.rmse
+        ],
+        1,
     )
-    body = "".join(f"<table border=1>{''.join(map(_row, table))}</table><br>" for table in tables)
+    _add_points(page, assessment)
+    head = f'<meta charset="utf-8"><title>{page.text(title)}</title><style>{_STYLE}</style>'
     return (
-        "<!DOCTYPE html><meta "
-        f'charset="utf-8"><title>SheetFit</title><h1>{solution.model}</h1>{body}'
+        f"<!DOCTYPE html>\n<html><head>{head}</head><body>\n"
+        + "\n".join(page.parts)
+        + "\n</body></html>\n"
     )
 
 
-def _row(cells: Iterable[object]) -> str:
-    return "<tr>" + "".join(f"<td>{escape(str(cell))}</td>" for cell in cells) + "</tr>\n"
+def _job(solution: Solution) -> list[tuple[Message, object]]:
+    document, checksum = solution.document, "–"
+    with suppress(OSError), open(document.source_path, "rb") as file:
+        digest = hashlib.sha256()
+        while block := file.read(2**20):
+            digest.update(block)
+        checksum = digest.hexdigest()
+    counts = {role: document.table.roles.count(role) for role in ROLES}
+    return [
+        (Message("Source"), Path(document.source_path).name or "–"),
+        (Message("SHA-256"), checksum),
+        (Message("Target CRS"), crs_title(document.crs) or "–"),
+        (Message("Model"), MODELS[solution.model].label),
+        (Message("Points"), Message("{control} control, {check} check, {off} off", **counts)),
+        (Message("Made"), f"{datetime.now():%Y-%m-%d %H:%M}, SheetFit {__version__}"),
+    ]
+
+
+def _add_plot(page: _Page, assessment: Assessment) -> None:
+    document, (plot, factor) = assessment.solution.document, residual_plot(assessment)
+    unit = (
+        Message("px")
+        if document.tolerance_in_pixels
+        else assessment.solution.unit or Message("target units")
+    )
+    caption = Message("Residuals in {unit}, drawn × {factor:g}", unit=unit, factor=factor)
+    if assessment.kind_shown("auto") == LEFT_OUT:
+        caption = Message(
+            "Leave-one-out errors in {unit}, drawn × {factor:g}", unit=unit, factor=factor
+        )
+    page.add("h2", caption)
+    limits = [f"≤ {limit * document.tolerance:.3g}" for limit in LIMITS[:-1]] + [
+        f"&gt; {LIMITS[-2] * document.tolerance:.3g}"
+    ]
+    legend = " &nbsp; ".join(
+        f'<span style="color: {colour}">■</span> {limit}' for colour, limit in zip(COLOURS, limits)
+    )
+    picture = base64.b64encode(plot.png()).decode()
+    page.parts.append(
+        f'<p>{legend}</p><p><img width="600" alt="{page.text(caption)}" '
+        f'src="data:image/png;base64,{picture}"></p>'
+    )
+
+
+def _add_model(page: _Page, solution: Solution) -> None:
+    page.add("h2", Message("Model"))
+    for sentence in filter(None, (MODELS[solution.model].summary, solution.fitted.reason)):
+        page.add("p", sentence)
+    options = [
+        f"{key} = {value}"
+        for key, value in solution.document.options.items()
+        if key != "conditions"
+    ]
+    page.add("pre", "\n".join(equations_of(solution) + options))
+    parameters = [
+        (
+            parameter_label(p.name),
+            f"{p.value:.12g}{p.unit}",
+            "–" if p.error is None else f"{p.error:.2g}{p.unit}",
+        )
+        for p in solution.transform.parameters
+    ]
+    if parameters:
+        page.table(
+            (Message("Parameter"), Message("Value"), Message("Standard error")), parameters, 1
+        )
+    if solution.patches:
+        page.add("h2", Message("Patches"))
+        page.table(
+            (), [(", ".join(r.patch.corners), patch_text(r, solution)) for r in solution.patches], 2
+        )
+
+
+def _add_points(page: _Page, assessment: Assessment) -> None:
+    solution = assessment.solution
+    residuals, digits = solution.residuals, 8 if solution.degrees else 3
+    page.add("h2", Message("Points"))
+    page.add(
+        "p",
+        Message(
+            "Residuals are target minus transformed source, in {unit}. A * marks a suspected blunder.",
+            unit=solution.unit or Message("target units"),
+        ),
+    )
+    figures = zip(*residuals.ground.T, residuals.sizes(), assessment.left_out.sizes())
+    rows = [
+        (
+            p.id + " *" * bool(suspect),
+            ROLES[p.role],
+            *(exact(round(v, 3)) for v in p.source),
+            *(f"{v:.{digits}f}" for v in p.target),
+            *map(shown, own),
+        )
+        for p, suspect, own in zip(solution.document.points, assessment.suspects, figures)
+    ]
+    header = [
+        Message("Id"),
+        Message("Role"),
+        Message("Source x"),
+        Message("Source y"),
+        Message("Target x"),
+        Message("Target y"),
+        "dx",
+        "dy",
+        Message("Residual"),
+        Message("Left out"),
+    ]
+    if any(point.sigma for point in solution.document.points):
+        header, rows = (
+            [*header, "σ"],
+            [
+                (*row, f"{p.sigma:.3g}" if p.sigma else "")
+                for row, p in zip(rows, solution.document.points)
+            ],
+        )
+    page.table(
+        [*header, ""],
+        rows,
+        2,
+        [COLOURS[c] if c >= 0 else NEUTRAL for c in assessment.classes("auto")],
+    )

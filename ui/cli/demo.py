@@ -4,31 +4,41 @@ from __future__ import annotations
 
 import argparse
 import tempfile
+import textwrap
 from pathlib import Path
 
-from ...core.atomic import cannot_write
-from ...core.demos.modra import CHURCH_PATCH, modra_document
+from ...core.atomic import make_folder
+from ...core.demos.lessons import LESSONS
 from ...core.document_file import save_document
 from ...core.quality.assessment import assess
 from ...core.rectify.job import rectify
 from ...core.solution import solve
 from .arguments import Commands
-from .fit import print_assessment
+from .console import print_table
 
 
 def register(commands: Commands) -> None:
     parser = commands.add_parser("demo", help="work through an example from the papers")
+    parser.add_argument("name", nargs="?", choices=LESSONS, default="modra", help="default: modra")
     parser.add_argument("--folder", type=Path, help="where to write (default: a temporary folder)")
     parser.set_defaults(run=run)
 
 
 def run(arguments: argparse.Namespace) -> None:
-    folder = (arguments.folder or Path(tempfile.mkdtemp(prefix="sheetfit-demo-"))).absolute()
-    try:
-        folder.mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        raise cannot_write(folder, error.strerror or "") from error
-    solution = solve(modra_document(folder).with_patch(CHURCH_PATCH))
-    save_document(solution.document, folder / "modra.sheetfit")
-    print_assessment(assess(solution))
-    print(f"\nThe GeoTIFF is {rectify(solution, overwrite=True).path}")
+    folder = make_folder(arguments.folder or Path(tempfile.mkdtemp(prefix="sheetfit-demo-")))
+    title, make_steps = LESSONS[arguments.name]
+    print(title)
+    for number, step in enumerate(make_steps(folder), 1):
+        assessment = assess(solve(step.document))
+        print("\n" + textwrap.fill(f"{number}. {step.text}", 90) + "\n")
+        print_table(
+            [
+                ("", "SheetFit", "published"),
+                *((n.label, *n.texts(assessment)) for n in step.numbers),
+            ]
+        )
+    document = folder / f"{arguments.name}.sheetfit"
+    save_document(step.document, document)
+    print(f"\nThe last step's document is {document}")
+    if step.document.output.path:
+        print(f"The GeoTIFF is {rectify(assessment.solution, overwrite=True).path}")

@@ -15,7 +15,7 @@ from ...core.quality.overlays import OVERLAYS, overlay
 from ...core.quality.residuals import shown
 from ...core.quality.suggestions import suggest_patches
 from ...core.quality.validation import Ranking, compare_models
-from ...core.report import report_html
+from ...core.report.page import report_html
 from ...core.solution import Solution
 from ...core.summary import ranking_summary, summary
 from ...core.wording import figure_text, patch_text, suggestion_text

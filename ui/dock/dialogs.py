@@ -19,6 +19,20 @@ def ask_to_open(parent: QWidget, title: str, filters: str) -> str:
     return _answer(dialog)
 
 
+def ask_to_open_many(parent: QWidget, title: str, filters: str) -> list[str]:
+    dialog = QFileDialog(
+        parent, title, QgsSettings().value(_LAST_FOLDER, str(Path.home())), filters
+    )
+    dialog.setFileMode(QFileDialog.FileMode.ExistingFiles)
+    return dialog.selectedFiles() if _answer(dialog) else []
+
+
+def ask_for_empty_folder(parent: QWidget, title: str) -> str:
+    dialog = QFileDialog(parent, title, QgsSettings().value(_LAST_FOLDER, str(Path.home())))
+    dialog.setFileMode(QFileDialog.FileMode.Directory)
+    return _answer(dialog)
+
+
 def ask_to_save(
     parent: QWidget, title: str, suggested: str, kinds: Mapping[str, str]
 ) -> tuple[str, str]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtCore import QSize, Qt
-from qgis.PyQt.QtWidgets import QFrame, QScrollArea, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QDialog, QFrame, QScrollArea, QVBoxLayout, QWidget
 
 from ..autosave import Autosave
 from ..canvas.mask_tool import MaskTool
@@ -17,14 +17,17 @@ from ..point_edits import PointEdits
 from .accuracy_panel import AccuracyPanel, ComparisonPanel
 from .display_panel import DisplayPanel
 from .files import Files
+from .frame_panel import FramePanel
 from .guide import Guide
 from .keys import Keys
+from .maths_panel import MathsPanel
 from .model_panel import ModelPanel
 from .output_panel import OutputPanel
 from .patch_panel import PatchPanel
 from .point_table import PointTable
 from .recovery import RecoveryBanner
 from .rectify_bar import RectifyBar
+from .series_panel import SeriesPanel
 from .source_view import SourceView
 from .status_panel import StatusPanel
 from .target_entry import TargetEntry
@@ -49,6 +52,8 @@ class SheetFitDock(QgsDockWidget):
             "mask": MaskTool(context),
         }
 
+        self.frame = FramePanel(context)
+        self.tools.update(self.frame.tools)
         self.recovery = RecoveryBanner(context, self.files, autosave)
         self.toolbar = Toolbar(context, self.files, self.edits, self.tools, self.recovery)
         self.guide = Guide(context, self.files, self.tools)
@@ -62,6 +67,8 @@ class SheetFitDock(QgsDockWidget):
         self.comparison = ComparisonPanel(context)
         self.display = DisplayPanel(context)
         self.output = OutputPanel(context)
+        self.series = SeriesPanel(context)
+        self.maths = MathsPanel(context)
         self.rectify = RectifyBar(context)
 
         folds = (
@@ -71,6 +78,9 @@ class SheetFitDock(QgsDockWidget):
             self.comparison,
             self.display,
             self.output,
+            self.frame,
+            self.series,
+            self.maths,
         )
         scrolled = _column(QWidget(), 0, self.table, *folds)
         scrolled.layout().setStretch(0, 1)
@@ -99,7 +109,10 @@ class SheetFitDock(QgsDockWidget):
     def shut_down(self) -> None:
         self._links.close()
         self.keys.close()
-        self.source_view.shut_down()
+        for window in self.findChildren(QDialog):
+            window.close()
+        self.source_view.canvas.shut_down()
+        self.frame.outline.remove()
         for tool in self.tools.values():
             tool.close()
 

@@ -17,9 +17,11 @@ from ...core.document_file import SUFFIX, is_document, load_document, save_docum
 from ...core.errors import InputError
 from ...core.formats.point_files import sidecars
 from ...core.linework import source_of
+from ...core.report.page import report_html
 from ...core.scan import Scan, off_scan_notes, on_scan
 from ..context import Context
 from ..qt import crs_text, tr
+from ..report_file import write_report
 from .dialogs import ask_to_open, ask_to_save
 from .model_panel import adopt_crs
 from .point_files import PointFiles
@@ -107,6 +109,24 @@ class Files:
     def _beside_source(self, ending: str) -> str:
         source = self._workspace.document.source
         return str(Path(source.path).with_suffix("")) + ending if source else "points" + ending
+
+    def ask_for_report(self) -> None:
+        assessment, notices = self._workspace.assessment, self._context.notices
+        if assessment is None:
+            raise InputError("There is no fit yet. Add control points first.")
+        kinds = {"PDF (*.pdf)": "pdf", "HTML (*.html)": "html"}
+        path, _ = ask_to_save(self._parent, tr("Report"), self._beside_source("-report"), kinds)
+
+        def write(html: str) -> None:
+            with notices.reporting():
+                write_report(html, path)
+                notices.tell(tr("Saved {name}.").format(name=Path(path).name))
+
+        if path:
+            refuse_input(path, self._workspace.document.source_path)
+            self._context.tasks.start(
+                tr("Report"), partial(report_html, assessment, tr), write, notices.show_error
+            )
 
     def save(self) -> None:
         if self._workspace.path:

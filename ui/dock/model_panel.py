@@ -17,6 +17,7 @@ from ...core.errors import InputError
 from ...core.formats.numbers import exact
 from ...core.models.model import Option
 from ...core.models.registry import MODELS
+from ...core.wording import choice_label
 from ..canvas.sheet_layer import SheetLayer
 from ..canvas.view import crs_operation, reprojected
 from ..context import Context
@@ -74,7 +75,8 @@ class ModelPanel(QWidget):
     def _add_option(self, option: Option) -> QWidget:
         if option.choices:
             editor = Choice(
-                ((c, c) for c in option.choices), partial(self._set_option, option.name)
+                ((c, say(choice_label(c))) for c in option.choices),
+                partial(self._set_option, option.name),
             )
         else:
             editor = QLineEdit()

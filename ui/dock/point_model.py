@@ -16,7 +16,9 @@ from ...core.typed import typed_coordinate
 from ..context import Context
 from ..qt import as_html, icon, say, tr
 
-ID, ROLE, SIZE, PIXELS, TARGET_X, TARGET_Y, SOURCE_X, SOURCE_Y, DX, DY, SIGMA = range(11)
+ID, ROLE, SIZE, PIXELS, TARGET_X, TARGET_Y, SOURCE_X, SOURCE_Y, DX, DY, SIGMA, CONFIDENCE = range(
+    12
+)
 _COORDINATES = {
     TARGET_X: ("target", 0),
     TARGET_Y: ("target", 1),
@@ -67,8 +69,8 @@ class PointModel(QAbstractTableModel):
         if not same_rows:
             self.endResetModel()
         elif order:
-            self.dataChanged.emit(self.index(0, 0), self.index(len(order) - 1, SIGMA))
-        self.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, SIGMA)
+            self.dataChanged.emit(self.index(0, 0), self.index(len(order) - 1, CONFIDENCE))
+        self.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, CONFIDENCE)
 
     def sort(self, column: int, order: Qt.SortOrder = Qt.SortOrder.AscendingOrder) -> None:
         self._sorting = column, order
@@ -79,7 +81,7 @@ class PointModel(QAbstractTableModel):
         keys: list[Any]
         if column == ID:
             keys = [(len(p.id), p.id) if p.id.isdecimal() else (99, p.id) for p in points]
-        elif column in _EDITABLE:
+        elif column in _EDITABLE or column == CONFIDENCE:
             keys = [_value(point, column) or 0 for point in points]
         elif column in figures:
             keys = [value if value == value else -1 for value in figures[column]]
@@ -97,7 +99,7 @@ class PointModel(QAbstractTableModel):
         return 0 if parent is not None and parent.isValid() else len(self._order)
 
     def columnCount(self, _parent: QModelIndex | None = None) -> int:
-        return SIGMA + 1
+        return CONFIDENCE + 1
 
     def headerData(
         self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole
@@ -124,6 +126,7 @@ class PointModel(QAbstractTableModel):
             ("dx", tr("Target minus transformed source")),
             ("dy", tr("Target minus transformed source")),
             ("σ" + unit, tr("The standard deviation. A point weighs 1/σ².")),
+            (tr("Confidence"), tr("From 0 to 1, for a point that was found in the image")),
         )
         return headers[section][role == _Role.ToolTipRole]
 
@@ -154,7 +157,7 @@ class PointModel(QAbstractTableModel):
         return None
 
     def _text(self, row: int, column: int) -> str:
-        if column not in _EDITABLE:
+        if column in (SIZE, PIXELS, DX, DY):
             return shown(self._figures[column][row]) if self._figures else ""
         value = _value(self._points[row], column)
         if column == ROLE:
@@ -191,4 +194,6 @@ def _value(point: Point, column: int) -> Any:
     if column in _COORDINATES:
         end, axis = _COORDINATES[column]
         return getattr(point, end)[axis]
-    return {ID: point.id, ROLE: point.role, SIGMA: point.sigma}[column]
+    return {ID: point.id, ROLE: point.role, SIGMA: point.sigma, CONFIDENCE: point.confidence}[
+        column
+    ]

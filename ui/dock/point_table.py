@@ -122,7 +122,10 @@ class PointTable(QTableView):
         rows = [row for row, name in enumerate(self._model.ids()) if name in chosen]
         for _, run in groupby(enumerate(rows), lambda item: item[1] - item[0]):
             span = [row for _, row in run]
-            selection.select(self._model.index(span[0], 0), self._model.index(span[-1], SIGMA))
+            selection.select(
+                self._model.index(span[0], 0),
+                self._model.index(span[-1], self._model.columnCount() - 1),
+            )
         self._syncing = True
         flags = QItemSelectionModel.SelectionFlag
         if rows and self.currentIndex().row() not in rows:

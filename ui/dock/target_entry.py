@@ -7,7 +7,9 @@ from typing import Any
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QLineEdit, QToolButton, QWidget
 
+from ...core.arrays import Array
 from ...core.errors import InputError
+from ...core.messages import Message
 from ...core.typed import typed_position
 from ..canvas.pair_tool import PairTool
 from ..canvas.view import crs_operation, reprojected
@@ -59,22 +61,25 @@ class TargetEntry(QWidget):
             super().keyPressEvent(event)
 
     def _accept(self) -> None:
-        workspace = self._context.workspace
-        target_crs = workspace.document.crs
-        position, crs, note = typed_position(
-            self.field.text(), crs_text(self.crs.crs()) or target_crs
-        )
-        if crs and not target_crs:
-            if workspace.document.points:
-                raise InputError(
-                    "Choose the target CRS first, so that these coordinates can be converted."
-                )
-            set_crs(self._context, crs)
-        elif crs != target_crs:
-            position = reprojected(
-                position[None], crs_operation(qgis_crs(crs), qgis_crs(target_crs))
-            )[0]
+        position, note = typed_target(self._context, self.field.text(), crs_text(self.crs.crs()))
         self._tool.choose_target(position)
         if note and note.template not in self._told:
             self._told.add(note.template)
             self._context.notices.tell(say(note))
+
+
+def typed_target(context: Context, text: str, typed_in: str) -> tuple[Array, Message | None]:
+    """The position in the target CRS, and a note if the text was reinterpreted."""
+    document = context.workspace.document
+    position, crs, note = typed_position(text, typed_in or document.crs)
+    if crs and not document.crs:
+        if document.points:
+            raise InputError(
+                "Choose the target CRS first, so that these coordinates can be converted."
+            )
+        set_crs(context, crs)
+    elif crs != document.crs:
+        position = reprojected(
+            position[None], crs_operation(qgis_crs(crs), qgis_crs(document.crs))
+        )[0]
+    return position, note

@@ -9,10 +9,12 @@ from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QSize
 from qgis.PyQt.QtWidgets import QMenu, QToolBar, QToolButton
 
+from ...core.demos.lessons import LESSONS
 from ..canvas.tool import Tool
 from ..context import Context
+from ..demo_window import DemoWindow
 from ..point_edits import PointEdits
-from ..qt import as_html, icon, tr
+from ..qt import as_html, icon, say, tr
 from .files import Files
 from .recovery import RecoveryBanner, title_of
 from .widgets import reporting
@@ -48,6 +50,7 @@ class Toolbar(QToolBar):
         self._entry(saving, tr("Save the work as…"), files.save_as)
         self._entry(saving, tr("Save points…"), files.points.ask_to_save)
         self._entry(saving, tr("Copy as a PROJ string"), files.points.copy_proj_string)
+        self._entry(saving, tr("Write a report…"), files.ask_for_report)
         self.menus = {"open": opening, "save": saving}
         self._action("undo", "mActionUndo.svg", tr("Undo"), history.undo)
         self._action("redo", "mActionRedo.svg", tr("Redo"), history.redo)
@@ -85,6 +88,12 @@ class Toolbar(QToolBar):
         )
         magnifier.setCheckable(True)
 
+        self.demos = QMenu(tr("Demos"), self)
+        for name, (title, _) in LESSONS.items():
+            self._entry(self.demos, say(title), partial(self._open_demo, name))
+        opening.addSeparator()
+        opening.addMenu(self.demos)
+
         for signal in (
             context.sheet.changed,
             context.workspace.selectionChanged,
@@ -107,6 +116,9 @@ class Toolbar(QToolBar):
 
     def _entry(self, menu: QMenu, label: str, run: Callable[[], object]) -> None:
         menu.addAction(label).triggered.connect(reporting(self._context, run))
+
+    def _open_demo(self, name: str) -> None:
+        DemoWindow(name, self).show()
 
     def _list_layers(self) -> None:
         self.layers.clear()

@@ -1,0 +1,1 @@
+"""The report that goes with a job, and the mathematics that it shows."""

@@ -1,0 +1,68 @@
+"""The equations, the design matrix and the coefficients of a fit, for people to read."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array
+from ..messages import Message
+from ..models.pairs import Frame
+from ..models.registry import MODELS
+from ..solution import Solution
+
+_MOST_POINTS = 100
+
+
+@dataclass(frozen=True, eq=False)
+class Design:
+    """Two rows for each point, x′ then y′, or one for both; a column for each unknown."""
+
+    title: Message
+    rows: list[str]
+    columns: list[str]
+    matrix: Array
+    coefficients: Array
+
+
+def equations_of(solution: Solution) -> list[str]:
+    lines = MODELS[solution.model].equations.split("\n")
+    conditions = solution.document.options.get("conditions") if not solution.problem else None
+    lines += [str(conditions)] if conditions else []
+    if solution.transform is not solution.fitted:
+        lines.append("T′(x) = T(x) + w(x) · (H(x) − T(x))")
+    return lines
+
+
+def design_of(solution: Solution) -> Design:
+    """Of the first hundred points, in the centred and scaled coordinates that the solver uses."""
+    estimate = solution.fitted.estimate
+    pairs, adjustment = estimate.pairs, getattr(estimate, "adjustment", None)
+    title = Message("Design matrix, in centred and scaled coordinates")
+    if adjustment is None:
+        adjustment = getattr(estimate.trend, "adjustment", None)
+        title = Message("Design matrix of the global part, in centred and scaled coordinates")
+    if adjustment is None:
+        return Design(title, [], [], np.empty((0, 0)), np.empty(0))
+    shown, unknowns = min(len(pairs), _MOST_POINTS), len(adjustment.parameters)
+    matrix = adjustment.equations(adjustment.parameters, pairs.source)[1][:shown].reshape(
+        2 * shown, unknowns
+    )
+    rows = [f"{name} {axis}′" for name in pairs.ids[:shown] for axis in "xy"]
+    return Design(
+        title, rows, [f"p{n + 1}" for n in range(unknowns)], matrix, adjustment.parameters
+    )
+
+
+def scaling_of(solution: Solution) -> list[str]:
+    """How the solver's coordinates follow from the user's."""
+
+    def line(frame: Frame, mark: str) -> str:
+        return ",  ".join(
+            f"({axis}{mark} − {at:.10g}) / {frame.scale:.8g}".replace("− -", "+ ")
+            for axis, at in zip("xy", frame.centre)
+        )
+
+    pairs = solution.fitted.estimate.pairs
+    return [line(pairs.source_frame, ""), line(pairs.target_frame, "′")]

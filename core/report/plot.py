@@ -1,0 +1,84 @@
+"""The residual vectors over a thumbnail of the sheet."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+
+import numpy as np
+
+from ..arrays import Array, finite_rows, lengths
+from ..colours import ColourReader
+from ..drawing import Drawing, can_letter, rgb
+from ..errors import SheetFitError
+from ..quality.assessment import Assessment
+from ..quality.classes import COLOURS, NEUTRAL, automatic_exaggeration
+from ..scan import Scan
+
+_WIDTH, _MARGIN = 1400, 70
+_MOST_LABELLED, _MOST_DRAWN = 60, 3000
+
+
+def residual_plot(assessment: Assessment) -> tuple[Drawing, float]:
+    """The picture, in the source's orientation, and by how much its vectors are exaggerated."""
+    solution, scan = assessment.solution, None
+    document, residuals = solution.document, assessment.residuals("auto")
+    with suppress(SheetFitError):
+        scan = (
+            Scan.open(document.source_path) if document.source and not document.is_vector else None
+        )
+    box = scan.corners if scan else assessment.outline
+    top_left, span = np.array([box[:, 0].min(), box[:, 1].max()]), np.ptp(box, axis=0)
+    scale = (_WIDTH - 2 * _MARGIN) / max(span[0], span[1] * 1.1)
+    width, height = np.maximum(1, np.round(span * scale)).astype(int).tolist()
+    left = (_WIDTH - width) // 2
+    plot = Drawing(_WIDTH, height + 2 * _MARGIN, (255, 255, 255))
+
+    def placed(source: Array) -> Array:
+        return (source - top_left) * scale + (left, -_MARGIN)
+
+    with suppress(SheetFitError):
+        if scan:
+            plot.image[_MARGIN:-_MARGIN, left : left + width] = (
+                127 + _thumbnail(scan, width, height) / 2
+            )
+    plot.line(placed(assessment.outline), 1, (150, 150, 150), closed=True)
+    for result in solution.patches:
+        if result.outline is not None:
+            plot.line(placed(result.outline), 3, rgb("#1b9e77"), closed=True)
+
+    classes, starts, arrows = (
+        assessment.classes("auto"),
+        placed(document.table.source),
+        residuals.pixels * scale,
+    )
+    factor = automatic_exaggeration(
+        lengths(arrows), np.where(classes >= 0, solution.against_tolerance(residuals), np.nan)
+    )
+    thick = 3.0 if len(starts) <= _MOST_LABELLED else 2.0
+    for row in np.argsort(-np.nan_to_num(lengths(arrows)))[:_MOST_DRAWN][::-1]:
+        colour = rgb(COLOURS[classes[row]] if classes[row] >= 0 else NEUTRAL)
+        if finite_rows(arrows[row]):
+            plot.arrow(starts[row], starts[row] + factor * arrows[row], thick, colour)
+        plot.line([starts[row]] * 2, 3 * thick + 2, (40, 40, 40))
+        plot.line([starts[row]] * 2, 3 * thick, colour)
+    taken: list[Array] = []
+    for name, start in zip(document.table.ids, starts) if len(starts) <= _MOST_LABELLED else ():
+        places = (
+            start + (side * (12 + 7 * len(name)), up * 17) for side in (1, -1) for up in (1, -1)
+        )
+        place = next((p for p in places if all(lengths(p - other) > 30 for other in taken)), None)
+        if place is not None and len(name) <= 8 and can_letter(name.upper()):
+            plot.text(name.upper(), place, 14, (0, 0, 0))
+            taken.append(place)
+    return plot, factor
+
+
+def _thumbnail(scan: Scan, width: int, height: int) -> Array:
+    """Shape (height, width, 3). Three samples a pixel each way keep thin lines from vanishing."""
+    planes = ColourReader(scan).read((0, 0, scan.width, scan.height), (3 * width, 3 * height))
+    colours = planes[:3] if len(planes) >= 3 else planes[[0, 0, 0]]
+    return (
+        colours.reshape(3, height, 3, width, 3)
+        .mean(axis=(2, 4), dtype=np.float32)
+        .transpose(1, 2, 0)
+    )

@@ -1,0 +1,150 @@
+"""A guided demo, in a window with a canvas and a workspace of its own. Open work is not touched."""
+
+from __future__ import annotations
+
+import tempfile
+from pathlib import Path
+
+import numpy as np
+from qgis.core import QgsRectangle
+from qgis.gui import QgsMapCanvas, QgsMapToolPan, QgsMessageBar
+from qgis.PyQt.QtCore import Qt, QTimer
+from qgis.PyQt.QtWidgets import (
+    QDialog,
+    QHBoxLayout,
+    QPushButton,
+    QSlider,
+    QTreeWidgetItem,
+    QVBoxLayout,
+    QWidget,
+)
+
+from ..core.demos.lessons import LESSONS
+from ..core.models.registry import MODELS
+from ..core.quality.assessment import LEFT_OUT
+from ..core.solution import solve
+from .canvas.pick_tool import PickTool
+from .context import Context
+from .dock.maths_panel import MathsPanel
+from .dock.widgets import fit_columns, listing, row_of
+from .qt import plain_label, qgis_crs, say, tr
+
+
+class DemoWindow(QDialog):
+    def __init__(self, name: str, parent: QWidget | None) -> None:
+        super().__init__(parent)
+        title, make_steps = LESSONS[name]
+        self.setWindowTitle(say(title))
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self._folder = tempfile.TemporaryDirectory(prefix="sheetfit-demo-")
+        self.steps, self.number = make_steps(Path(self._folder.name)), 0
+        self.canvas, bar = QgsMapCanvas(self), QgsMessageBar(self)
+        self.context = Context(self.canvas, bar, in_project=False)
+        self._pan, self._pick = QgsMapToolPan(self.canvas), PickTool(self.context, self._judge)
+
+        self.place, self.text, self.verdict = plain_label(), plain_label(), plain_label()
+        self.place.setStyleSheet("font-weight: bold")
+        self.numbers = listing(["", "SheetFit", tr("Published")], 120)
+        self.slider, self.slider_label = QSlider(Qt.Orientation.Horizontal), plain_label()
+        self.slider.valueChanged.connect(self._slide)
+        self.back, self.next = QPushButton(tr("Back")), QPushButton(tr("Next"))
+        self.next.setDefault(True)
+        self.back.clicked.connect(lambda: self.show_step(self.number - 1))
+        self.next.clicked.connect(lambda: self.show_step(self.number + 1))
+        side = QWidget()
+        side.setFixedWidth(430)
+        column = QVBoxLayout(side)
+        self.text.setMinimumHeight(5 * self.fontMetrics().lineSpacing())
+        self.text.setAlignment(Qt.AlignmentFlag.AlignTop)
+        for widget in (
+            bar,
+            self.place,
+            self.text,
+            row_of(self.back, self.next),
+            self.numbers,
+            self.slider_label,
+            self.slider,
+            self.verdict,
+            MathsPanel(self.context),
+        ):
+            column.addWidget(widget)
+        column.addStretch()
+        layout = QHBoxLayout(self)
+        layout.addWidget(self.canvas, 1)
+        layout.addWidget(side)
+        self.resize(1200, 760)
+        self.context.workspace.solved.connect(self._show_numbers)
+        self.finished.connect(self._shut_down)
+        self._start = QTimer(self)  # The canvas has its size only once it is shown.
+        self._start.setSingleShot(True)
+        self._start.timeout.connect(lambda: self.show_step(0))
+        self._start.start(0)
+
+    def show_step(self, number: int) -> None:
+        self.number, step, workspace = number, self.steps[number], self.context.workspace
+        self.place.setText(
+            tr("Step {number} of {count}").format(number=number + 1, count=len(self.steps))
+        )
+        self.text.setText(say(step.text))
+        self.verdict.clear()
+        self.back.setEnabled(number > 0)
+        self.next.setEnabled(number + 1 < len(self.steps))
+        self.canvas.setMapTool(self._pick if step.answer else self._pan)
+        self.canvas.setDestinationCrs(qgis_crs(step.document.crs))
+        workspace.show(
+            overlay=step.overlay, residuals=step.vectors, suspects=step.vectors == LEFT_OUT
+        )
+        workspace.reset(step.document)
+        for widget in (self.slider, self.slider_label):
+            widget.setVisible(bool(step.slider))
+        for option in MODELS[step.document.model].options:
+            if option.name == step.slider:
+                self.slider.setRange(round(10 * option.minimum), round(10 * option.maximum))
+                self.slider.setValue(round(10 * float(option.default)))
+        if step.focus:
+            x, y = solve(step.document).transform.forward(np.array(step.focus))
+            self.canvas.setExtent(QgsRectangle(x - 40, y - 40, x + 40, y + 40))
+            self.canvas.refresh()
+        else:
+            self.context.sheet.zoom_to()
+
+    def _slide(self, tenths: int) -> None:
+        step = self.steps[self.number]
+        (option,) = (o for o in MODELS[step.document.model].options if o.name == step.slider)
+        self.slider_label.setText(f"{say(option.label)}: {tenths / 10:g}")
+        self.context.workspace.reset(
+            step.document.with_model(step.document.model, {step.slider: tenths / 10})
+        )
+
+    def _show_numbers(self) -> None:
+        assessment = self.context.workspace.assessment
+        self.numbers.clear()
+        for number in self.steps[self.number].numbers if assessment else ():
+            if assessment:
+                QTreeWidgetItem(
+                    self.numbers,
+                    [
+                        say(number.label),
+                        *(
+                            text.replace(", ", "\n", number.decimals > 2)
+                            for text in number.texts(assessment)
+                        ),
+                    ],
+                )
+        fit_columns(self.numbers)
+
+    def _judge(self, name: str) -> None:
+        right = name == self.steps[self.number].answer
+        text = (
+            tr("Yes, it is point {id}. Press Next.")
+            if right
+            else tr("No, point {id} is sound. Try another.")
+        )
+        self.verdict.setText(text.format(id=name))
+
+    def _shut_down(self) -> None:
+        self._start.stop()
+        self._pick.close()
+        self.canvas.unsetMapTool(self._pan)
+        self.context.close()
+        self._folder.cleanup()

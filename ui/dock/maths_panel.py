@@ -1,0 +1,51 @@
+"""The current model's equations, design matrix and coefficients."""
+
+from __future__ import annotations
+
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QTreeWidgetItem
+
+from ...core.report.maths import design_of, equations_of, scaling_of
+from ...core.wording import parameter_label
+from ..context import Context
+from ..qt import plain_label, say, tr
+from .widgets import Fold, fit_columns, listing
+
+
+class MathsPanel(Fold):
+    def __init__(self, context: Context) -> None:
+        super().__init__(tr("Show the maths"), context)
+        self.equations, self.caption = plain_label(), plain_label()
+        self.equations.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self.coefficients = listing([tr("Parameter"), tr("Value")], 100)
+        self.design = listing([], 150)
+        for widget in (self.equations, self.coefficients, self.caption, self.design):
+            self.form.addRow(widget)
+
+    def refresh(self) -> None:
+        solution = self.workspace.solution
+        self.design.clear()
+        self.coefficients.clear()
+        self.equations.setText(
+            "\n".join(equations_of(solution))
+            if solution
+            else tr("There is no fit yet. Add control points first.")
+        )
+        for widget in (self.coefficients, self.caption, self.design):
+            widget.setVisible(solution is not None)
+        if solution is None:
+            return
+        for parameter in solution.transform.parameters:
+            QTreeWidgetItem(
+                self.coefficients,
+                [say(parameter_label(parameter.name)), f"{parameter.value:.12g}{parameter.unit}"],
+            )
+        self.coefficients.setVisible(bool(solution.transform.parameters))
+        design = design_of(solution)
+        self.caption.setText("\n".join([say(design.title) + ":", *scaling_of(solution)]))
+        self.design.setColumnCount(1 + len(design.columns))
+        self.design.setHeaderLabels(["", *design.columns])
+        for name, row in ((tr("Solution"), design.coefficients), *zip(design.rows, design.matrix)):
+            QTreeWidgetItem(self.design, [name, *(f"{value + 0:.4g}" for value in row)])
+        fit_columns(self.design)
+        fit_columns(self.coefficients)
