@@ -15,7 +15,13 @@ def open_modra() -> None:
     iface.newProject()
     plugin = plugins["sheetfit"]
     plugin.show()
-    QTimer.singleShot(300, lambda: plugin.dock.files.open_document(modra_document(folder)))
+
+    def open_as_the_start() -> None:
+        document = modra_document(folder)
+        plugin.dock.files.open_document(document)
+        plugin.dock.workspace.reset(document)  # so that there is nothing to undo
+
+    QTimer.singleShot(300, open_as_the_start)
 
 
 QTimer.singleShot(0, open_modra)

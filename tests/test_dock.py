@@ -144,7 +144,7 @@ def test_table_and_canvas_share_colours_and_selection(desk):
         table.viewport(), LEFT, PLAIN, table.visualRect(table.model().index(2, 0)).center()
     )
     assert desk.workspace.selection == ("3",)
-    assert f"at {sizes.argmax() + 1}" in desk.dock.status.largest.text()
+    assert f"at point {sizes.argmax() + 1}" in desk.dock.status.largest.text()
 
 
 def test_exaggeration_is_automatic_until_it_is_set(desk):

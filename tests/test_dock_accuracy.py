@@ -1,6 +1,6 @@
 import numpy as np
 import pytest
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import QPoint, Qt
 from qgis.PyQt.QtTest import QTest
 from sheets import MARKS, marked_document, marked_image, write_image
 from user import LEFT, PLAIN, wait_until
@@ -101,3 +101,43 @@ def test_an_overlay_is_drawn_and_exported(desk, kind, layer):
     desk.answer_with_file(desk.folder / "out.gpkg")
     desk.press(desk.dock.display.export)
     assert desk.project.mapLayersByName(f"out: {layer}")[0].featureCount() > 0
+
+
+def test_the_largest_error_named_is_the_largest_in_the_table(desk):
+    desk.open_document(marked_document(desk.folder))
+    desk.drag(desk.pixel_of_point("6"), desk.pixel_of_point("6") + (14, 9))
+    desk.choose(desk.dock.model.models, "tps")
+    sizes = column(desk)[1]
+    assert desk.dock.status.largest_title.text() == "Largest if left out"
+    assert float(desk.dock.status.largest.text().split()[0]) == max(sizes)
+    assert desk.dock.status.largest.text().endswith(f"at point {np.argmax(sizes) + 1}")
+
+
+def test_open_panels_never_push_the_table_out_of_view(desk):
+    dock = desk.dock
+    desk.open_document(modra_document(desk.folder))
+    for panel in (dock.accuracy, dock.display, dock.series):
+        panel.setCollapsed(False)
+        wait_until(lambda panel=panel: panel.visibleRegion().contains(QPoint(20, 5)))
+        assert dock.table.visibleRegion().boundingRect().height() == dock.table.height()
+        assert dock.table.height() >= 6 * dock.table.rowHeight(0)
+
+
+def test_undo_works_from_a_button_but_delete_does_not(desk):
+    desk.open_document(marked_document(desk.folder))
+    before = desk.document
+    desk.choose(desk.dock.model.models, "tps")
+    desk.workspace.select(["1"])
+    desk.key(Qt.Key.Key_Z, Qt.KeyboardModifier.ControlModifier, desk.dock.rectify.button)
+    desk.key(Qt.Key.Key_Delete, widget=desk.dock.rectify.button)
+    assert desk.document == before
+
+
+def test_an_error_is_shown_once_and_goes_when_the_user_gets_it_right(desk):
+    desk.open_document(marked_document(desk.folder))
+    desk.click(desk.pixel_of_source(MARKS[8] + (30, 10)))
+    for _ in range(3):
+        desk.type(desk.dock.entry.field, "abc")
+    assert desk.messages().count("abc") == 1
+    desk.type(desk.dock.entry.field, "500123 5400456")
+    assert "abc" not in desk.messages()

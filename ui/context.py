@@ -19,6 +19,7 @@ class Context:
         self.canvas = canvas
         self.workspace = Workspace()
         self.notices = Notices(bar)
+        self.workspace.history.indexChanged.connect(lambda _: self.notices.clear_errors())
         self.tasks = Tasks()
         self.sheet = LiveSheet(self.workspace, canvas, self.tasks, in_project)
         self.points = PointsItem(canvas, self.workspace, self.sheet)

@@ -23,9 +23,10 @@ class Notices:
     def __init__(self, bar: QgsMessageBar) -> None:
         self._bar = bar
         self._items: list[Any] = []
+        self._errors: dict[str, Any] = {}
 
     def tell(self, text: str, *offers: Offer) -> None:
-        self._push(text, Qgis.MessageLevel.Info, 20 if offers else 8, offers)
+        self._push(text, Qgis.MessageLevel.Info, 60 if offers else 8, offers)
 
     def warn(self, text: str, *offers: Offer) -> None:
         self._push(text, Qgis.MessageLevel.Warning, 20, offers)
@@ -37,7 +38,15 @@ class Notices:
 
     def show_error(self, error: SheetFitError) -> None:
         if not isinstance(error, Cancelled):
-            self.warn(say(error.message))
+            text = say(error.message)
+            self._remove([self._errors.get(text)])
+            self.warn(text)
+            self._errors[text] = self._items[-1]
+
+    def clear_errors(self) -> None:
+        """The user has got further, so what went wrong before no longer applies."""
+        self._remove(self._errors.values())
+        self._errors = {}
 
     @contextmanager
     def reporting(self) -> Iterator[None]:
@@ -68,7 +77,11 @@ class Notices:
         current = [] if sip.isdeleted(self._bar) else self._bar.items()
         return [item for item in self._items if not sip.isdeleted(item) and item in current]
 
+    def _remove(self, items: Iterable[Any]) -> None:
+        for item in items:
+            if item in self._shown():
+                self._bar.popWidget(item)
+
     def clear(self) -> None:
-        for item in self._shown():
-            self._bar.popWidget(item)
-        self._items = []
+        self._remove(self._items)
+        self._items, self._errors = [], {}

@@ -61,6 +61,10 @@ def assess(solution: Solution, corners: Array | None = None) -> Assessment:
     if flagged.any():
         rows = np.flatnonzero(flagged)[np.argsort(-errors.sizes()[flagged])]
         names = tuple(solution.document.points[row].id for row in rows)
-        notes.append(Message("Suspected blunders, still in the fit: {points}.", points=names))
+        notes.append(
+            Message(
+                "Suspected blunders, still in the fit. Check these points: {points}.", points=names
+            )
+        )
     notes += coverage_warnings(solution, outline)
     return Assessment(solution, outline, errors, accuracy(solution, errors), flagged, tuple(notes))

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 from qgis.gui import QgsDockWidget
-from qgis.PyQt.QtCore import QSize, Qt
+from qgis.PyQt.QtCore import QEvent, QSize, Qt, QTimer
 from qgis.PyQt.QtWidgets import QDialog, QFrame, QScrollArea, QVBoxLayout, QWidget
 
 from ..autosave import Autosave
@@ -32,11 +34,46 @@ from .source_view import SourceView
 from .status_panel import StatusPanel
 from .target_entry import TargetEntry
 from .toolbar import Toolbar
+from .widgets import Fold
 
 
 class _Body(QWidget):
     def sizeHint(self) -> QSize:
         return QSize(400, 700)
+
+
+class _Folds(QScrollArea):
+    """As tall as its panels where there is room. They scroll apart from the table."""
+
+    def __init__(self, folds: Sequence[Fold]) -> None:
+        super().__init__()
+        self.setWidgetResizable(True)
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setWidget(_column(QWidget(), 0, *folds))
+        self.widget().layout().addStretch()
+        self._opened: Fold | None = None
+        self._reveal = QTimer(self, singleShot=True, interval=30, timeout=self._show_opened)
+        for fold in folds:
+            fold.collapsedStateChanged.connect(self._note_opened)
+
+    def sizeHint(self) -> QSize:
+        return self.widget().sizeHint()
+
+    def event(self, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.LayoutRequest:
+            self.updateGeometry()
+        return super().event(event)
+
+    def _note_opened(self, collapsed: bool) -> None:
+        if not collapsed:
+            self._opened = self.sender()
+            self._reveal.start()
+
+    def _show_opened(self) -> None:
+        if self._opened:
+            for y in (self._opened.geometry().bottom(), self._opened.y()):
+                self.ensureVisible(0, y, 0, 0)
 
 
 class SheetFitDock(QgsDockWidget):
@@ -82,15 +119,9 @@ class SheetFitDock(QgsDockWidget):
             self.series,
             self.maths,
         )
-        scrolled = _column(QWidget(), 0, self.table, *folds)
-        scrolled.layout().setStretch(0, 1)
-        area = QScrollArea()
-        area.setWidgetResizable(True)
-        area.setFrameShape(QFrame.Shape.NoFrame)
-        area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        area.setWidget(scrolled)
+        self.folds = _Folds(folds)
         top = (self.toolbar, self.recovery, self.guide, self.entry, self.model, self.status)
-        body = _column(_Body(), 4, *top, area, self.rectify)
+        body = _column(_Body(), 4, *top, self.table, self.folds, self.rectify)
         body.layout().setStretch(len(top), 1)
         self.setWidget(body)
 

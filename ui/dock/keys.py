@@ -1,4 +1,4 @@
-"""The keyboard, on the canvas while one of our tools is in use, and in the table.
+"""The keyboard, on the canvas while one of our tools is in use, and in the dock.
 
 These are plain key events, not shortcuts. Qt offers every key to the application's shortcuts first,
 so one that QGIS or the user has assigned, and that is enabled, never arrives here.
@@ -32,6 +32,10 @@ _ARROWS = {
 }
 
 
+#: Away from the table, a key such as Delete would seem to be meant for the panel in focus.
+_ANYWHERE = (_Key.Key_Z, _Key.Key_Y, _Key.Key_N, _Key.Key_P, _Key.Key_W, _Key.Key_G, _Key.Key_M)
+
+
 class Keys(QObject):
     def __init__(self, dock: SheetFitDock) -> None:
         super().__init__(dock)
@@ -60,7 +64,7 @@ class Keys(QObject):
         for key, step in _ARROWS.items():
             self.bindings["a", key] = partial(edits.nudge, TARGET, *step)
             self.bindings["sa", key] = partial(edits.nudge, SOURCE, *step)
-        for widget in (self._context.canvas, dock.table):
+        for widget in (self._context.canvas, dock.table, dock):
             widget.installEventFilter(self)
 
     def eventFilter(self, watched: QObject, event: Any) -> bool:
@@ -72,6 +76,8 @@ class Keys(QObject):
                 event.key() == _Key.Key_H and not event.isAutoRepeat()
             ):
                 self._context.sheet.hide(False)
+            return False
+        if watched is self._dock and event.key() not in _ANYWHERE:
             return False
         on_canvas = watched is self._context.canvas
         if on_canvas and self._tool() is None:

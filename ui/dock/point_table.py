@@ -90,7 +90,7 @@ class PointTable(QTableView):
         }
         for column, digits in widths.items():
             self.setColumnWidth(column, self.fontMetrics().horizontalAdvance("0" * digits) + 4)
-        self.setMinimumHeight(7 * self.verticalHeader().defaultSectionSize())
+        self.setMinimumHeight(6 * self.verticalHeader().defaultSectionSize())
         self._model.modelReset.connect(self._show_selection)
         self._workspace.selectionChanged.connect(self._show_selection)
         self.doubleClicked.connect(self._pan_unless_editable)

@@ -27,12 +27,10 @@ class StatusPanel(QWidget):
         figures = QWidget()
         form = form_layout(figures)
         form.setVerticalSpacing(1)
-        for title, label in (
-            (tr("Expected error"), self.expected),
-            (tr("RMSE"), self.rmse),
-            (tr("Largest residual"), self.largest),
-        ):
-            form.addRow(QLabel(title), label)
+        self.largest_title = QLabel()
+        form.addRow(QLabel(tr("Expected error")), self.expected)
+        form.addRow(QLabel(tr("RMSE")), self.rmse)
+        form.addRow(self.largest_title, self.largest)
         self.expected.setStyleSheet("font-weight: bold")
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
@@ -40,6 +38,7 @@ class StatusPanel(QWidget):
         for widget in (self.reason, figures, self.notes, self.fix):
             layout.addWidget(widget)
         self._workspace.solved.connect(self._refresh)
+        self._workspace.displayChanged.connect(self._refresh)
         self._refresh()
 
     def _refresh(self) -> None:
@@ -47,6 +46,10 @@ class StatusPanel(QWidget):
         notes = [say(failure.message)] if failure else []
         for label in (self.expected, self.rmse, self.largest):
             label.setText("–")
+        left_out = self._workspace.shows_left_out
+        self.largest_title.setText(
+            tr("Largest if left out") if left_out else tr("Largest residual")
+        )
         fix = reason = None
         if assessment:
             solution = assessment.solution
@@ -63,9 +66,9 @@ class StatusPanel(QWidget):
                     rmse=rmse, check=length_text(check.value, solution)
                 )
             self.rmse.setText(rmse)
-            largest = solution.largest(solution.residuals)
+            largest = solution.largest(assessment.residuals(self._workspace.display.residuals))
             if largest and largest[1].pixels > 1e-6:
-                text = tr("{size} at {id}")
+                text = tr("{size} at point {id}")
                 self.largest.setText(
                     text.format(size=figure_text(largest[1], solution), id=largest[0])
                 )
