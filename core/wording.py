@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from .grids.building import BuiltGrid
 from .messages import Message
+from .models.transform import Parameter
 from .models.trends import TRENDS
 from .quality.residuals import Figure, shown
 from .quality.suggestions import Suggestion
@@ -27,6 +28,13 @@ _PARAMETER_LABELS = {
 
 def parameter_label(name: str) -> Message:
     return _PARAMETER_LABELS.get(name) or Message("{name}", name=name)
+
+
+def standard_error_text(parameter: Parameter) -> str:
+    """Two digits, and 140 rather than 1.4e+02."""
+    if parameter.error is None:
+        return "–"
+    return f"{float(f'{parameter.error:.2g}'):g}{parameter.unit}"
 
 
 _CHOICE_LABELS = {

@@ -25,7 +25,7 @@ from ..quality.classes import COLOURS, LIMITS, NEUTRAL
 from ..quality.residuals import shown
 from ..quality.validation import compare_models
 from ..solution import Solution
-from ..wording import figure_text, parameter_label, patch_text
+from ..wording import figure_text, parameter_label, patch_text, standard_error_text
 from .maths import equations_of
 from .plot import residual_plot
 
@@ -33,7 +33,8 @@ _STYLE = (
     "body { font-family: sans-serif; font-size: 9pt; max-width: 52em; margin: auto }"
     "table { border-collapse: collapse; border-color: #b0b0b0; border-style: solid }"
     "th { background-color: #e8e8e8 } h1 { font-size: 16pt } h2 { font-size: 12pt; margin-top: 14px }"
-    "img { max-width: 100% } tr { page-break-inside: avoid }"
+    "img { max-width: 100% } tr { page-break-inside: avoid } .number { white-space: nowrap }"
+    ".wide { font-size: 7pt }"
 )
 
 
@@ -57,7 +58,8 @@ class _Page:
         colours: Sequence[str] = (),
     ) -> None:
         """With `colours`, each row ends in a cell of its own."""
-        self.parts.append('<table border="1" cellspacing="0" cellpadding="3" width="100%">')
+        size = 'class="wide" cellpadding="2"' if colours else 'cellpadding="3"'
+        self.parts.append(f'<table border="1" cellspacing="0" {size} width="100%">')
         if header:
             self.parts.append(
                 "<thead><tr>"
@@ -66,7 +68,7 @@ class _Page:
             )
         for number, row in enumerate(rows):
             cells = [
-                f'<td{"" if n < text_columns else " align=right nowrap"}>{self.text(cell)}</td>'
+                f'<td{"" if n < text_columns else " align=right class=number"}>{self.text(cell)}</td>'
                 for n, cell in enumerate(row)
             ]
             cells += [f'<td bgcolor="{colours[number]}">&nbsp;</td>'] if colours else []
@@ -175,7 +177,7 @@ def _add_model(page: _Page, solution: Solution) -> None:
         (
             parameter_label(p.name),
             f"{p.value:.12g}{p.unit}",
-            "–" if p.error is None else f"{p.error:.2g}{p.unit}",
+            standard_error_text(p),
         )
         for p in solution.transform.parameters
     ]

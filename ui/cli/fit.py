@@ -18,7 +18,7 @@ from ...core.quality.validation import Ranking, compare_models
 from ...core.report.page import report_html
 from ...core.solution import Solution
 from ...core.summary import ranking_summary, summary
-from ...core.wording import figure_text, patch_text, suggestion_text
+from ...core.wording import figure_text, patch_text, standard_error_text, suggestion_text
 from .arguments import POINTS_HELP, Commands, add_model_arguments, assessed, document_from
 from .console import print_table, printable
 
@@ -72,7 +72,8 @@ def run(arguments: argparse.Namespace) -> None:
 
 def _write_files(assessment: Assessment, arguments: argparse.Namespace) -> None:
     document = assessment.solution.document
-    for path in filter(None, (arguments.save, arguments.report, arguments.layers)):
+    outputs: list[str | None] = [arguments.save, arguments.report, arguments.layers]
+    for path in filter(None, outputs):
         updates = path is arguments.save and is_document(arguments.points)
         refuse_input(path, document.source_path, None if updates else arguments.points)
     if arguments.save:
@@ -99,7 +100,7 @@ def print_assessment(assessment: Assessment) -> None:
                 (
                     p.name,
                     f"{p.value:.12g}{p.unit}",
-                    "–" if p.error is None else f"{p.error:.2g}{p.unit}",
+                    standard_error_text(p),
                 )
             )
         print_table(rows)

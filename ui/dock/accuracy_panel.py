@@ -12,7 +12,7 @@ from ...core.errors import SheetFitError
 from ...core.models.registry import MODELS
 from ...core.quality.residuals import shown
 from ...core.quality.validation import Ranking, compare_models
-from ...core.wording import figure_text, parameter_label
+from ...core.wording import figure_text, parameter_label, standard_error_text
 from ..context import Context
 from ..qt import as_html, plain_label, say, tr
 from .widgets import Fold, fit_columns, listing
@@ -43,7 +43,7 @@ class AccuracyPanel(Fold):
                 if measure.verdict:
                     self.verdict.setText(f"{say(measure.label)}: {say(measure.verdict)}.")
             for p in assessment.solution.transform.parameters:
-                error = "–" if p.error is None else f"{p.error:.2g}{p.unit}"
+                error = standard_error_text(p)
                 QTreeWidgetItem(
                     self.parameters,
                     [say(parameter_label(p.name)), f"{p.value:.10g}{p.unit}", error],
@@ -87,6 +87,9 @@ class ComparisonPanel(Fold):
 
     def _fill(self) -> None:
         self.list.clear()
+        solution = self.workspace.solution
+        unit = f" ({solution.unit})" if solution and solution.unit else ""
+        self.list.headerItem().setText(1, tr("Expected") + unit)
         for ranking in self._rankings:
             figures = (
                 shown(f.value) if f else "–"
