@@ -17,6 +17,7 @@ MENU = "&SheetFit"
 
 def create_plugin(iface: Any) -> SheetFitPlugin | Unavailable:
     missing = missing_dependency()
+    plugin: SheetFitPlugin | Unavailable
     plugin = Unavailable(iface, missing) if missing else SheetFitPlugin(iface)
     plugin.translator = install_translator()
     return plugin

@@ -82,21 +82,21 @@ def _draw(at: dict[str, Array]) -> Drawing:
 def _draw_parcels(sheet: Drawing, corners: Array) -> None:
     """Blocks of strip fields between roads, laid out in a unit square and fitted to the frame."""
     place = fit("projective", [(0, 0), (1, 0), (1, 1), (0, 1)], corners).forward
-    random = np.random.RandomState(1894)
+    generator = np.random.RandomState(1894)
     nodes = np.stack(np.meshgrid(np.linspace(0, 1, 8), np.linspace(0, 1, 7)), axis=-1)
-    nodes[:, 1:-1, 0] += random.uniform(-0.035, 0.035, (7, 6))
-    nodes[1:-1, :, 1] += random.uniform(-0.04, 0.04, (5, 8))
+    nodes[:, 1:-1, 0] += generator.uniform(-0.035, 0.035, (7, 6))
+    nodes[1:-1, :, 1] += generator.uniform(-0.04, 0.04, (5, 8))
     for row, column in np.ndindex(6, 7):
         block = nodes[[row, row, row + 1, row + 1], [column, column + 1, column + 1, column]]
         if (row, column) == (3, 4):
             continue  # the square, where the church stands
         # Roads run between the blocks, and the fields run right up to the frame.
         block = place(block + (block.mean(axis=0) - block) * 0.05 * (block % 1 > 0))
-        a, b, c, d = np.roll(block, random.randint(2), axis=0)
-        cuts = np.cumsum(np.r_[0, random.uniform(1, 2.5, random.randint(4, 9))])
+        a, b, c, d = np.roll(block, generator.randint(2), axis=0)
+        cuts = np.cumsum(np.r_[0, generator.uniform(1, 2.5, generator.randint(4, 9))])
         for t0, t1 in zip(cuts[:-1] / cuts[-1], cuts[1:] / cuts[-1]):
             strip = np.array(
                 [a + t0 * (b - a), a + t1 * (b - a), d + t1 * (c - d), d + t0 * (c - d)]
             )
-            sheet.fill(strip, _FIELDS[random.randint(len(_FIELDS))])
+            sheet.fill(strip, _FIELDS[generator.randint(len(_FIELDS))])
             sheet.line(strip, 1.1, (110, 92, 74), closed=True)

@@ -57,9 +57,8 @@ def _likeliest(kriging: Kriging, trend: str) -> Candidates:
     # With next to no redundancy, or with exact data, there is nothing to estimate a signal from.
     if 2 * len(kriging.pairs) - candidates.unknowns[0] < 3 or candidates.variance[0] < 1e-18:
         return candidates.subset(np.array([0]))
-    return candidates.subset(
-        np.argmin(candidates.deviance + _EVIDENCE * (candidates.ratio > 0))[None]
-    )
+    best = np.argmin(candidates.deviance + _EVIDENCE * (candidates.ratio > 0))
+    return candidates.subset(np.array([best]))
 
 
 class CollocationEstimate(KrigingEstimate):

@@ -108,14 +108,14 @@ class Kriging:
         if len(singular) < unknowns or singular[-1] < 1e-7 * singular[0]:
             return None
         # In a basis that is orthonormal over the points, and with the plain fit taken off first.
-        coupling = coupling @ (right.T / singular)
+        basis = coupling @ (right.T / singular)
         design, plain = (
             left.reshape(count, 2, -1) / root[..., None],
             left.T @ (pairs.target * root).ravel(),
         )
         rest = pairs.target - design @ plain
 
-        flat = coupling.transpose(1, 0, 2).reshape(coupling.shape[1], -1)
+        flat = basis.transpose(1, 0, 2).reshape(basis.shape[1], -1)
         solved = (self._solved_functions @ flat).reshape(-1, 2 * count, unknowns)
         normal = design.reshape(2 * count, -1).T @ solved
         inverse = np.linalg.inv(normal)
@@ -134,7 +134,7 @@ class Kriging:
             trend=np.full(len(alpha), trend, dtype=object),
             covariance=self.covariance,
             ratio=self.ratio,
-            coefficients=np.einsum("ifu,cu->cfi", coupling, plain + change[..., 0]),
+            coefficients=np.einsum("ifu,cu->cfi", basis, plain + change[..., 0]),
             weights=alpha * self.ratio[:, None, None],
             errors=errors,
             precisions=precisions,

@@ -107,7 +107,7 @@ def _grid(solution: Solution, outline: Array) -> Overlay:
     low, high = outline.min(axis=0), outline.max(axis=0)
     counts = np.maximum(1, np.round((high - low) / (high - low).max() * _GRID_CELLS)).astype(int)
     lines = [
-        np.linspace(*np.where(np.arange(2) == axis, value, [low, high]), 81)
+        np.where(np.arange(2) == axis, value, np.linspace(low, high, 81))
         for axis in (0, 1)
         for value in np.linspace(low[axis], high[axis], counts[axis] + 1)
     ]

@@ -51,7 +51,8 @@ class Network:
     ) -> None:
         """Put each `node` into its `segment`, at `along` from the segment's lower node."""
         order = np.argsort(segment, kind="stable")
-        first, last = (np.searchsorted(segment[order], which, side) for side in ("left", "right"))
+        first = np.searchsorted(segment[order], which, "left")
+        last = np.searchsorted(segment[order], which, "right")
         entry = np.repeat(entries, last - first)
         added = order[
             np.arange(len(entry)) + np.repeat(last - np.cumsum(last - first), last - first)

@@ -177,14 +177,15 @@ def _transformed(
         pool.shutdown(cancel_futures=True)
     mapped = np.vstack([future.result() for future in futures])
     if densify and finite_rows(mapped).any():
-        metres = metres_per_degree(np.nanmedian(mapped[:, 1])) if degrees else 1.0
+        metres = metres_per_degree(np.nanmedian(mapped[:, 1])) if degrees else np.ones(2)
         mapped = network.densify(transform, mapped, densify, metres)
     after, extra = network.after, shapes.extra
     if extra is not None:
         between = network.share > 0
         rise = extra[after[between] + 1] - extra[after[between]]
-        extra = extra[after]
-        extra[between] += network.share[between, None] * rise
+        filled = extra[after]
+        filled[between] += network.share[between, None] * rise
+        extra = filled
     counts = np.diff(np.searchsorted(after, np.r_[0, np.cumsum(shapes.counts)]))
     return mapped[network.path], extra, counts
 

@@ -55,7 +55,7 @@ def find_frames(paper: Paper, progress: Progress = silent) -> list[Frame]:
         progress(turn / 8)
         sides.append(_lines(np.rot90(small, turn)))
     outer = _outer_frame(sides, small.shape)
-    frames = []
+    frames: list[Frame] = []
     for ring in _rings(sides, outer, min(small.shape)) if outer else []:
         progress(0.5 + len(frames) / 12)
         frame = traced(

@@ -8,6 +8,7 @@ its neighbours say it should.
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from scipy.ndimage import uniform_filter1d
@@ -76,7 +77,7 @@ def find_marks(
     arms = [
         arm for arm in _ARMS if arm <= max(_ARMS[0], min(expected.spacing / 2, paper.size / 30))
     ]
-    contrasts = []
+    contrasts: list[Any] = []
     for arm in arms:
         progress(0.4 * len(contrasts) / len(arms))
         contrasts.append(

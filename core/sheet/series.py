@@ -67,7 +67,7 @@ class AdjustedSeries:
         if self.suspects:
             notes.append(
                 Message(
-                    "Suspected blunders, still in the fit: {points}.",
+                    "Suspected blunders, still in the fit. Check these points: {points}.",
                     points=tuple(f"{s}: {p}" for s, p in self.suspects),
                 )
             )
@@ -160,9 +160,9 @@ def _by_layout(documents: Mapping[str, Document], row_length: int) -> Ties:
     ties: Ties = defaultdict(dict)
     for index, (name, document) in enumerate(documents.items()):
         frame, (row, column) = frame_of(document), divmod(index, row_length)
-        for corner, (down, right) in enumerate(
-            ((0, 0), (0, 1), (1, 1), (1, 0)) if frame is not None else ()
-        ):
+        if frame is None:
+            continue
+        for corner, (down, right) in enumerate(((0, 0), (0, 1), (1, 1), (1, 0))):
             ties[f"corner {row + down}/{column + right}"][name] = frame[corner]
     return ties
 
@@ -208,7 +208,7 @@ def _adjusted(
         for name, at in places.items()
     ]
     points = [p for _, p in control] + [p for _, p, _ in tied]
-    sheet = np.array([numbers[row[0]] for row in (*control, *tied)])
+    sheet = np.array([numbers[row[0]] for row in control] + [numbers[row[0]] for row in tied])
     tie = np.array([-1] * len(control) + [n for _, _, n in tied])
     source, target = np.array([p.source for p in points]), np.array([p.target for _, p in control])
 
