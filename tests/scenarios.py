@@ -2,14 +2,15 @@
 
 import os
 import signal
+import sys
 import time
 
+import numpy as np
 import qgis.utils
 from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QCoreApplication, Qt
 from qgis.PyQt.QtGui import QKeySequence
 from qgis.PyQt.QtWidgets import QAction, QDockWidget, QShortcut
-from sheets import MARKS, marked_document
 from user import User, wait_until
 
 
@@ -33,6 +34,12 @@ class Application(User):
     def show_dock(self):
         qgis.utils.plugins["sheetfit"].show()
         self.window.resizeDocks([self.dock], [400], Qt.Orientation.Horizontal)
+        self.settle()
+
+    def open_marked(self):
+        from sheets import marked_document  # imports the plugin, which may be installed late
+
+        self.dock.files.open_document(marked_document(self.folder))
         self.settle()
 
     def screenshot(self, path):
@@ -64,9 +71,8 @@ def patch_and_rectify(app, scan, model, corners):
 
 def edit_and_get_killed(app):
     app.show_dock()
-    app.dock.files.open_document(marked_document(app.folder))
-    app.settle()
-    app.click(app.pixel_of_source(MARKS[8] + (30, 10)))
+    app.open_marked()
+    app.click(app.pixel_of_source(np.add(app.document.points[8].source, (30, 10))))
     app.type(app.dock.entry.field, "500123,25 5400456,5")
     deadline = time.monotonic() + 0.3
     wait_until(lambda: time.monotonic() > deadline)
@@ -88,7 +94,7 @@ def restore_after_the_kill(app):
 def shortcuts_in_the_way(app):
     """QGIS's enabled shortcuts that match one of our keys, and whether undo reaches us."""
     app.show_dock()
-    app.dock.files.open_document(marked_document(app.folder))
+    app.open_marked()
     names = {"c": "Ctrl+", "s": "Shift+", "a": "Alt+"}
     ours = {
         QKeySequence(
@@ -119,4 +125,19 @@ def shortcuts_in_the_way(app):
         "clashes": [
             f"{keys.toString()} {name}" for keys, name in theirs if keys.toString() in ours
         ],
+    }
+
+
+def install_and_rectify(app, archive):
+    import pyplugin_installer
+
+    assert "sheetfit" not in qgis.utils.plugins
+    pyplugin_installer.instance().installFromZipFile(archive)
+    app.show_dock()
+    app.open_marked()
+    app.rectify(app.folder / "out.tif")
+    app.screenshot(app.folder / "screen.png")
+    return {
+        "module": os.path.realpath(sys.modules["sheetfit"].__file__),
+        "panel": app.dock.accuracy.title(),
     }
