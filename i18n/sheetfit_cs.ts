@@ -1,0 +1,1530 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<!-- Model-translated. No native speaker has reviewed it. -->
+<TS version="2.1" language="cs">
+<context>
+<name>SheetFit</name>
+<message><source>0 passes through every point, 10 is nearly affine, and auto picks what predicts best.</source>
+<translation>0 prochází každým bodem, 10 je téměř afinní transformace a auto vybere to, co předpovídá nejlépe.</translation></message>
+<message><source>A GeoTIFF grid in a plane needs the CRS of the sources (--source-crs).</source>
+<translation>Rovinná mřížka GeoTIFF potřebuje zdrojový CRS (--source-crs).</translation></message>
+<message><source>A VRT or a world file holds only an affine map, without patches. Choose such a model, or write a GeoTIFF.</source>
+<translation>VRT a world file uchovají jen afinní transformaci bez záplat. Zvolte takový model nebo zapište GeoTIFF.</translation></message>
+<message><source>A corner of a patch must be one of the points. Click on its marker.</source>
+<translation>Rohem záplaty musí být jeden z bodů. Klikněte na jeho značku.</translation></message>
+<message><source>A frame has at least one division each way, and at most {limit} marks.</source>
+<translation>Rám má v každém směru alespoň jeden dílek a počet značek je nejvýše {limit}.</translation></message>
+<message><source>A frame has four corners, and {count} were given.</source>
+<translation>Rám má čtyři rohy, zadaný počet je {count}.</translation></message>
+<message><source>A global fit, with its residuals spread by distance. It passes through every point.</source>
+<translation>Globální transformace s odchylkami rozdělenými podle vzdálenosti. Prochází každým bodem.</translation></message>
+<message><source>A grid is written as {suffixes}, and {path} is none of them.</source>
+<translation>Mřížka se zapisuje jako {suffixes} a {path} není nic z toho.</translation></message>
+<message><source>A latitude is at most 90° and a longitude at most 360°. Longitude comes first.</source>
+<translation>Zeměpisná šířka je nejvýše 90° a délka nejvýše 360°. Délka se píše první.</translation></message>
+<message><source>A list is not geocentric X, Y, Z. Give its CRS (--source-crs, --target-crs).</source>
+<translation>Seznam neobsahuje geocentrické X, Y, Z. Zadejte jeho CRS (--source-crs, --target-crs).</translation></message>
+<message><source>A mask needs at least three corners, and its sides must not cross.</source>
+<translation>Maska potřebuje alespoň tři rohy a její strany se nesmějí křížit.</translation></message>
+<message><source>A mosaic needs scans of one kind: the same bands, pixel type and palette.</source>
+<translation>Mozaika potřebuje skeny jednoho druhu: stejná pásma, typ pixelů a paletu.</translation></message>
+<message><source>A patch needs a fit to lie on. Add control points first.</source>
+<translation>Záplata potřebuje transformační klíč, na který naváže. Nejprve přidejte identické body.</translation></message>
+<message><source>A patch needs four different points, not {points}.</source>
+<translation>Záplata potřebuje čtyři různé body, nikoli {points}.</translation></message>
+<message><source>A patch needs its four corners, so this was removed too: {patches}. Undo brings it back.</source>
+<translation>Záplata potřebuje své čtyři rohy, proto bylo odstraněno i toto: {patches}. Příkaz Zpět to vrátí.</translation></message>
+<message><source>A point here would help most</source>
+<translation>Zde by bod pomohl nejvíce</translation></message>
+<message><source>A point needs an id.</source>
+<translation>Bod musí mít číslo.</translation></message>
+<message><source>A scale and a shift for each axis, with no rotation.</source>
+<translation>Měřítko a posun pro každou osu, bez otočení.</translation></message>
+<message><source>A scale for each axis and one rotation. The axes stay at right angles.</source>
+<translation>Měřítko pro každou osu a jedno otočení. Osy zůstanou kolmé.</translation></message>
+<message><source>A scan is written as .tif, .vrt or a world file, and {path} is none of them.</source>
+<translation>Sken se zapisuje jako .tif, .vrt nebo world file a {path} není nic z toho.</translation></message>
+<message><source>A seam is one of {seams}, not “{seam}”.</source>
+<translation>Šev je jednou z možností {seams}, nikoli „{seam}“.</translation></message>
+<message><source>A series is adjusted with one of {models}.</source>
+<translation>Série se vyrovnává jedním z modelů {models}.</translation></message>
+<message><source>A series needs at least two control points, on any of its sheets.</source>
+<translation>Série potřebuje alespoň dva identické body, na kterýchkoli listech.</translation></message>
+<message><source>A series needs two sheets or more, a tie weight above 0, and rows of one sheet or more.</source>
+<translation>Série potřebuje alespoň dva listy, váhu spojovacích bodů větší než 0 a řady alespoň s jedním listem.</translation></message>
+<message><source>A sheet photographed at an angle, or fitted to its corners. Lines stay straight.</source>
+<translation>List vyfotografovaný šikmo nebo transformovaný na rohy. Přímky zůstanou přímé.</translation></message>
+<message><source>A spline goes all the way: no residuals at all, and still an error to expect. Residuals alone never tell how good a fit is.</source>
+<translation>Splajn jde až do krajnosti: žádné odchylky, a přesto je třeba očekávat chybu. Samotné odchylky nikdy neřeknou, jak dobrá transformace je.</translation></message>
+<message><source>A step of up to {gap} is blended away.</source>
+<translation>Skok velký až {gap} se plynule vyrovná.</translation></message>
+<message><source>A trend plus local bending, separated from noise. It predicts its own error everywhere.</source>
+<translation>Trend a lokální deformace, oddělené od šumu. Všude předpovídá i vlastní chybu.</translation></message>
+<message><source>A world file holds no CRS, and counts only beside a scan with no georeference.</source>
+<translation>World file neobsahuje CRS a platí jen u skenu bez georeference.</translation></message>
+<message><source>A {suffix} file refers to the scan, so the scan must be given too (--source).</source>
+<translation>Soubor {suffix} odkazuje na sken, proto je třeba zadat i sken (--source).</translation></message>
+<message><source>Accuracy</source>
+<translation>Přesnost</translation></message>
+<message><source>Add and move points (N)</source>
+<translation>Přidávat a přesouvat body (N)</translation></message>
+<message><source>Add more points, patch a part that is off, or rectify.</source>
+<translation>Přidejte další body, opravte záplatou část, která nesedí, nebo rektifikujte.</translation></message>
+<message><source>Add no vertices</source>
+<translation>Nepřidávat vrcholy</translation></message>
+<message><source>Add patch</source>
+<translation>Přidat záplatu</translation></message>
+<message><source>Add point</source>
+<translation>Přidat bod</translation></message>
+<message><source>Add points</source>
+<translation>Přidat body</translation></message>
+<message><source>Add the corners</source>
+<translation>Přidat rohy</translation></message>
+<message><source>Add the marks found</source>
+<translation>Přidat nalezené značky</translation></message>
+<message><source>Add this patch</source>
+<translation>Přidat tuto záplatu</translation></message>
+<message><source>Adjust</source>
+<translation>Vyrovnat</translation></message>
+<message><source>Adjust a series</source>
+<translation>Vyrovnat sérii</translation></message>
+<message><source>Adjusting the series</source>
+<translation>Vyrovnávání série</translation></message>
+<message><source>Adjusts the SheetFit documents of a folder together, through their ties and shared frame corners. Writes each sheet clipped to its frame, and a mosaic without gaps.</source>
+<translation>Společně vyrovná dokumenty SheetFit ve složce pomocí spojovacích bodů a společných rohů rámů. Zapíše každý list oříznutý rámem a mozaiku bez mezer.</translation></message>
+<message><source>Affine</source>
+<translation>Afinní</translation></message>
+<message><source>Affine with conditions</source>
+<translation>Afinní s podmínkami</translation></message>
+<message><source>Affine without shear</source>
+<translation>Afinní bez zkosení</translation></message>
+<message><source>Affine, with conditions of your own on its scales, angles and shifts.</source>
+<translation>Afinní, s vlastními podmínkami pro měřítka, úhly a posuny.</translation></message>
+<message><source>After</source>
+<translation>Po</translation></message>
+<message><source>All files</source>
+<translation>Všechny soubory</translation></message>
+<message><source>All results, as JSON</source>
+<translation>Všechny výsledky jako JSON</translation></message>
+<message><source>An annotation holds longitude and latitude, so the points need a CRS.</source>
+<translation>Anotace obsahuje zeměpisnou délku a šířku, proto body potřebují CRS.</translation></message>
+<message><source>An annotation's targets are WGS 84, and its model is a polynomial or a spline.</source>
+<translation>Cílové souřadnice anotace jsou ve WGS 84 a jejím modelem je polynom nebo splajn.</translation></message>
+<message><source>An extent is XMIN YMIN XMAX YMAX, with each maximum above its minimum.</source>
+<translation>Rozsah je XMIN YMIN XMAX YMAX, přičemž každé maximum je větší než jeho minimum.</translation></message>
+<message><source>An option is written KEY=VALUE, not “{option}”.</source>
+<translation>Volba se píše jako KLÍČ=HODNOTA, nikoli „{option}“.</translation></message>
+<message><source>An overlay is one of {kinds}, not “{kind}”.</source>
+<translation>Překryv je jednou z možností {kinds}, nikoli „{kind}“.</translation></message>
+<message><source>An unexpected error stopped the work: {reason}</source>
+<translation>Práci zastavila neočekávaná chyba: {reason}</translation></message>
+<message><source>Angle distortion</source>
+<translation>Úhlové zkreslení</translation></message>
+<message><source>Another scan has the same name, and would get the same output.</source>
+<translation>Jiný sken má stejný název a dostal by stejný výstup.</translation></message>
+<message><source>ArcGIS keeps sources in the image's own units, such as inches or map units. They are converted to pixels when the image is open.</source>
+<translation>ArcGIS uchovává zdrojové souřadnice v jednotkách obrázku, například v palcích nebo mapových jednotkách. Na pixely se převedou, když je obrázek otevřený.</translation></message>
+<message><source>ArcGIS links</source>
+<translation>Vazby ArcGIS</translation></message>
+<message><source>Automatic</source>
+<translation>Automaticky</translation></message>
+<message><source>Automatic smoothing takes at most {limit} points, and there are {given}. Give a number, or use the model auto, which scales to this many.</source>
+<translation>Největší počet bodů pro automatické vyhlazení je {limit}, zadaný počet je {given}. Zadejte číslo nebo použijte model auto, který jich tolik zvládne.</translation></message>
+<message><source>Axes of the list of sources (swap: latitude first; negate: positive S-JTSK)</source>
+<translation>Osy seznamu zdrojových bodů (swap: nejprve šířka; negate: kladné S-JTSK)</translation></message>
+<message><source>Axes of the list of targets</source>
+<translation>Osy seznamu cílových bodů</translation></message>
+<message><source>Back</source>
+<translation>Zpět</translation></message>
+<message><source>Before</source>
+<translation>Před</translation></message>
+<message><source>Bends like a metal sheet pinned at every point. It follows blunders too.</source>
+<translation>Ohýbá se jako plech uchycený v každém bodě. Sleduje i hrubé chyby.</translation></message>
+<message><source>Bends the whole sheet smoothly. A high order swings wildly outside the points.</source>
+<translation>Plynule deformuje celý list. Vysoký stupeň mimo body prudce kmitá.</translation></message>
+<message><source>Best model</source>
+<translation>Nejlepší model</translation></message>
+<message><source>Bilinear</source>
+<translation>Bilineární</translation></message>
+<message><source>Blend: no tear</source>
+<translation>Plynulé: bez trhliny</translation></message>
+<message><source>Bottom left</source>
+<translation>Levý dolní</translation></message>
+<message><source>Bottom right</source>
+<translation>Pravý dolní</translation></message>
+<message><source>Build grid</source>
+<translation>Vytvořit mřížku</translation></message>
+<message><source>Burša–Wolf needs {needed} points and has {given}.</source>
+<translation>Buršova–Wolfova transformace má málo bodů: je třeba {needed}, k dispozici {given}.</translation></message>
+<message><source>Burša–Wolf parameters</source>
+<translation>Parametry Buršovy–Wolfovy transformace</translation></message>
+<message><source>Burša–Wolf takes two equally long lists of X, Y and Z.</source>
+<translation>Buršova–Wolfova transformace vyžaduje dva stejně dlouhé seznamy X, Y a Z.</translation></message>
+<message><source>But leave each point out in turn, and the second order predicts it worse than the first did. It has fitted the noise.</source>
+<translation>Když však postupně vynecháte každý bod, druhý stupeň jej předpoví hůře než první. Přizpůsobil se šumu.</translation></message>
+<message><source>CRS</source>
+<translation>CRS</translation></message>
+<message><source>CRS of the output</source>
+<translation>CRS výstupu</translation></message>
+<message><source>CSV</source>
+<translation>CSV</translation></message>
+<message><source>Cancel</source>
+<translation>Zrušit</translation></message>
+<message><source>Cancelled.</source>
+<translation>Zrušeno.</translation></message>
+<message><source>Cannot read {path}: {reason}</source>
+<translation>Nelze načíst {path}: {reason}</translation></message>
+<message><source>Cannot write {path}: {reason}</source>
+<translation>Nelze zapsat {path}: {reason}</translation></message>
+<message><source>Carries a layer through a fit. Attributes, Z and M are kept, and parcels that shared a boundary still share it exactly. A feature that has no place loses its geometry, and is named.</source>
+<translation>Transformuje vrstvu transformačním klíčem. Atributy, Z a M se zachovají a parcely se společnou hranicí ji mají nadále přesně společnou. Prvek, který nelze umístit, ztratí geometrii a vypíše se.</translation></message>
+<message><source>Cell size, in the grid's units</source>
+<translation>Velikost buňky v jednotkách mřížky</translation></message>
+<message><source>Cells of {size:g} would make more than the limit of {limit} nodes.</source>
+<translation>Při buňkách velikosti {size:g} by počet uzlů překročil limit {limit}.</translation></message>
+<message><source>Change model</source>
+<translation>Změnit model</translation></message>
+<message><source>Change model option</source>
+<translation>Změnit volbu modelu</translation></message>
+<message><source>Change output settings</source>
+<translation>Změnit nastavení výstupu</translation></message>
+<message><source>Change role</source>
+<translation>Změnit roli</translation></message>
+<message><source>Change seams</source>
+<translation>Změnit švy</translation></message>
+<message><source>Change target CRS</source>
+<translation>Změnit cílový CRS</translation></message>
+<message><source>Change tolerance</source>
+<translation>Změnit toleranci</translation></message>
+<message><source>Changes of area</source>
+<translation>Změny výměr</translation></message>
+<message><source>Check</source>
+<translation>Kontrolní</translation></message>
+<message><source>Check the orange outline. Then give the corners' coordinates.</source>
+<translation>Zkontrolujte oranžový obrys. Potom zadejte souřadnice rohů.</translation></message>
+<message><source>Check-point RMSE</source>
+<translation>RMSE kontrolních bodů</translation></message>
+<message><source>Choose an empty folder for the series</source>
+<translation>Vyberte pro sérii prázdnou složku</translation></message>
+<message><source>Choose sheets…</source>
+<translation>Vybrat listy…</translation></message>
+<message><source>Choose the target CRS first, so that these coordinates can be converted.</source>
+<translation>Nejprve zvolte cílový CRS, aby bylo možné tyto souřadnice převést.</translation></message>
+<message><source>Chose a shift: one point allows no more.</source>
+<translation>Zvolen je posun: jeden bod více neumožňuje.</translation></message>
+<message><source>Chose a similarity: it fits, and three points cannot check more.</source>
+<translation>Zvolena je podobnostní transformace: sedí a tři body více zkontrolovat nedokážou.</translation></message>
+<message><source>Chose a similarity: points on one line allow no more.</source>
+<translation>Zvolena je podobnostní transformace: body na jedné přímce více neumožňují.</translation></message>
+<message><source>Chose mostly the {trend} fit plus local bending: it predicts left-out points {gain:.0%} better than any global fit.</source>
+<translation>Zvolena je převážně {trend} transformace s lokální deformací: vynechané body předpovídá o {gain:.0%} lépe než kterákoli globální.</translation></message>
+<message><source>Chose mostly the {trend} fit: bending it more does not predict left-out points clearly better.</source>
+<translation>Zvolena je převážně {trend} transformace: další deformace nepředpovídá vynechané body zřetelně lépe.</translation></message>
+<message><source>Chose the affine fit: a similarity misses the three points. A fourth point would check it.</source>
+<translation>Zvolena je afinní transformace: podobnostní na tři body nesedí. Čtvrtý bod by ji zkontroloval.</translation></message>
+<message><source>Chose {count} overlapping local fits, each weighted by how well it predicts left-out points: there are too many points for a single one.</source>
+<translation>Zvoleny jsou překrývající se lokální transformace ({count}), vážené podle toho, jak dobře předpovídají vynechané body: na jedinou je bodů příliš mnoho.</translation></message>
+<message><source>Click a model to use it. The figures leave patches out.</source>
+<translation>Model použijete kliknutím. Hodnoty nezahrnují záplaty.</translation></message>
+<message><source>Click a spot on one sheet, then the same spot on the other. Drag to pan, and scroll to zoom.</source>
+<translation>Klikněte na místo na jednom listu a potom na totéž místo na druhém. Tažením posouváte, kolečkem přibližujete.</translation></message>
+<message><source>Click a spot on the sheet that you can also find on the map.</source>
+<translation>Klikněte na listu na místo, které dokážete najít i na mapě.</translation></message>
+<message><source>Click four control points around the area that is off, in any order ({count} of 4). Esc cancels.</source>
+<translation>Klikněte na čtyři identické body kolem území, které nesedí, v libovolném pořadí ({count} ze 4). Esc akci zruší.</translation></message>
+<message><source>Click its corners</source>
+<translation>Vyznačit rohy</translation></message>
+<message><source>Click near the four corners of the neat line, in any order ({count} of 4).</source>
+<translation>Klikněte poblíž čtyř rohů vnitřního rámu, v libovolném pořadí ({count} ze 4).</translation></message>
+<message><source>Click the corners of the part of the scan to keep.</source>
+<translation>Klikněte na rohy té části skenu, která se má ponechat.</translation></message>
+<message><source>Click the next spot on the sheet, or drag a point to correct it.</source>
+<translation>Klikněte na další místo na listu nebo opravte bod přetažením.</translation></message>
+<message><source>Click this sheet's polygon in the sheet index.</source>
+<translation>Klikněte na polygon tohoto listu v kladu listů.</translation></message>
+<message><source>Click to start a pair. Drag to pan, and scroll to zoom.</source>
+<translation>Kliknutím začnete dvojici. Tažením posouváte, kolečkem přibližujete.</translation></message>
+<message><source>Cloud-optimised GeoTIFF</source>
+<translation>GeoTIFF optimalizovaný pro cloud</translation></message>
+<message><source>Collocation</source>
+<translation>Kolokace</translation></message>
+<message><source>Columns, as id,source_x,source_y,target_x,target_y</source>
+<translation>Sloupce, např. id,source_x,source_y,target_x,target_y</translation></message>
+<message><source>Compare models</source>
+<translation>Porovnat modely</translation></message>
+<message><source>Comparing models</source>
+<translation>Porovnávání modelů</translation></message>
+<message><source>Comparison</source>
+<translation>Porovnání</translation></message>
+<message><source>Comparison of models</source>
+<translation>Porovnání modelů</translation></message>
+<message><source>Compression</source>
+<translation>Komprese</translation></message>
+<message><source>Conditions</source>
+<translation>Podmínky</translation></message>
+<message><source>Confidence</source>
+<translation>Jistota</translation></message>
+<message><source>Control points</source>
+<translation>Identické body</translation></message>
+<message><source>Control points are fitted. Check points are only measured.</source>
+<translation>Z identických bodů se počítá transformační klíč. Kontrolní body se jen porovnávají.</translation></message>
+<message><source>Control points, or a SheetFit document</source>
+<translation>Identické body nebo dokument SheetFit</translation></message>
+<message><source>Coordinates cannot be converted from {source} to {target}: {reason}</source>
+<translation>Souřadnice nelze převést z {source} do {target}: {reason}</translation></message>
+<message><source>Coordinates must be numbers, in rows of x and y.</source>
+<translation>Souřadnice musí být čísla, v řádcích po x a y.</translation></message>
+<message><source>Copy as a PROJ string</source>
+<translation>Kopírovat jako řetězec PROJ</translation></message>
+<message><source>Copy rows</source>
+<translation>Kopírovat řádky</translation></message>
+<message><source>Corners</source>
+<translation>Rohy</translation></message>
+<message><source>Corners clockwise from the top left, as x y; x y; x y; x y</source>
+<translation>Rohy po směru hodinových ručiček od levého horního, jako x y; x y; x y; x y</translation></message>
+<message><source>Correct the targets' axes</source>
+<translation>Opravit osy cílových souřadnic</translation></message>
+<message><source>Covariance</source>
+<translation>Kovariance</translation></message>
+<message><source>Cubic</source>
+<translation>Kubické</translation></message>
+<message><source>Decimal comma</source>
+<translation>Desetinná čárka</translation></message>
+<message><source>Decimal point</source>
+<translation>Desetinná tečka</translation></message>
+<message><source>Deflate (lossless)</source>
+<translation>Deflate (bezeztrátová)</translation></message>
+<message><source>Delete</source>
+<translation>Smazat</translation></message>
+<message><source>Delete points</source>
+<translation>Smazat body</translation></message>
+<message><source>Delete the selected points (Del)</source>
+<translation>Smazat vybrané body (Del)</translation></message>
+<message><source>Demos</source>
+<translation>Ukázky</translation></message>
+<message><source>Densify to</source>
+<translation>Tolerance zhuštění</translation></message>
+<message><source>Design matrix of the affine fit that this model refines, in centred and scaled coordinates</source>
+<translation>Matice plánu afinní transformace, kterou tento model zpřesňuje, v redukovaných a normovaných souřadnicích</translation></message>
+<message><source>Design matrix of the global part, in centred and scaled coordinates</source>
+<translation>Matice plánu globální části v redukovaných a normovaných souřadnicích</translation></message>
+<message><source>Design matrix, in centred and scaled coordinates</source>
+<translation>Matice plánu v redukovaných a normovaných souřadnicích</translation></message>
+<message><source>Different points have the same {side} position, so one of them is probably wrong: {points}.</source>
+<translation>Různé body mají stejnou polohu ({side}), takže jeden z nich je asi chybný: {points}.</translation></message>
+<message><source>Display</source>
+<translation>Zobrazení</translation></message>
+<message><source>Distortion grid</source>
+<translation>Deformační síť</translation></message>
+<message><source>Distortion grid, bending × {factor:g}</source>
+<translation>Deformační síť, deformace × {factor:g}</translation></message>
+<message><source>Divisions</source>
+<translation>Dělení</translation></message>
+<message><source>Divisions across</source>
+<translation>Počet dílků vodorovně</translation></message>
+<message><source>Divisions are whole numbers: across, then down.</source>
+<translation>Dělení se zadává celými čísly: vodorovně, potom svisle.</translation></message>
+<message><source>Divisions down</source>
+<translation>Počet dílků svisle</translation></message>
+<message><source>Draw a mask around the part to keep</source>
+<translation>Nakreslit masku kolem části, která se má ponechat</translation></message>
+<message><source>Draw mask</source>
+<translation>Nakreslit masku</translation></message>
+<message><source>Drawing</source>
+<translation>Kresba</translation></message>
+<message><source>Dubinin fits a quadratic to six points, and checks one position against ERDAS IMAGINE.</source>
+<translation>Dubinin určuje kvadratickou transformaci ze šesti bodů a jednu polohu porovnává s ERDAS IMAGINE.</translation></message>
+<message><source>Dubinin: six points against ERDAS</source>
+<translation>Dubinin: šest bodů ve srovnání s ERDAS</translation></message>
+<message><source>East</source>
+<translation>Východ</translation></message>
+<message><source>East, north (longitude, latitude)</source>
+<translation>Východ, sever (délka, šířka)</translation></message>
+<message><source>East, then north. For example:</source>
+<translation>Východ, potom sever. Například:</translation></message>
+<message><source>Edge</source>
+<translation>Styk</translation></message>
+<message><source>Edit point</source>
+<translation>Upravit bod</translation></message>
+<message><source>Estimates the seven parameters between two datums, in both rotation conventions. Each list holds a point number, two coordinates and a height; or, with no CRS, geocentric X, Y and Z.</source>
+<translation>Odhadne sedm parametrů mezi dvěma geodetickými systémy, v obou konvencích rotace. Každý seznam obsahuje číslo bodu, dvě souřadnice a výšku; nebo, bez CRS, geocentrické X, Y a Z.</translation></message>
+<message><source>Exact repeats were merged into one point: {points}.</source>
+<translation>Přesné duplicity byly sloučeny do jednoho bodu: {points}.</translation></message>
+<message><source>Exaggeration</source>
+<translation>Zvětšení</translation></message>
+<message><source>Expected</source>
+<translation>Očekávaná</translation></message>
+<message><source>Expected error</source>
+<translation>Očekávaná chyba</translation></message>
+<message><source>Export layers</source>
+<translation>Exportovat vrstvy</translation></message>
+<message><source>Export…</source>
+<translation>Exportovat…</translation></message>
+<message><source>Extent</source>
+<translation>Rozsah</translation></message>
+<message><source>Features that could not be transformed</source>
+<translation>Prvky, které se nepodařilo transformovat</translation></message>
+<message><source>Figure</source>
+<translation>Charakteristika</translation></message>
+<message><source>Find frame and grid</source>
+<translation>Najít rám a síť</translation></message>
+<message><source>Find it…</source>
+<translation>Najít…</translation></message>
+<message><source>Find the blunder</source>
+<translation>Najděte hrubou chybu</translation></message>
+<message><source>Find the frame</source>
+<translation>Najít rám</translation></message>
+<message><source>Find the sheet</source>
+<translation>Najít list</translation></message>
+<message><source>Find ticks and crosses</source>
+<translation>Najít rysky a křížky</translation></message>
+<message><source>Find {name}</source>
+<translation>Najít {name}</translation></message>
+<message><source>Finds the neat line and saves it as the mask of a document. Given the corners' coordinates, and the divisions or the grid's spacing, it also adds each tick and cross that the scan shows.</source>
+<translation>Najde vnitřní rám a uloží jej jako masku dokumentu. Jsou-li zadány souřadnice rohů a dělení nebo rozestup sítě, přidá i každou rysku a křížek, které jsou na skenu vidět.</translation></message>
+<message><source>Fit and report</source>
+<translation>Transformační klíč a protokol</translation></message>
+<message><source>Fits a model to control points and writes a report. The expected error is the RMSE of the points, each left out of the fit in turn: judge the fit by that.</source>
+<translation>Vypočte transformační klíč z identických bodů a vytvoří protokol. Očekávaná chyba je RMSE bodů, z nichž se každý postupně vynechá z výpočtu: klíč posuzujte podle ní.</translation></message>
+<message><source>Folder of documents</source>
+<translation>Složka s dokumenty</translation></message>
+<message><source>Format</source>
+<translation>Formát</translation></message>
+<message><source>Frame and grid</source>
+<translation>Rám a síť</translation></message>
+<message><source>Frame {number}, {share:.0%} inked</source>
+<translation>Rám {number}, vykreslený na {share:.0%}</translation></message>
+<message><source>From 0 to 1, for a point that was found in the image</source>
+<translation>Od 0 do 1, pro bod nalezený v obrázku</translation></message>
+<message><source>From a sheet index</source>
+<translation>Z kladu listů</translation></message>
+<message><source>From rough (exponential) to smooth (matern52).</source>
+<translation>Od drsné (exponenciální) po hladkou (matern52).</translation></message>
+<message><source>GRASS counts the source y upward from the bottom of the image.</source>
+<translation>GRASS počítá zdrojové y nahoru od spodního okraje obrázku.</translation></message>
+<message><source>GeoTIFF</source>
+<translation>GeoTIFF</translation></message>
+<message><source>Georeference Annotation</source>
+<translation>Georeference Annotation</translation></message>
+<message><source>Georeference with SheetFit</source>
+<translation>Georeferencovat pomocí SheetFit</translation></message>
+<message><source>Georeferencing report</source>
+<translation>Protokol o georeferencování</translation></message>
+<message><source>Give a vector or a raster layer, and the output that goes with it.</source>
+<translation>Zadejte vektorovou nebo rastrovou vrstvu a k ní příslušný výstup.</translation></message>
+<message><source>Give one number, or two: across, then down.</source>
+<translation>Zadejte jedno číslo nebo dvě: vodorovně, potom svisle.</translation></message>
+<message><source>Give the divisions of the frame, or the spacing of its grid.</source>
+<translation>Zadejte dělení rámu nebo rozestup jeho sítě.</translation></message>
+<message><source>Give the name of the output after that of the source.</source>
+<translation>Za názvem zdroje zadejte název výstupu.</translation></message>
+<message><source>Go to the worst point, then the next (W)</source>
+<translation>Přejít na nejhorší bod, potom na další (W)</translation></message>
+<message><source>Grid</source>
+<translation>Mřížka</translation></message>
+<message><source>Grid spacing</source>
+<translation>Rozestup sítě</translation></message>
+<message><source>Grid's CRS</source>
+<translation>CRS sítě</translation></message>
+<message><source>Hard: as in the paper</source>
+<translation>Ostré: jako v článku</translation></message>
+<message><source>How far off the sheet is likely to be between the points.</source>
+<translation>Jaká chyba polohy je na listu mezi body pravděpodobná.</translation></message>
+<message><source>Id</source>
+<translation>Číslo</translation></message>
+<message><source>Ids of the control points (the others check)</source>
+<translation>Čísla identických bodů (ostatní jsou kontrolní)</translation></message>
+<message><source>If the list is in reading order, this says which frame corners are shared.</source>
+<translation>Je-li seznam seřazen po řadách zleva doprava, určuje to, které rohy rámů jsou společné.</translation></message>
+<message><source>In which order does each list give its coordinates?</source>
+<translation>V jakém pořadí uvádějí seznamy souřadnice?</translation></message>
+<message><source>In “{text}”, minutes and seconds must be below 60, and only the last number may have decimals.</source>
+<translation>V „{text}“ musí být minuty a vteřiny menší než 60 a desetinná místa smí mít jen poslední číslo.</translation></message>
+<message><source>Inverse distance (Jung)</source>
+<translation>Inverzní vzdálenost (Jungova)</translation></message>
+<message><source>It names the scan's file. To publish it, give the image's IIIF address (--image).</source>
+<translation>Odkazuje na soubor skenu. Chcete-li ji zveřejnit, zadejte adresu IIIF obrázku (--image).</translation></message>
+<message><source>It stays under Open, Unsaved work.</source>
+<translation>Zůstává v nabídce Otevřít, Neuložená práce.</translation></message>
+<message><source>JPEG (small, lossy)</source>
+<translation>JPEG (malý soubor, ztrátová)</translation></message>
+<message><source>JPEG compression holds only 8-bit grey or RGB images. Choose deflate.</source>
+<translation>Komprese JPEG podporuje jen 8bitové šedé nebo RGB obrázky. Zvolte deflate.</translation></message>
+<message><source>Join two lists</source>
+<translation>Spojit dva seznamy</translation></message>
+<message><source>Keep the numbers</source>
+<translation>Ponechat čísla</translation></message>
+<message><source>Keep the old numbers instead</source>
+<translation>Raději ponechat původní čísla</translation></message>
+<message><source>Label the points</source>
+<translation>Zobrazit čísla bodů</translation></message>
+<message><source>Lanczos</source>
+<translation>Lanczos</translation></message>
+<message><source>Largest change of an angle (°)</source>
+<translation>Největší změna úhlu (°)</translation></message>
+<message><source>Largest departure from the model</source>
+<translation>Největší odchylka od modelu</translation></message>
+<message><source>Largest departure from the points</source>
+<translation>Největší odchylka od bodů</translation></message>
+<message><source>Largest if left out</source>
+<translation>Největší při vynechání</translation></message>
+<message><source>Largest residual</source>
+<translation>Největší odchylka</translation></message>
+<message><source>Largest tear</source>
+<translation>Největší trhlina</translation></message>
+<message><source>Latitude and longitude seem to be swapped.</source>
+<translation>Zeměpisná šířka a délka jsou zřejmě prohozené.</translation></message>
+<message><source>Layers</source>
+<translation>Vrstvy</translation></message>
+<message><source>Leave-one-out errors</source>
+<translation>Chyby při vynechání bodu</translation></message>
+<message><source>Leave-one-out errors in {unit}, drawn × {factor:g}</source>
+<translation>Chyby při vynechání bodu ({unit}), zvětšené × {factor:g}</translation></message>
+<message><source>Left out</source>
+<translation>Při vynechání</translation></message>
+<message><source>Left out of the fit, point 5 can no longer pull the sheet toward itself. The test by studentised residuals flags it.</source>
+<translation>Když se bod 5 z výpočtu vynechá, už nemůže táhnout list k sobě. Test studentizovaných odchylek jej označí.</translation></message>
+<message><source>Link spots on the sheet to the map, pair by pair.</source>
+<translation>Spojujte místa na listu s mapou, dvojici po dvojici.</translation></message>
+<message><source>List of sources</source>
+<translation>Seznam zdrojových bodů</translation></message>
+<message><source>List of targets, joined by point number</source>
+<translation>Seznam cílových bodů, připojený podle čísel bodů</translation></message>
+<message><source>Load points</source>
+<translation>Načíst body</translation></message>
+<message><source>Load points…</source>
+<translation>Načíst body…</translation></message>
+<message><source>Load them</source>
+<translation>Načíst je</translation></message>
+<message><source>Looking for patches</source>
+<translation>Hledání záplat</translation></message>
+<message><source>Made</source>
+<translation>Vyhotoveno</translation></message>
+<message><source>Magnifier (M)</source>
+<translation>Lupa (M)</translation></message>
+<message><source>Make a patch of four points (P)</source>
+<translation>Vytvořit záplatu ze čtyř bodů (P)</translation></message>
+<message><source>Marks are predicted from the fit. Give the corners' coordinates, or three control points, first.</source>
+<translation>Značky se předpovídají z transformačního klíče. Nejprve zadejte souřadnice rohů nebo tři identické body.</translation></message>
+<message><source>Match corners by position</source>
+<translation>Přiřadit rohy podle polohy</translation></message>
+<message><source>Method</source>
+<translation>Metoda</translation></message>
+<message><source>Minus the row on a scan</source>
+<translation>Řádek na skenu se záporným znaménkem</translation></message>
+<message><source>Mirror</source>
+<translation>Zrcadlení</translation></message>
+<message><source>Mismatch along the edges</source>
+<translation>Nesoulad na stycích</translation></message>
+<message><source>Model</source>
+<translation>Model</translation></message>
+<message><source>Model options, as power=3; trend=affine</source>
+<translation>Volby modelu, např. power=3; trend=affine</translation></message>
+<message><source>Modra: a local projective patch</source>
+<translation>Modra: lokální projektivní záplata</translation></message>
+<message><source>Mosaic</source>
+<translation>Mozaika</translation></message>
+<message><source>Most of the points lie off the scan, which is {width} × {height} pixels. They may belong to another image.</source>
+<translation>Většina bodů leží mimo sken, který má {width} × {height} px. Možná patří k jinému obrázku.</translation></message>
+<message><source>Move point</source>
+<translation>Přesunout bod</translation></message>
+<message><source>NTv2 and NADCON link longitudes and latitudes on two datums. Give the CRS of both sides (--source-crs and --crs), or write a .json or .tif grid in the plane.</source>
+<translation>NTv2 a NADCON spojují zeměpisné souřadnice ve dvou geodetických systémech. Zadejte CRS obou stran (--source-crs a --crs) nebo zapište rovinnou mřížku .json či .tif.</translation></message>
+<message><source>Name each column once, from {fields}, with “-” for one to skip. Both source and both target coordinates are needed.</source>
+<translation>Každý sloupec pojmenujte jednou, některým z názvů {fields}; „-“ sloupec přeskočí. Potřebné jsou obě zdrojové i obě cílové souřadnice.</translation></message>
+<message><source>Nearest neighbour</source>
+<translation>Nejbližší soused</translation></message>
+<message><source>Next</source>
+<translation>Další</translation></message>
+<message><source>No frame was found. Click near its four corners instead.</source>
+<translation>Nebyl nalezen žádný rám. Klikněte tedy poblíž jeho čtyř rohů.</translation></message>
+<message><source>No frame was found. Give rough corners to start from (--near).</source>
+<translation>Nebyl nalezen žádný rám. Zadejte přibližné rohy, ze kterých se má vyjít (--near).</translation></message>
+<message><source>No layer is loaded from a file</source>
+<translation>Žádná vrstva není načtena ze souboru</translation></message>
+<message><source>No other point lies inside to check it. {seam}</source>
+<translation>Uvnitř neleží žádný další bod pro kontrolu. {seam}</translation></message>
+<message><source>No patch would help: no group of residuals agrees well enough.</source>
+<translation>Žádná záplata by nepomohla: žádná skupina odchylek se dostatečně neshoduje.</translation></message>
+<message><source>No sheet of the series is determined.</source>
+<translation>Žádný list série není určen.</translation></message>
+<message><source>No two sheets share a tie point or a frame corner. Click ties, or give each sheet its frame as a mask, and the length of a row.</source>
+<translation>Žádné dva listy nemají společný spojovací bod ani roh rámu. Vyznačte spojovací body nebo zadejte každému listu rám jako masku a délku řady.</translation></message>
+<message><source>No, point {id} is sound. Try another.</source>
+<translation>Ne, bod {id} je v pořádku. Zkuste jiný.</translation></message>
+<message><source>None</source>
+<translation>Nic</translation></message>
+<message><source>None of the {count} predicted marks was found, so no point was added.</source>
+<translation>Nebyla nalezena žádná z předpovězených značek ({count}), proto nebyl přidán žádný bod.</translation></message>
+<message><source>North</source>
+<translation>Sever</translation></message>
+<message><source>North, east (latitude, longitude)</source>
+<translation>Sever, východ (šířka, délka)</translation></message>
+<message><source>Not now</source>
+<translation>Teď ne</translation></message>
+<message><source>Not set</source>
+<translation>Nenastaveno</translation></message>
+<message><source>Now click the same spot on the map, or type its coordinates. Esc cancels.</source>
+<translation>Nyní klikněte na totéž místo na mapě nebo napište jeho souřadnice. Esc akci zruší.</translation></message>
+<message><source>Now give the divisions or the grid's spacing, and find the marks.</source>
+<translation>Nyní zadejte dělení nebo rozestup sítě a vyhledejte značky.</translation></message>
+<message><source>Nudge point</source>
+<translation>Jemně posunout bod</translation></message>
+<message><source>Of {count} predicted marks, {sure} were added as control points, and {doubtful} are doubtful and left off for review.</source>
+<translation>Předpovězené značky: {count}. Přidané jako identické body: {sure}. Nejisté, ponechané vypnuté ke kontrole: {doubtful}.</translation></message>
+<message><source>One affine map for each triangle. It passes through every point, and kinks at edges.</source>
+<translation>Jedna afinní transformace pro každý trojúhelník. Prochází každým bodem a na hranách se láme.</translation></message>
+<message><source>One bent sheet under every model</source>
+<translation>Jeden zdeformovaný list ve všech modelech</translation></message>
+<message><source>One of these 25 points is 10 units off. The cubic has bent toward it, so its residual need not stand out. Click the point that you suspect.</source>
+<translation>Jeden z těchto 25 bodů je posunut o 10 jednotek. Kubická transformace se k němu prohnula, takže jeho odchylka nemusí vyčnívat. Klikněte na bod, který podezíráte.</translation></message>
+<message><source>Opacity</source>
+<translation>Krytí</translation></message>
+<message><source>Open a scanned sheet to begin.</source>
+<translation>Začněte otevřením naskenovaného mapového listu.</translation></message>
+<message><source>Open a sheet</source>
+<translation>Otevřít mapový list</translation></message>
+<message><source>Open a sheet…</source>
+<translation>Otevřít mapový list…</translation></message>
+<message><source>Open sheet</source>
+<translation>Otevřít list</translation></message>
+<message><source>Open…</source>
+<translation>Otevřít…</translation></message>
+<message><source>Output</source>
+<translation>Výstup</translation></message>
+<message><source>Output folder</source>
+<translation>Výstupní složka</translation></message>
+<message><source>Overlay</source>
+<translation>Překryv</translation></message>
+<message><source>PROJ can express affine maps and polynomials, without patches, and this fit is neither. Write it as a grid (sheetfit grid), which PROJ applies with tinshift.</source>
+<translation>PROJ umí vyjádřit afinní a polynomické transformace bez záplat a tento transformační klíč takový není. Zapište jej jako mřížku (sheetfit grid), kterou PROJ použije přes tinshift.</translation></message>
+<message><source>PROJ string</source>
+<translation>Řetězec PROJ</translation></message>
+<message><source>Pan to the point</source>
+<translation>Posunout mapu na bod</translation></message>
+<message><source>Pan to the predicted target</source>
+<translation>Posunout mapu na předpovězený cíl</translation></message>
+<message><source>Pan to the predicted target (G)</source>
+<translation>Posunout mapu na předpovězený cíl (G)</translation></message>
+<message><source>Parameter</source>
+<translation>Parametr</translation></message>
+<message><source>Parameters and residuals</source>
+<translation>Parametry a odchylky</translation></message>
+<message><source>Paste points</source>
+<translation>Vložit body</translation></message>
+<message><source>Paste rows</source>
+<translation>Vložit řádky</translation></message>
+<message><source>Patch {points} covers the earlier patch {earlier}.</source>
+<translation>Záplata {points} překrývá dřívější záplatu {earlier}.</translation></message>
+<message><source>Patch {points} differs so much from its surroundings that the map folds in its collar. Check its corners, or choose a model that fits better.</source>
+<translation>Záplata {points} se od okolí liší natolik, že se mapa v jejím přechodovém pásu překládá. Zkontrolujte její rohy nebo zvolte vhodnější model.</translation></message>
+<message><source>Patches</source>
+<translation>Záplaty</translation></message>
+<message><source>Patches, as 3,17,21,14; 1,5,19,9</source>
+<translation>Záplaty, např. 3,17,21,14; 1,5,19,9</translation></message>
+<message><source>Picks what best predicts points it has not seen, and resists blunders.</source>
+<translation>Vybere to, co nejlépe předpovídá nepoužité body, a odolává hrubým chybám.</translation></message>
+<message><source>Pixel size</source>
+<translation>Velikost pixelu</translation></message>
+<message><source>Point 5: residual, and left out</source>
+<translation>Bod 5: odchylka a chyba při vynechání</translation></message>
+<message><source>Point here for {count} more.</source>
+<translation>Další ({count}) zobrazíte najetím sem.</translation></message>
+<message><source>Point {points} has the role “{role}”. The roles are {roles}.</source>
+<translation>Bod {points} má roli „{role}“. Možné role jsou {roles}.</translation></message>
+<message><source>Points</source>
+<translation>Body</translation></message>
+<message><source>Points are written as {suffixes}, and {path} is none of them.</source>
+<translation>Body se zapisují jako {suffixes} a {path} není nic z toho.</translation></message>
+<message><source>Points must have the shape (n, 2), not {shape}.</source>
+<translation>Body musí mít tvar (n, 2), nikoli {shape}.</translation></message>
+<message><source>Points {points} all have the same {side} position. Move them apart.</source>
+<translation>Body {points} mají všechny stejnou polohu ({side}). Posuňte je od sebe.</translation></message>
+<message><source>Points {points} all have the same {side} {axis}, so the scale along {axis} is unknown. The layout is the problem: add a point off that line.</source>
+<translation>Body {points} mají všechny stejné {axis} ({side}), takže měřítko ve směru {axis} nelze určit. Problém je v rozložení: přidejte bod mimo tuto přímku.</translation></message>
+<message><source>Points {points} do not determine the trend {trend}: there are too few, or the layout is the problem. Add points, or choose a simpler trend.</source>
+<translation>Body {points} neurčují trend {trend}: je jich málo nebo je problém v rozložení. Přidejte body nebo zvolte jednodušší trend.</translation></message>
+<message><source>Points {points} do not determine this model. The layout is the problem, not the count: they lie on too few lines or on one curve. Add points between them, or choose a simpler model.</source>
+<translation>Body {points} tento model neurčují. Problém je v rozložení, ne v počtu: leží na příliš málo přímkách nebo na jedné křivce. Přidejte body mezi ně nebo zvolte jednodušší model.</translation></message>
+<message><source>Points {points} have a coordinate that is not a finite number.</source>
+<translation>Body {points} mají souřadnici, která není konečným číslem.</translation></message>
+<message><source>Points {points} have a weight that is negative or not finite.</source>
+<translation>Body {points} mají váhu, která je záporná nebo není konečná.</translation></message>
+<message><source>Points {points} have no height, and Burša–Wolf needs three coordinates.</source>
+<translation>Body {points} nemají výšku a Buršova–Wolfova transformace potřebuje tři souřadnice.</translation></message>
+<message><source>Points {points} have no place in {crs}.</source>
+<translation>Body {points} nelze zobrazit v {crs}.</translation></message>
+<message><source>Points {points} lie in one line, so they cannot be three corners of a patch.</source>
+<translation>Body {points} leží na jedné přímce, proto nemohou být třemi rohy záplaty.</translation></message>
+<message><source>Points {points} lie on one line, so the rotation about it is unknown.</source>
+<translation>Body {points} leží na jedné přímce, takže otočení kolem ní nelze určit.</translation></message>
+<message><source>Points {points} lie too close together for an exact spline. Switch one off, or smooth.</source>
+<translation>Body {points} jsou na přesný splajn příliš blízko sebe. Jeden vypněte nebo použijte vyhlazení.</translation></message>
+<message><source>Points {region} are off in the same way. The patch {corners} would take the RMSE of the other points inside it ({count}) from {before} to {after}.</source>
+<translation>Body {region} se odchylují stejně. Záplata {corners} by změnila RMSE ostatních bodů v ní ({count}) z {before} na {after}.</translation></message>
+<message><source>Polynomial, order {order}</source>
+<translation>Polynomická, {order}. stupeň</translation></message>
+<message><source>Positive S-JTSK X, Y</source>
+<translation>Kladné S-JTSK X, Y</translation></message>
+<message><source>Positive S-JTSK Y, X</source>
+<translation>Kladné S-JTSK Y, X</translation></message>
+<message><source>Positive S-JTSK was read as east = −Y, north = −X.</source>
+<translation>Kladné S-JTSK bylo načteno jako východ = −Y, sever = −X.</translation></message>
+<message><source>Power</source>
+<translation>Mocnina</translation></message>
+<message><source>Predicted error</source>
+<translation>Předpovězená chyba</translation></message>
+<message><source>Predicted error {unit}</source>
+<translation>Předpovězená chyba {unit}</translation></message>
+<message><source>Predicting the error takes at least four control points.</source>
+<translation>K předpovědi chyby jsou třeba alespoň čtyři identické body.</translation></message>
+<message><source>Preparing {name} for display</source>
+<translation>Příprava {name} k zobrazení</translation></message>
+<message><source>Projective</source>
+<translation>Projektivní</translation></message>
+<message><source>Published</source>
+<translation>Publikováno</translation></message>
+<message><source>QGIS points</source>
+<translation>Body QGIS</translation></message>
+<message><source>QGIS's mean error</source>
+<translation>Střední chyba podle QGIS</translation></message>
+<message><source>RMSE</source>
+<translation>RMSE</translation></message>
+<message><source>RMSE of the control points, each left out of the fit in turn</source>
+<translation>RMSE identických bodů, z nichž se každý postupně vynechá z výpočtu</translation></message>
+<message><source>RMSE of the points inside ({count}): {before} before, {after} after. {seam}</source>
+<translation>RMSE bodů uvnitř ({count}): předtím {before}, potom {after}. {seam}</translation></message>
+<message><source>Rank all models</source>
+<translation>Seřadit všechny modely</translation></message>
+<message><source>Ranks the models by how well they predict points left out of the fit.</source>
+<translation>Seřadí modely podle toho, jak dobře předpovídají body vynechané z výpočtu.</translation></message>
+<message><source>Raster layer</source>
+<translation>Rastrová vrstva</translation></message>
+<message><source>Read as positive S-JTSK X, Y</source>
+<translation>Číst jako kladné S-JTSK X, Y</translation></message>
+<message><source>Read as positive S-JTSK Y, X</source>
+<translation>Číst jako kladné S-JTSK Y, X</translation></message>
+<message><source>Reading points</source>
+<translation>Načítání bodů</translation></message>
+<message><source>Rectified</source>
+<translation>Rektifikováno</translation></message>
+<message><source>Rectify</source>
+<translation>Rektifikovat</translation></message>
+<message><source>Rectify raster</source>
+<translation>Rektifikovat rastr</translation></message>
+<message><source>Rectifying needs a source and the name of an output file.</source>
+<translation>Rektifikace potřebuje zdroj a název výstupního souboru.</translation></message>
+<message><source>Rectifying to {name}</source>
+<translation>Rektifikace do {name}</translation></message>
+<message><source>Rectifying was cancelled. Nothing was written.</source>
+<translation>Rektifikace byla zrušena. Nic nebylo zapsáno.</translation></message>
+<message><source>Rectify…</source>
+<translation>Rektifikovat…</translation></message>
+<message><source>Redo</source>
+<translation>Znovu</translation></message>
+<message><source>Redo: {step}</source>
+<translation>Znovu: {step}</translation></message>
+<message><source>Remove</source>
+<translation>Odstranit</translation></message>
+<message><source>Remove mask</source>
+<translation>Odstranit masku</translation></message>
+<message><source>Remove patch</source>
+<translation>Odstranit záplatu</translation></message>
+<message><source>Remove the last tie</source>
+<translation>Odstranit poslední spojovací bod</translation></message>
+<message><source>Repeated ids were made different: {points}.</source>
+<translation>Opakující se čísla bodů byla odlišena: {points}.</translation></message>
+<message><source>Report</source>
+<translation>Protokol</translation></message>
+<message><source>Resampling</source>
+<translation>Převzorkování</translation></message>
+<message><source>Residual</source>
+<translation>Odchylka</translation></message>
+<message><source>Residual at {id}</source>
+<translation>Odchylka na bodě {id}</translation></message>
+<message><source>Residual layers</source>
+<translation>Vrstvy odchylek</translation></message>
+<message><source>Residuals</source>
+<translation>Odchylky</translation></message>
+<message><source>Residuals are target minus transformed source, in {unit}. A * marks a suspected blunder.</source>
+<translation>Odchylky jsou cílové souřadnice minus transformované zdrojové ({unit}). Znak * označuje podezření na hrubou chybu.</translation></message>
+<message><source>Residuals in {unit}, drawn × {factor:g}</source>
+<translation>Odchylky ({unit}), zvětšené × {factor:g}</translation></message>
+<message><source>Residuals up to this size are blue.</source>
+<translation>Odchylky do této velikosti jsou modré.</translation></message>
+<message><source>Restore</source>
+<translation>Obnovit</translation></message>
+<message><source>Right-click or press Enter to finish. Backspace takes a corner back.</source>
+<translation>Dokončíte pravým tlačítkem nebo klávesou Enter. Backspace vrátí poslední roh.</translation></message>
+<message><source>Rigid</source>
+<translation>Shodnostní</translation></message>
+<message><source>Role</source>
+<translation>Role</translation></message>
+<message><source>Run the grid backward</source>
+<translation>Použít mřížku v opačném směru</translation></message>
+<message><source>S-JTSK may be typed as positive Y X.</source>
+<translation>S-JTSK lze psát jako kladné Y X.</translation></message>
+<message><source>SHA-256</source>
+<translation>SHA-256</translation></message>
+<message><source>Samples a model of identical points on a grid, as finely as the tolerance asks. NTv2 and NADCON link two datums and need the CRS of both sides. GeoTIFF and tinshift also work in a plane.</source>
+<translation>Vyčíslí model z identických bodů v mřížce, tak hustě, jak vyžaduje tolerance. NTv2 a NADCON spojují dva geodetické systémy a potřebují CRS obou stran. GeoTIFF a tinshift fungují i v rovině.</translation></message>
+<message><source>Save each sheet as a document, with its frame as the mask. Then choose them here.</source>
+<translation>Uložte každý list jako dokument, s rámem jako maskou. Potom je zde vyberte.</translation></message>
+<message><source>Save points</source>
+<translation>Uložit body</translation></message>
+<message><source>Save points…</source>
+<translation>Uložit body…</translation></message>
+<message><source>Save the list…</source>
+<translation>Uložit seznam…</translation></message>
+<message><source>Save the overlay, points, residuals and patches as layers</source>
+<translation>Uložit překryv, body, odchylky a záplaty jako vrstvy</translation></message>
+<message><source>Save the work</source>
+<translation>Uložit práci</translation></message>
+<message><source>Save the work as…</source>
+<translation>Uložit práci jako…</translation></message>
+<message><source>Saved {name}.</source>
+<translation>Uloženo: {name}.</translation></message>
+<message><source>Scale</source>
+<translation>Měřítko</translation></message>
+<message><source>Scale against the sheet's median (%)</source>
+<translation>Měřítko vůči mediánu listu (%)</translation></message>
+<message><source>Scale and shift</source>
+<translation>Měřítko a posun</translation></message>
+<message><source>Scale distortion</source>
+<translation>Zkreslení měřítka</translation></message>
+<message><source>Scan</source>
+<translation>Sken</translation></message>
+<message><source>Scans, drawings and SheetFit documents</source>
+<translation>Skeny, kresby a dokumenty SheetFit</translation></message>
+<message><source>Schneider and Kálnová first fit a projective map through the sheet's four corners. It meets them exactly, and misses the church by two metres. The paper misprints point 13.</source>
+<translation>Schneider a Kálnová nejprve určují projektivní transformaci ze čtyř rohů listu. Rohy prochází přesně, ale kostel míjí o dva metry. Bod 13 má v článku tiskovou chybu.</translation></message>
+<message><source>Seams</source>
+<translation>Švy</translation></message>
+<message><source>Searching the scan</source>
+<translation>Prohledávání skenu</translation></message>
+<message><source>Searching…</source>
+<translation>Hledá se…</translation></message>
+<message><source>Select two sheets in the list first</source>
+<translation>Nejprve v seznamu vyberte dva listy</translation></message>
+<message><source>Separated by semicolons: no-shear, no-rotation, equal-scales, or linear equations in Sx, Sy, ax, ay, shear (in degrees), Tx and Ty, such as Sx = 2*Sy.</source>
+<translation>Oddělené středníky: no-shear, no-rotation, equal-scales nebo lineární rovnice v Sx, Sy, ax, ay, shear (ve stupních), Tx a Ty, například Sx = 2*Sy.</translation></message>
+<message><source>Series of sheets</source>
+<translation>Série mapových listů</translation></message>
+<message><source>Set the role to {role}</source>
+<translation>Nastavit roli: {role}</translation></message>
+<message><source>Sheet</source>
+<translation>Mapový list</translation></message>
+<message><source>SheetFit document</source>
+<translation>Dokument SheetFit</translation></message>
+<message><source>SheetFit needs {package}, which could not be loaded ({reason}). On Windows, run the OSGeo4W setup and add python3-{package}. On Debian or Ubuntu: sudo apt install python3-{package}. Elsewhere: python -m pip install {package}, with the Python that QGIS uses.</source>
+<translation>SheetFit potřebuje balíček {package}, který se nepodařilo načíst ({reason}). Ve Windows spusťte instalátor OSGeo4W a přidejte python3-{package}. V Debianu nebo Ubuntu: sudo apt install python3-{package}. Jinde: python -m pip install {package}, s Pythonem, který používá QGIS.</translation></message>
+<message><source>Sheets adjusted: {count}. Their edges missed each other by {before} before, and by {after} now (RMS).</source>
+<translation>Vyrovnané listy: {count}. Nesoulad na jejich stycích byl {before}, nyní je {after} (RMS).</translation></message>
+<message><source>Sheets in a row</source>
+<translation>Počet listů v řadě</translation></message>
+<message><source>Shifted raster</source>
+<translation>Posunutý rastr</translation></message>
+<message><source>Shifted vector</source>
+<translation>Posunutý vektor</translation></message>
+<message><source>Shifts a vector layer or a georeferenced raster by an NTv2, NADCON, GeoTIFF or tinshift grid. Projected data is unprojected on its own datum first.</source>
+<translation>Posune vektorovou vrstvu nebo georeferencovaný rastr podle mřížky NTv2, NADCON, GeoTIFF nebo tinshift. Rovinné souřadnice se nejprve převedou na zeměpisné ve vlastním geodetickém systému.</translation></message>
+<message><source>Shifts and turns a drawing whose scale is already right.</source>
+<translation>Posune a otočí kresbu, která již má správné měřítko.</translation></message>
+<message><source>Shifts the sheet.</source>
+<translation>Posune list.</translation></message>
+<message><source>Shifts, turns and scales. Shapes are kept.</source>
+<translation>Posune, otočí a změní měřítko. Tvary se zachovají.</translation></message>
+<message><source>Show it</source>
+<translation>Zobrazit</translation></message>
+<message><source>Show the maths</source>
+<translation>Zobrazit výpočet</translation></message>
+<message><source>Show the whole sheet</source>
+<translation>Zobrazit celý list</translation></message>
+<message><source>Similarity (Helmert)</source>
+<translation>Podobnostní (Helmertova)</translation></message>
+<message><source>Six points are exactly what a quadratic needs. The residuals are zero, and nothing is left to check it with.</source>
+<translation>Kvadratická transformace potřebuje právě šest bodů. Odchylky jsou nulové a na kontrolu nic nezbývá.</translation></message>
+<message><source>Skip</source>
+<translation>Přeskočit</translation></message>
+<message><source>Smoothing λ</source>
+<translation>Vyhlazení λ</translation></message>
+<message><source>Snap source clicks to crosses and corners</source>
+<translation>Přichytávat kliknutí na listu ke křížkům a rohům</translation></message>
+<message><source>Solution</source>
+<translation>Řešení</translation></message>
+<message><source>Some points have no place in {crs}.</source>
+<translation>Některé body nelze zobrazit v {crs}.</translation></message>
+<message><source>Some targets have no longitude and latitude. Check the CRS.</source>
+<translation>Některé cílové body nemají zeměpisnou délku a šířku. Zkontrolujte CRS.</translation></message>
+<message><source>Source</source>
+<translation>Zdroj</translation></message>
+<message><source>Source CRS</source>
+<translation>Zdrojový CRS</translation></message>
+<message><source>Source row (downward)</source>
+<translation>Zdrojový řádek (dolů)</translation></message>
+<message><source>Source x</source>
+<translation>Zdrojové x</translation></message>
+<message><source>Source y</source>
+<translation>Zdrojové y</translation></message>
+<message><source>Source y (upward)</source>
+<translation>Zdrojové y (nahoru)</translation></message>
+<message><source>Sources</source>
+<translation>Zdrojové body</translation></message>
+<message><source>Standard deviation</source>
+<translation>Směrodatná odchylka</translation></message>
+<message><source>Standard error</source>
+<translation>Střední chyba</translation></message>
+<message><source>Step {number} of {count}</source>
+<translation>Krok {number}/{count}</translation></message>
+<message><source>Suggest a patch</source>
+<translation>Navrhnout záplatu</translation></message>
+<message><source>Sum of squares at the eight points</source>
+<translation>Součet čtverců na osmi bodech</translation></message>
+<message><source>Suspected blunder</source>
+<translation>Podezření na hrubou chybu</translation></message>
+<message><source>Suspected blunders, still in the fit. Check these points: {points}.</source>
+<translation>Podezření na hrubé chyby, které jsou stále ve výpočtu. Zkontrolujte tyto body: {points}.</translation></message>
+<message><source>Swap x and y</source>
+<translation>Prohodit x a y</translation></message>
+<message><source>Swipe</source>
+<translation>Roleta</translation></message>
+<message><source>Switch patch</source>
+<translation>Přepnout záplatu</translation></message>
+<message><source>Switched off.</source>
+<translation>Vypnuto.</translation></message>
+<message><source>Target</source>
+<translation>Cíl</translation></message>
+<message><source>Target CRS</source>
+<translation>Cílový CRS</translation></message>
+<message><source>Target CRS, if the file names none</source>
+<translation>Cílový CRS, pokud jej soubor neuvádí</translation></message>
+<message><source>Target minus transformed source</source>
+<translation>Cíl minus transformovaný zdroj</translation></message>
+<message><source>Target units for one source unit. It is held, not fitted.</source>
+<translation>Počet cílových jednotek na jednu zdrojovou. Je pevný, nevyrovnává se.</translation></message>
+<message><source>Target x</source>
+<translation>Cílové x</translation></message>
+<message><source>Target x (east)</source>
+<translation>Cílové x (východ)</translation></message>
+<message><source>Target y</source>
+<translation>Cílové y</translation></message>
+<message><source>Target y (north)</source>
+<translation>Cílové y (sever)</translation></message>
+<message><source>Targets</source>
+<translation>Cílové body</translation></message>
+<message><source>That is a list of sources. Choose the list of their targets</source>
+<translation>Toto je seznam zdrojových bodů. Vyberte seznam jejich cílových souřadnic</translation></message>
+<message><source>That polygon does not have four corners.</source>
+<translation>Tento polygon nemá čtyři rohy.</translation></message>
+<message><source>That spacing gives more than {limit} marks. Check the spacing and its unit.</source>
+<translation>Při tomto rozestupu počet značek překročí {limit}. Zkontrolujte rozestup a jeho jednotku.</translation></message>
+<message><source>That spot has no coordinates in the target CRS.</source>
+<translation>Toto místo nemá v cílovém CRS souřadnice.</translation></message>
+<message><source>That tolerance would need more than {limit} vertices. Choose a larger one.</source>
+<translation>Při této toleranci by počet vrcholů překročil {limit}. Zvolte větší.</translation></message>
+<message><source>The PROJ string is on the clipboard.</source>
+<translation>Řetězec PROJ je ve schránce.</translation></message>
+<message><source>The affine map has points to spare. See how far its answer lies from the quadratic's.</source>
+<translation>Afinní transformace má nadbytečné body. Podívejte se, jak daleko je její výsledek od kvadratické.</translation></message>
+<message><source>The affine map, written as a polynomial.</source>
+<translation>Afinní transformace zapsaná jako polynom.</translation></message>
+<message><source>The angles were read as WGS 84.</source>
+<translation>Úhly byly načteny jako WGS 84.</translation></message>
+<message><source>The areas of the polygons ({count}) changed by factors from {least:.6g} to {most:.6g}.</source>
+<translation>Výměry polygonů ({count}) se změnily v poměru od {least:.6g} do {most:.6g}.</translation></message>
+<message><source>The axes of a list are one of {names}.</source>
+<translation>Osy seznamu jsou jednou z možností {names}.</translation></message>
+<message><source>The best fit to points {points} flattens the sheet to a line or a point. Check that each source is paired with its own target.</source>
+<translation>Nejlepší transformace z bodů {points} stlačí list do přímky nebo bodu. Zkontrolujte, zda je každý zdrojový bod přiřazen ke svému cílovému.</translation></message>
+<message><source>The column names are not known, and were taken as source x, y and target x, y: {names}. To change that, name the columns (--columns).</source>
+<translation>Názvy sloupců nejsou známé a byly použity jako zdrojové x, y a cílové x, y: {names}. Chcete-li to změnit, pojmenujte sloupce (--columns).</translation></message>
+<message><source>The column on a scan</source>
+<translation>Sloupec na skenu</translation></message>
+<message><source>The columns are not clear: {doubt}</source>
+<translation>Sloupce nejsou jednoznačné: {doubt}</translation></message>
+<message><source>The columns of {path} are not clear: {doubt} Name them in order, as in --columns id,source_x,source_y,target_x,target_y (with “-” for one to skip).</source>
+<translation>Sloupce souboru {path} nejsou jednoznačné: {doubt} Pojmenujte je v pořadí, například --columns id,source_x,source_y,target_x,target_y („-“ sloupec přeskočí).</translation></message>
+<message><source>The compression is one of {names}, not “{name}”.</source>
+<translation>Komprese je jednou z možností {names}, nikoli „{name}“.</translation></message>
+<message><source>The conditions “{text}” contradict each other.</source>
+<translation>Podmínky „{text}“ si odporují.</translation></message>
+<message><source>The decimal mark is “point” or “comma”, not “{mark}”.</source>
+<translation>Desetinný oddělovač je „point“ nebo „comma“, nikoli „{mark}“.</translation></message>
+<message><source>The exact projective method takes four control points, not {given}.</source>
+<translation>Přesná projektivní metoda vyžaduje čtyři identické body, nikoli {given}.</translation></message>
+<message><source>The extent does not meet the rectified scan.</source>
+<translation>Rozsah nezasahuje do rektifikovaného skenu.</translation></message>
+<message><source>The file holds several maps.</source>
+<translation>Soubor obsahuje více map.</translation></message>
+<message><source>The file is not UTF-8, and its names were read as {encoding}. If they look wrong, give the encoding (--encoding).</source>
+<translation>Soubor není v UTF-8 a názvy byly načteny jako {encoding}. Pokud vypadají špatně, zadejte kódování (--encoding).</translation></message>
+<message><source>The file's CRS was left out. {reason}</source>
+<translation>CRS souboru nebyl použit. {reason}</translation></message>
+<message><source>The first click of a pair belongs on the sheet.</source>
+<translation>První kliknutí dvojice patří na list.</translation></message>
+<message><source>The four corners of a frame must make a convex quadrilateral.</source>
+<translation>Čtyři rohy rámu musí tvořit konvexní čtyřúhelník.</translation></message>
+<message><source>The frame's divisions, or the spacing of a grid (2000) or graticule (0°10')</source>
+<translation>Dělení rámu nebo rozestup souřadnicové (2000) či zeměpisné sítě (0°10')</translation></message>
+<message><source>The global fit underneath.</source>
+<translation>Základní globální transformace.</translation></message>
+<message><source>The grid departs from the model by up to {found:.3g}, more than the tolerance of {tolerance:g}. A smoother model or a smaller extent would allow less.</source>
+<translation>Mřížka se od modelu odchyluje až o {found:.3g}, což je více než tolerance {tolerance:g}. Pomohl by hladší model nebo menší rozsah.</translation></message>
+<message><source>The grid does not name the CRS that it leads to, so the output has none. Give it (--crs).</source>
+<translation>Mřížka neuvádí cílový CRS, proto jej nemá ani výstup. Zadejte jej (--crs).</translation></message>
+<message><source>The higher it is, the more the nearest point alone decides.</source>
+<translation>Čím je vyšší, tím více rozhoduje jen nejbližší bod.</translation></message>
+<message><source>The input is not a vector layer.</source>
+<translation>Vstup není vektorová vrstva.</translation></message>
+<message><source>The layer {name} has several geometry columns. Export one of them.</source>
+<translation>Vrstva {name} má více sloupců s geometrií. Exportujte jeden z nich.</translation></message>
+<message><source>The layer {name} is not a file on this computer. Export it first.</source>
+<translation>Vrstva {name} není souborem v tomto počítači. Nejprve ji exportujte.</translation></message>
+<message><source>The length of the vector shown on the canvas</source>
+<translation>Délka vektoru zobrazeného v mapovém okně</translation></message>
+<message><source>The loaded points replace the earlier ones. Undo brings those back.</source>
+<translation>Načtené body nahrazují předchozí. Příkaz Zpět je vrátí.</translation></message>
+<message><source>The map folds over itself near point {point}. Check the points there, or choose a stiffer model.</source>
+<translation>Mapa se u bodu {point} překládá přes sebe. Zkontrolujte tamní body nebo zvolte tužší model.</translation></message>
+<message><source>The map's datum or projection is not known to GDAL, so the points have no CRS.</source>
+<translation>GDAL nezná geodetické datum nebo zobrazení mapy, proto body nemají CRS.</translation></message>
+<message><source>The marks would be only {pixels:.1f} pixels apart. Check the spacing and its unit.</source>
+<translation>Značky by byly od sebe jen {pixels:.1f} px. Zkontrolujte rozestup a jeho jednotku.</translation></message>
+<message><source>The mask was not applied: the pixels stay as they are.</source>
+<translation>Maska nebyla použita: pixely zůstávají beze změny.</translation></message>
+<message><source>The model gives no position for any part of the scan.</source>
+<translation>Model nedává polohu pro žádnou část skenu.</translation></message>
+<message><source>The model gives no position for any part of the sheet.</source>
+<translation>Model nedává polohu pro žádnou část listu.</translation></message>
+<message><source>The model has no answer in part of the grid. Give a smaller extent.</source>
+<translation>V části mřížky model nedává výsledek. Zadejte menší rozsah.</translation></message>
+<message><source>The model sends part of the scan beyond the horizon, so the output has no bounds. Check the points, draw a mask, or give an extent.</source>
+<translation>Model zobrazuje část skenu za horizont, takže výstup nemá hranice. Zkontrolujte body, nakreslete masku nebo zadejte rozsah.</translation></message>
+<message><source>The model {model} has no option “{option}”. Its options: {options}.</source>
+<translation>Model {model} nemá volbu „{option}“. Jeho volby: {options}.</translation></message>
+<message><source>The model {model} takes at most {limit} control points, and there are {given}. The models tin, idw and auto scale to this many.</source>
+<translation>Největší počet identických bodů pro model {model} je {limit}, zadaný počet je {given}. Tolik jich zvládnou modely tin, idw a auto.</translation></message>
+<message><source>The option {option} must be a number from {low:g} to {high:g}, not “{value}”.</source>
+<translation>Volba {option} musí být číslo od {low:g} do {high:g}, nikoli „{value}“.</translation></message>
+<message><source>The option {option} must be one of {choices}, not “{value}”.</source>
+<translation>Volba {option} musí být jednou z možností {choices}, nikoli „{value}“.</translation></message>
+<message><source>The output would be {width:.6g} × {height:.6g} pixels, about {size:.3g} GB, which is far more than the scan holds. Choose a larger pixel (the scan's own is {pixel:.4g}) or a smaller extent, or check the points.</source>
+<translation>Výstup by měl {width:.6g} × {height:.6g} px, asi {size:.3g} GB, což je mnohem více, než obsahuje sken. Zvolte větší pixel (pixel skenu má {pixel:.4g}) nebo menší rozsah, případně zkontrolujte body.</translation></message>
+<message><source>The outputs need a folder of their own, apart from the scans.</source>
+<translation>Výstupy potřebují vlastní složku, oddělenou od skenů.</translation></message>
+<message><source>The paper leaves the patch's edge open. There the sheet tears: see the church's wall at point 21.</source>
+<translation>Článek okraj záplaty neřeší. List se tam trhá: podívejte se na zeď kostela u bodu 21.</translation></message>
+<message><source>The patch 3, 17, 21, 14 refits the part around the church with a projective map of its own. Points 16, 19 and 20 were not used, and all improve.</source>
+<translation>Záplata 3, 17, 21, 14 transformuje okolí kostela vlastní projektivní transformací. Body 16, 19 a 20 nebyly použity a všechny se zlepší.</translation></message>
+<message><source>The patch {corners} cannot be used while its corner {points} is off.</source>
+<translation>Záplatu {corners} nelze použít, dokud je její roh {points} vypnutý.</translation></message>
+<message><source>The patch {points} would fold: its targets do not make a convex quadrilateral that runs the same way round as its sources. Check the target of point {corner}.</source>
+<translation>Záplata {points} by se přeložila: její cílové body netvoří konvexní čtyřúhelník se stejnou orientací jako zdrojové. Zkontrolujte cílovou polohu bodu {corner}.</translation></message>
+<message><source>The point's name</source>
+<translation>Označení bodu</translation></message>
+<message><source>The projective map through points {points} would fold the sheet between them. Two targets may be swapped, or one may be far off.</source>
+<translation>Projektivní transformace z bodů {points} by list mezi nimi přeložila. Dva cílové body mohou být prohozené nebo je jeden velmi chybný.</translation></message>
+<message><source>The quadrilateral {points} is concave: point {corner} lies inside the triangle of the other three. Pick four points that surround the area.</source>
+<translation>Čtyřúhelník {points} je nekonvexní: bod {corner} leží v trojúhelníku ostatních tří. Vyberte čtyři body, které území obklopují.</translation></message>
+<message><source>The resampling is one of {names}, not “{name}”.</source>
+<translation>Převzorkování je jednou z možností {names}, nikoli „{name}“.</translation></message>
+<message><source>The resolution must be a number above 0.</source>
+<translation>Rozlišení musí být číslo větší než 0.</translation></message>
+<message><source>The rotation or the scale is far too large for a datum. Check each list's CRS and axes.</source>
+<translation>Otočení nebo změna měřítka jsou na převod mezi geodetickými systémy příliš velké. Zkontrolujte CRS a osy obou seznamů.</translation></message>
+<message><source>The same in source pixels</source>
+<translation>Totéž ve zdrojových pixelech</translation></message>
+<message><source>The scan is paletted or 1-bit, so the nearest pixel was taken to keep its colours.</source>
+<translation>Sken je paletový nebo 1bitový, proto byl pro zachování barev použit nejbližší pixel.</translation></message>
+<message><source>The scan's nodata value, {value}, does not fit its pixel type.</source>
+<translation>Hodnota nodata skenu, {value}, neodpovídá typu jeho pixelů.</translation></message>
+<message><source>The scan's own</source>
+<translation>Podle skenu</translation></message>
+<message><source>The seam tears by up to {gap}.</source>
+<translation>Šev se trhá až o {gap}.</translation></message>
+<message><source>The second column was read as a row, counted downward, since the sheet would otherwise be mirrored. To read it as it stands, name the columns (--columns).</source>
+<translation>Druhý sloupec byl načten jako řádek počítaný dolů, protože jinak by byl list zrcadlový. Chcete-li jej načíst beze změny, pojmenujte sloupce (--columns).</translation></message>
+<message><source>The second order is the paper's choice. The residuals fall, and m_t is well within a pixel of 2 m.</source>
+<translation>Článek volí druhý stupeň. Odchylky klesnou a m_t je s rezervou menší než pixel o velikosti 2 m.</translation></message>
+<message><source>The sheet comes out mirrored: x and y may be swapped.</source>
+<translation>List vychází zrcadlově: x a y mohou být prohozené.</translation></message>
+<message><source>The sheet's layer was removed. Your points are still here.</source>
+<translation>Vrstva listu byla odstraněna. Vaše body zůstaly.</translation></message>
+<message><source>The source is mirrored, and was fitted that way. If the sheet is not a mirror image, x and y are swapped or one of them has the wrong sign.</source>
+<translation>Zdroj je zrcadlový a tak byl i transformován. Pokud list není zrcadlovým obrazem, jsou x a y prohozené nebo má jedno z nich opačné znaménko.</translation></message>
+<message><source>The sources were in inches or centimetres, and were converted to pixels.</source>
+<translation>Zdrojové souřadnice byly v palcích nebo centimetrech a byly převedeny na pixely.</translation></message>
+<message><source>The sources were in the scan's own map units, and were converted to pixels.</source>
+<translation>Zdrojové souřadnice byly v mapových jednotkách skenu a byly převedeny na pixely.</translation></message>
+<message><source>The sources' y was positive, and was read as a row counted from the top.</source>
+<translation>Zdrojové y bylo kladné a bylo načteno jako řádek počítaný shora.</translation></message>
+<message><source>The standard deviation of point {points} must be above 0.</source>
+<translation>Směrodatná odchylka bodu {points} musí být větší než 0.</translation></message>
+<message><source>The standard deviation. A point weighs 1/σ².</source>
+<translation>Směrodatná odchylka. Váha bodu je 1/σ².</translation></message>
+<message><source>The target CRS</source>
+<translation>Cílový CRS</translation></message>
+<message><source>The targets are too large to be longitude and latitude in degrees.</source>
+<translation>Cílové souřadnice jsou příliš velké na zeměpisnou délku a šířku ve stupních.</translation></message>
+<message><source>The targets lie outside the area where {crs} is used.</source>
+<translation>Cílové body leží mimo území, kde se používá {crs}.</translation></message>
+<message><source>The targets lie outside the area where {crs} is used. This would bring them inside: {fix}.</source>
+<translation>Cílové body leží mimo území, kde se používá {crs}. Dovnitř by je dostala tato úprava: {fix}.</translation></message>
+<message><source>The targets were converted, and stay at the same place on the ground.</source>
+<translation>Cílové souřadnice byly převedeny a body zůstávají na stejném místě v terénu.</translation></message>
+<message><source>The tolerance and the cell size must be above 0.</source>
+<translation>Tolerance a velikost buňky musí být větší než 0.</translation></message>
+<message><source>The tolerance for densifying must be above 0.</source>
+<translation>Tolerance zhuštění musí být větší než 0.</translation></message>
+<message><source>The trend {trend} needs {needed} control points, and there are {given}: {points}.</source>
+<translation>Málo identických bodů pro trend {trend}: je třeba {needed}, k dispozici {given}: {points}.</translation></message>
+<message><source>The two lists have no point number in common.</source>
+<translation>Oba seznamy nemají žádné společné číslo bodu.</translation></message>
+<message><source>The {side} positions of points {points} lie on one line (collinear). The layout is the problem, not the count: add a point away from that line.</source>
+<translation>Body {points} ({side}) leží na jedné přímce (jsou kolineární). Problém je v rozložení, ne v počtu: přidejte bod dál od této přímky.</translation></message>
+<message><source>The {side} positions of points {points} lie on one line (collinear). The layout is the problem: a projective map needs four points with no three in line.</source>
+<translation>Body {points} ({side}) leží na jedné přímce (jsou kolineární). Problém je v rozložení: projektivní transformace potřebuje čtyři body, z nichž žádné tři neleží na přímce.</translation></message>
+<message><source>There and back again</source>
+<translation>Tam a zpět</translation></message>
+<message><source>There are no scans to rectify.</source>
+<translation>Nejsou žádné skeny k rektifikaci.</translation></message>
+<message><source>There are points for this sheet in {name}.</source>
+<translation>V souboru {name} jsou body pro tento list.</translation></message>
+<message><source>There are too few points to leave each one out.</source>
+<translation>Bodů je příliš málo na to, aby šlo každý vynechat.</translation></message>
+<message><source>There are {sources} source points, {targets} target points and {ids} ids.</source>
+<translation>Počty nesouhlasí. Zdrojové body: {sources}, cílové body: {targets}, čísla bodů: {ids}.</translation></message>
+<message><source>There is a patch {points} already.</source>
+<translation>Záplata {points} již existuje.</translation></message>
+<message><source>There is a point {points} already.</source>
+<translation>Bod {points} již existuje.</translation></message>
+<message><source>There is no document or points file beside it.</source>
+<translation>Není u něj dokument ani soubor bodů.</translation></message>
+<message><source>There is no file or folder {path}.</source>
+<translation>Soubor ani složka {path} neexistuje.</translation></message>
+<message><source>There is no fit yet. Add control points first.</source>
+<translation>Transformační klíč ještě není určen. Nejprve přidejte identické body.</translation></message>
+<message><source>There is no frame {number}: {count} were found.</source>
+<translation>Rám {number} neexistuje. Počet nalezených: {count}.</translation></message>
+<message><source>There is no model “{model}”. The models are: {models}.</source>
+<translation>Model „{model}“ neexistuje. Modely jsou: {models}.</translation></message>
+<message><source>There is no point with the id {points}.</source>
+<translation>Bod s číslem {points} neexistuje.</translation></message>
+<message><source>There is no polygon of a visible layer at that spot.</source>
+<translation>Na tomto místě není polygon žádné viditelné vrstvy.</translation></message>
+<message><source>There is unsaved work: {title}.</source>
+<translation>Byla nalezena neuložená práce: {title}.</translation></message>
+<message><source>There must be one weight for each of {count} points.</source>
+<translation>Každý bod musí mít jednu váhu (počet bodů: {count}).</translation></message>
+<message><source>These disagree with the rest and count less: {points}.</source>
+<translation>Tyto body nesouhlasí s ostatními a mají menší váhu: {points}.</translation></message>
+<message><source>These features could not be transformed, and have no geometry now: {features}.</source>
+<translation>Tyto prvky se nepodařilo transformovat a nyní nemají geometrii: {features}.</translation></message>
+<message><source>These points are in one list only, and were left out: {points}.</source>
+<translation>Tyto body jsou jen v jednom seznamu a byly vynechány: {points}.</translation></message>
+<message><source>These points have the same source but different targets: {groups}. This model passes through every point, so switch one of each pair off.</source>
+<translation>Tyto body mají stejnou zdrojovou, ale různou cílovou polohu: {groups}. Tento model prochází každým bodem, proto z každé dvojice jeden vypněte.</translation></message>
+<message><source>These sheets are not determined, and need more control or ties, or a simpler model: {sheets}.</source>
+<translation>Tyto listy nejsou určeny a potřebují více identických či spojovacích bodů nebo jednodušší model: {sheets}.</translation></message>
+<message><source>These sheets are not in {crs}, as the first is: {sheets}.</source>
+<translation>Tyto listy nejsou v {crs} jako první list: {sheets}.</translation></message>
+<message><source>They are: {points}.</source>
+<translation>Jsou to: {points}.</translation></message>
+<message><source>They repeat that by least squares, and print residuals of 0.73 m at the corners. That cannot be the minimum: four points fit exactly.</source>
+<translation>Výpočet opakují metodou nejmenších čtverců a v rozích uvádějí odchylky 0,73 m. To nemůže být minimum: čtyři body sedí přesně.</translation></message>
+<message><source>Thin plate spline</source>
+<translation>Tenkostěnný splajn (TPS)</translation></message>
+<message><source>This format does not hold: {lost}.</source>
+<translation>Tento formát neuchová: {lost}.</translation></message>
+<message><source>This model does not keep circles, so the curves of {count} features were cut into chords.</source>
+<translation>Tento model nezachovává kružnice, proto byly oblouky nahrazeny tětivami (počet prvků: {count}).</translation></message>
+<message><source>This needs GDAL's Python bindings, which could not be loaded ({reason}). Use the Python that comes with QGIS, or install python3-gdal.</source>
+<translation>Je potřeba rozhraní GDAL pro Python, které se nepodařilo načíst ({reason}). Použijte Python dodaný s QGIS nebo nainstalujte python3-gdal.</translation></message>
+<message><source>Tie two sheets</source>
+<translation>Spojit dva listy</translation></message>
+<message><source>Tie two sheets…</source>
+<translation>Spojit dva listy…</translation></message>
+<message><source>Tolerance</source>
+<translation>Tolerance</translation></message>
+<message><source>Too few control points for {model}: it needs {needed} and has {given}.{why}</source>
+<translation>Málo identických bodů pro model {model}: je třeba {needed}, k dispozici {given}.{why}</translation></message>
+<message><source>Top left</source>
+<translation>Levý horní</translation></message>
+<message><source>Top right</source>
+<translation>Pravý horní</translation></message>
+<message><source>Transform by grid</source>
+<translation>Transformovat mřížkou</translation></message>
+<message><source>Transform vector</source>
+<translation>Transformovat vektor</translation></message>
+<message><source>Transformed</source>
+<translation>Transformováno</translation></message>
+<message><source>Translation</source>
+<translation>Posun</translation></message>
+<message><source>Trend</source>
+<translation>Trend</translation></message>
+<message><source>Triangles</source>
+<translation>Trojúhelníky</translation></message>
+<message><source>Tuno rectifies an aerial photograph by nine points. Start with the first order, and note both figures.</source>
+<translation>Tuno rektifikuje letecký snímek pomocí devíti bodů. Začněte prvním stupněm a všimněte si obou hodnot.</translation></message>
+<message><source>Tuno's m_t</source>
+<translation>Tunovo m_t</translation></message>
+<message><source>Tuno: a higher order predicts worse</source>
+<translation>Tuno: vyšší stupeň předpovídá hůře</translation></message>
+<message><source>Two documents of the series have the same name.</source>
+<translation>Dva dokumenty série mají stejný název.</translation></message>
+<message><source>Two points have the same id.</source>
+<translation>Dva body mají stejné číslo.</translation></message>
+<message><source>Two scales, rotation and shear: evenly shrunk paper. Parallel lines stay parallel.</source>
+<translation>Dvě měřítka, otočení a zkosení: rovnoměrná srážka papíru. Rovnoběžky zůstanou rovnoběžné.</translation></message>
+<message><source>Typed in</source>
+<translation>Zadáno v</translation></message>
+<message><source>Under these conditions the affine model needs at least {needed} control points, and there are {given}: {points}.</source>
+<translation>Za těchto podmínek má afinní model málo identických bodů: je třeba alespoň {needed}, k dispozici {given}: {points}.</translation></message>
+<message><source>Undo</source>
+<translation>Zpět</translation></message>
+<message><source>Undo: {step}</source>
+<translation>Zpět: {step}</translation></message>
+<message><source>Unsaved work</source>
+<translation>Neuložená práce</translation></message>
+<message><source>Unwarped sheet</source>
+<translation>Netransformovaný list</translation></message>
+<message><source>Use a loaded layer</source>
+<translation>Použít načtenou vrstvu</translation></message>
+<message><source>Use as mask</source>
+<translation>Použít jako masku</translation></message>
+<message><source>VRT with GCPs</source>
+<translation>VRT s identickými body</translation></message>
+<message><source>VRT, without resampling</source>
+<translation>VRT, bez převzorkování</translation></message>
+<message><source>Value</source>
+<translation>Hodnota</translation></message>
+<message><source>Vector layer</source>
+<translation>Vektorová vrstva</translation></message>
+<message><source>Vectors</source>
+<translation>Vektory</translation></message>
+<message><source>Vectors are written as {suffixes}, and {path} is none of them.</source>
+<translation>Vektory se zapisují jako {suffixes} a {path} není nic z toho.</translation></message>
+<message><source>Weight of a tie</source>
+<translation>Váha spojovacího bodu</translation></message>
+<message><source>Weights must be numbers.</source>
+<translation>Váhy musí být čísla.</translation></message>
+<message><source>Where (500, −300) lands</source>
+<translation>Kam se zobrazí (500, −300)</translation></message>
+<message><source>Where part of the sheet is off, click four points around it with the patch tool.</source>
+<translation>Pokud část listu nesedí, klikněte nástrojem záplaty na čtyři body kolem ní.</translation></message>
+<message><source>Whether the source is a mirror image. Three points off one line can tell.</source>
+<translation>Zda je zdroj zrcadlovým obrazem. Určí to tři body, které neleží na přímce.</translation></message>
+<message><source>Which column is which?</source>
+<translation>Co je ve kterém sloupci?</translation></message>
+<message><source>Which map?</source>
+<translation>Která mapa?</translation></message>
+<message><source>Which of several maps in the file</source>
+<translation>Která z více map v souboru</translation></message>
+<message><source>Which of the frames found</source>
+<translation>Který z nalezených rámů</translation></message>
+<message><source>With a blended seam, the inside is still the paper's. Outside, the correction fades away, and the wall stays whole.</source>
+<translation>S plynulým švem zůstává vnitřek stejný jako v článku. Vně oprava doznívá a zeď zůstane celá.</translation></message>
+<message><source>With eight points, least squares spreads the error. The printed table is not the minimum here either: compare the sums of squares.</source>
+<translation>Při osmi bodech metoda nejmenších čtverců chybu rozloží. Ani zde není otištěná tabulka minimem: porovnejte součty čtverců.</translation></message>
+<message><source>With point 5 switched off, the expected error falls. In real work, measure such a point again.</source>
+<translation>Po vypnutí bodu 5 očekávaná chyba klesne. V praxi takový bod změřte znovu.</translation></message>
+<message><source>World file, without resampling</source>
+<translation>World file, bez převzorkování</translation></message>
+<message><source>Write a report…</source>
+<translation>Vytvořit protokol…</translation></message>
+<message><source>Write the mosaic…</source>
+<translation>Zapsat mozaiku…</translation></message>
+<message><source>Writes a scan as a GeoTIFF with a transparent margin. For an affine model, an output named .vrt places the scan without resampling it.</source>
+<translation>Zapíše sken jako GeoTIFF s průhledným okrajem. U afinního modelu výstup s příponou .vrt umístí sken bez převzorkování.</translation></message>
+<message><source>Writes the points, their residual vectors, the patches and an overlay as styled GeoPackage layers.</source>
+<translation>Zapíše body, vektory jejich odchylek, záplaty a překryv jako vrstvy GeoPackage se styly.</translation></message>
+<message><source>Writing the series</source>
+<translation>Zapisování série</translation></message>
+<message><source>Wrote {name} and added it to the project.</source>
+<translation>Soubor {name} byl zapsán a přidán do projektu.</translation></message>
+<message><source>Yes, it is point {id}. Press Next.</source>
+<translation>Ano, je to bod {id}. Stiskněte Další.</translation></message>
+<message><source>a NADCON grid is a pair of files named .las and .los, or .laa and .loa.</source>
+<translation>mřížka NADCON je dvojice souborů .las a .los nebo .laa a .loa.</translation></message>
+<message><source>a header is damaged or cut short.</source>
+<translation>hlavička je poškozená nebo neúplná.</translation></message>
+<message><source>a point is written (x,y) (column,row).</source>
+<translation>bod se píše jako (x,y) (sloupec,řádek).</translation></message>
+<message><source>a quotation mark is not closed.</source>
+<translation>uvozovky nejsou uzavřené.</translation></message>
+<message><source>a standard deviation must be above 0.</source>
+<translation>směrodatná odchylka musí být větší než 0.</translation></message>
+<message><source>a triangle names a vertex that is missing or has no position.</source>
+<translation>trojúhelník odkazuje na vrchol, který chybí nebo nemá polohu.</translation></message>
+<message><source>above one pixel</source>
+<translation>nad jeden pixel</translation></message>
+<message><source>across down, as 5 4</source>
+<translation>vodorovně svisle, např. 5 4</translation></message>
+<message><source>affine</source>
+<translation>afinní</translation></message>
+<message><source>check</source>
+<translation>kontrolní</translation></message>
+<message><source>check points and points that are off</source>
+<translation>kontrolní a vypnuté body</translation></message>
+<message><source>column {column} has no value.</source>
+<translation>sloupec {column} nemá hodnotu.</translation></message>
+<message><source>column {column}: {reason}</source>
+<translation>sloupec {column}: {reason}</translation></message>
+<message><source>conformal quadratic</source>
+<translation>konformní kvadratická</translation></message>
+<message><source>control</source>
+<translation>identický</translation></message>
+<message><source>cubic</source>
+<translation>kubická</translation></message>
+<message><source>exact</source>
+<translation>přesná</translation></message>
+<message><source>exponential</source>
+<translation>exponenciální</translation></message>
+<message><source>feature {number} is not a single line.</source>
+<translation>prvek {number} není jedna linie.</translation></message>
+<message><source>geometric</source>
+<translation>geometrická</translation></message>
+<message><source>geometric minimises distances in the target, linear is the one-step fit, and exact takes four points only.</source>
+<translation>Geometrická minimalizuje vzdálenosti v cílové soustavě, lineární počítá v jednom kroku a přesná bere jen čtyři body.</translation></message>
+<message><source>ids</source>
+<translation>čísla bodů</translation></message>
+<message><source>it declares XML entities, which are not expanded.</source>
+<translation>deklaruje entity XML, které se nerozvíjejí.</translation></message>
+<message><source>it does not hold the sub-grids that its header promises.</source>
+<translation>neobsahuje podmřížky, které uvádí hlavička.</translation></message>
+<message><source>it does not hold the {count} nodes that its header promises.</source>
+<translation>neobsahuje tolik uzlů, kolik uvádí hlavička ({count}).</translation></message>
+<message><source>it has more than the limit of {limit} nodes.</source>
+<translation>počet uzlů překračuje limit {limit}.</translation></message>
+<message><source>it has no layer of lines from sources to targets.</source>
+<translation>nemá vrstvu linií ze zdrojových do cílových bodů.</translation></message>
+<message><source>it has no layer “{name}”, only {names}.</source>
+<translation>nemá vrstvu „{name}“, pouze {names}.</translation></message>
+<message><source>it has {found} values where {expected} are expected. A comma or a space may have cut a number or a name in two.</source>
+<translation>počet hodnot je {found}, ale má být {expected}. Čárka nebo mezera možná rozdělila číslo nebo název.</translation></message>
+<message><source>it holds more than the limit of {limit} points.</source>
+<translation>počet bodů překračuje limit {limit}.</translation></message>
+<message><source>it holds no control points.</source>
+<translation>neobsahuje žádné identické body.</translation></message>
+<message><source>it holds no drawing that can be placed.</source>
+<translation>neobsahuje kresbu, kterou lze umístit.</translation></message>
+<message><source>it holds no image of its own.</source>
+<translation>neobsahuje vlastní obrázek.</translation></message>
+<message><source>it holds no rows of a point number and two coordinates.</source>
+<translation>neobsahuje řádky s číslem bodu a dvěma souřadnicemi.</translation></message>
+<message><source>it holds no rows of four coordinates.</source>
+<translation>neobsahuje řádky se čtyřmi souřadnicemi.</translation></message>
+<message><source>it is JSON, but not a Georeference Annotation or a triangulation.</source>
+<translation>je to JSON, ale ne Georeference Annotation ani triangulace.</translation></message>
+<message><source>it is JSON, but not a PROJ triangulation.</source>
+<translation>je to JSON, ale ne triangulace PROJ.</translation></message>
+<message><source>it is a MapInfo table, but not one that places a raster.</source>
+<translation>je to tabulka MapInfo, ale neumisťuje rastr.</translation></message>
+<message><source>it is a grid, not a list of points.</source>
+<translation>je to mřížka, nikoli seznam bodů.</translation></message>
+<message><source>it is an image, but not a PROJ grid of horizontal offsets.</source>
+<translation>je to obrázek, ale ne mřížka PROJ s horizontálními posuny.</translation></message>
+<message><source>it is empty.</source>
+<translation>je prázdný.</translation></message>
+<message><source>it is larger than the limit of {limit} MB.</source>
+<translation>je větší než limit {limit} MB.</translation></message>
+<message><source>it is neither an image nor a vector file that GDAL can open.</source>
+<translation>není to obrázek ani vektorový soubor, který umí GDAL otevřít.</translation></message>
+<message><source>it is not a text file.</source>
+<translation>není to textový soubor.</translation></message>
+<message><source>it is not an NTv2, NADCON, GeoTIFF or tinshift grid.</source>
+<translation>není to mřížka NTv2, NADCON, GeoTIFF ani tinshift.</translation></message>
+<message><source>it is not an image that GDAL can open.</source>
+<translation>není to obrázek, který umí GDAL otevřít.</translation></message>
+<message><source>it is not valid JSON ({reason}).</source>
+<translation>není to platný JSON ({reason}).</translation></message>
+<message><source>it is not valid XML ({reason}).</source>
+<translation>není to platné XML ({reason}).</translation></message>
+<message><source>it is not valid {encoding} text.</source>
+<translation>není to platný text v kódování {encoding}.</translation></message>
+<message><source>it points to an address on a network, which is not fetched. Save a local copy.</source>
+<translation>odkazuje na síťovou adresu, ze které se nestahuje. Uložte si místní kopii.</translation></message>
+<message><source>its bounds or its cell size make no grid.</source>
+<translation>jeho hranice nebo velikost buňky netvoří mřížku.</translation></message>
+<message><source>its latitude and longitude files cover different areas.</source>
+<translation>soubory pro šířku a délku pokrývají různá území.</translation></message>
+<message><source>its lists of sources and of targets differ in length.</source>
+<translation>jeho seznamy zdrojových a cílových bodů mají různou délku.</translation></message>
+<message><source>its rows name different CRSs: {names}.</source>
+<translation>jeho řádky uvádějí různé CRS: {names}.</translation></message>
+<message><source>its unit, GS_TYPE, is not seconds, minutes or degrees.</source>
+<translation>jeho jednotkou, GS_TYPE, nejsou vteřiny, minuty ani stupně.</translation></message>
+<message><source>linear</source>
+<translation>lineární</translation></message>
+<message><source>needs more points</source>
+<translation>je třeba více bodů</translation></message>
+<message><source>no</source>
+<translation>ne</translation></message>
+<message><source>no column is named like {fields}.</source>
+<translation>žádný sloupec nemá název jako {fields}.</translation></message>
+<message><source>noise σ</source>
+<translation>σ šumu</translation></message>
+<message><source>none</source>
+<translation>žádné</translation></message>
+<message><source>off</source>
+<translation>vypnutý</translation></message>
+<message><source>pixels of the type {type} are not supported.</source>
+<translation>pixely typu {type} nejsou podporovány.</translation></message>
+<message><source>point {id}</source>
+<translation>bod {id}</translation></message>
+<message><source>point {point} has no finite position.</source>
+<translation>bod {point} nemá konečné souřadnice.</translation></message>
+<message><source>points</source>
+<translation>body</translation></message>
+<message><source>predicted target</source>
+<translation>předpovězený cíl</translation></message>
+<message><source>projective</source>
+<translation>projektivní</translation></message>
+<message><source>px</source>
+<translation>px</translation></message>
+<message><source>quadratic</source>
+<translation>kvadratická</translation></message>
+<message><source>range</source>
+<translation>dosah</translation></message>
+<message><source>rotation</source>
+<translation>otočení</translation></message>
+<message><source>says nothing, as the fit passes through every point</source>
+<translation>nic neříká, protože transformace prochází každým bodem</translation></message>
+<message><source>scale</source>
+<translation>měřítko</translation></message>
+<message><source>shear</source>
+<translation>zkosení</translation></message>
+<message><source>signal σ</source>
+<translation>σ signálu</translation></message>
+<message><source>similarity</source>
+<translation>podobnostní</translation></message>
+<message><source>some of its shifts are not numbers.</source>
+<translation>některé jeho posuny nejsou čísla.</translation></message>
+<message><source>something in it is missing or of the wrong kind ({reason}).</source>
+<translation>něco v něm chybí nebo je nesprávného typu ({reason}).</translation></message>
+<message><source>source</source>
+<translation>zdroj</translation></message>
+<message><source>source pixels</source>
+<translation>zdrojové pixely</translation></message>
+<message><source>standard deviations</source>
+<translation>směrodatné odchylky</translation></message>
+<message><source>target</source>
+<translation>cíl</translation></message>
+<message><source>target units</source>
+<translation>cílové jednotky</translation></message>
+<message><source>the CRS</source>
+<translation>CRS</translation></message>
+<message><source>the bounds of a sub-grid do not match its count of nodes.</source>
+<translation>hranice podmřížky neodpovídají počtu jejích uzlů.</translation></message>
+<message><source>the check role (written as off)</source>
+<translation>roli kontrolního bodu (zapíše se jako vypnutý)</translation></message>
+<message><source>the clipboard</source>
+<translation>obsah schránky</translation></message>
+<message><source>the first of four columns looks like an id.</source>
+<translation>první ze čtyř sloupců vypadá jako číslo bodu.</translation></message>
+<message><source>the image is damaged or cut short ({reason}).</source>
+<translation>obrázek je poškozený nebo neúplný ({reason}).</translation></message>
+<message><source>the mask</source>
+<translation>masku</translation></message>
+<message><source>the point number “{name}” is missing or repeated.</source>
+<translation>číslo bodu „{name}“ chybí nebo se opakuje.</translation></message>
+<message><source>the targets seem to come before the sources.</source>
+<translation>cílové souřadnice jsou zřejmě před zdrojovými.</translation></message>
+<message><source>there are {count} columns of numbers and no known names.</source>
+<translation>číselné sloupce (počet: {count}) nemají známé názvy.</translation></message>
+<message><source>there is no such file.</source>
+<translation>takový soubor neexistuje.</translation></message>
+<message><source>this position has no place in the map's projection.</source>
+<translation>tato poloha leží mimo zobrazení mapy.</translation></message>
+<message><source>two columns are named like “{name}”.</source>
+<translation>dva sloupce mají název jako „{name}“.</translation></message>
+<message><source>two numbers, x and y, are needed.</source>
+<translation>jsou třeba dvě čísla, x a y.</translation></message>
+<message><source>within one pixel</source>
+<translation>do jednoho pixelu</translation></message>
+<message><source>x y, then Enter</source>
+<translation>x y, potom Enter</translation></message>
+<message><source>yes</source>
+<translation>ano</translation></message>
+<message><source>{control} control, {check} check, {off} off</source>
+<translation>identické: {control}, kontrolní: {check}, vypnuté: {off}</translation></message>
+<message><source>{crs} is in degrees, but the targets are too large for degrees. They are fitted as plain numbers. Choose the CRS that they are really in.</source>
+<translation>{crs} je ve stupních, ale cílové souřadnice jsou na stupně příliš velké. Počítá se s nimi jako s obyčejnými čísly. Zvolte CRS, ve kterém skutečně jsou.</translation></message>
+<message><source>{crs} is not tied to the Earth.</source>
+<translation>{crs} není vázán k Zemi.</translation></message>
+<message><source>{model} stands in for now. {reason}</source>
+<translation>Zatím se používá: {model}. {reason}</translation></message>
+<message><source>{model}: {summary} The brown lines were straight before the paper warped.</source>
+<translation>{model}: {summary} Hnědé čáry byly před deformací papíru přímé.</translation></message>
+<message><source>{name} (SheetFit)</source>
+<translation>{name} (SheetFit)</translation></message>
+<message><source>{nodes} nodes, cell size {cell}. The grid departs from the model by {model_rms} (at most {model_largest}), and from the points by {points_rms} (at most {points_largest}).</source>
+<translation>Počet uzlů {nodes}, velikost buňky {cell}. Mřížka se odchyluje od modelu o {model_rms} (nejvýše {model_largest}) a od bodů o {points_rms} (nejvýše {points_largest}).</translation></message>
+<message><source>{path} exists already. Choose another name, or allow overwriting (--overwrite).</source>
+<translation>{path} již existuje. Zvolte jiný název nebo povolte přepsání (--overwrite).</translation></message>
+<message><source>{path} has no georeference for a grid to shift. Rectify it first.</source>
+<translation>{path} nemá georeferenci, kterou by mřížka mohla posunout. Nejprve jej rektifikujte.</translation></message>
+<message><source>{path} holds one layer, and the source has {count}. Write a .gpkg, or name one (--layer).</source>
+<translation>{path} uchová jednu vrstvu a zdroj jich má více ({count}). Zapište .gpkg nebo jednu vyberte (--layer).</translation></message>
+<message><source>{path} holds {count} maps. Choose one by its number (--map): {listed}.</source>
+<translation>{path} obsahuje více map ({count}). Vyberte jednu podle čísla (--map): {listed}.</translation></message>
+<message><source>{path} is a folder. Give the name of a file.</source>
+<translation>{path} je složka. Zadejte název souboru.</translation></message>
+<message><source>{path} is not a SheetFit document, or is damaged ({reason}).</source>
+<translation>{path} není dokument SheetFit nebo je poškozený ({reason}).</translation></message>
+<message><source>{path} is one of the inputs. Choose another name.</source>
+<translation>{path} je jedním ze vstupů. Zvolte jiný název.</translation></message>
+<message><source>{path} lies outside the grid.</source>
+<translation>{path} leží mimo mřížku.</translation></message>
+<message><source>{path} seems to hold degrees, and nothing says whether latitude or longitude comes first. Say so with --source-axes or --target-axes: swap for latitude first, else xy.</source>
+<translation>{path} zřejmě obsahuje stupně a nic neurčuje, zda je první šířka, nebo délka. Určete to pomocí --source-axes nebo --target-axes: swap, je-li první šířka, jinak xy.</translation></message>
+<message><source>{path} seems to hold one position for each point. Join it by point number with the list of the other positions (--targets).</source>
+<translation>{path} zřejmě obsahuje pro každý bod jen jednu polohu. Spojte jej podle čísel bodů se seznamem druhých poloh (--targets).</translation></message>
+<message><source>{path} was saved by a newer SheetFit (format {found}; this one reads up to {known}). Update the plugin to open it.</source>
+<translation>Soubor {path} uložil novější SheetFit (formát {found}; tento čte nejvýše {known}). Chcete-li jej otevřít, aktualizujte zásuvný modul.</translation></message>
+<message><source>{path} would take about {needed:.3g} GB, and the disk has {free:.3g} GB free.</source>
+<translation>{path} by zabral asi {needed:.3g} GB a volné místo na disku je {free:.3g} GB.</translation></message>
+<message><source>{path}, line {line}: {reason}</source>
+<translation>{path}, řádek {line}: {reason}</translation></message>
+<message><source>{rmse}, check points {check}</source>
+<translation>{rmse}, kontrolní body {check}</translation></message>
+<message><source>{share:.0%} of the sheet lies beyond this model's horizon.</source>
+<translation>{share:.0%} listu leží za horizontem tohoto modelu.</translation></message>
+<message><source>{share:.0%} of the sheet lies far outside the points, where the error figures do not hold.</source>
+<translation>{share:.0%} listu leží daleko od bodů, kde charakteristiky přesnosti neplatí.</translation></message>
+<message><source>{size} at point {id}</source>
+<translation>{size} na bodě {id}</translation></message>
+<message><source>σ0</source>
+<translation>σ0</translation></message>
+<message><source>“{condition}” is not a condition. Write one of {presets}, or a linear equation in Sx, Sy, ax, ay, shear (in degrees), Tx and Ty, such as Sx = 2*Sy.</source>
+<translation>„{condition}“ není podmínka. Napište jednu z možností {presets} nebo lineární rovnici v Sx, Sy, ax, ay, shear (ve stupních), Tx a Ty, například Sx = 2*Sy.</translation></message>
+<message><source>“{crs}” is not a known coordinate reference system. Write a code such as EPSG:5514, WKT, or a PROJ string.</source>
+<translation>„{crs}“ není známý souřadnicový referenční systém. Napište kód, například EPSG:5514, WKT nebo řetězec PROJ.</translation></message>
+<message><source>“{encoding}” is not a known text encoding.</source>
+<translation>„{encoding}“ není známé kódování textu.</translation></message>
+<message><source>“{name}” seems to be a spreadsheet's total. Remove that row.</source>
+<translation>„{name}“ je zřejmě součtový řádek tabulky. Odstraňte jej.</translation></message>
+<message><source>“{text}” is not a longitude and a latitude. Write them as 17°18'27"E 48°20'06"N.</source>
+<translation>„{text}“ není zeměpisná délka a šířka. Napište je jako 17°18'27"E 48°20'06"N.</translation></message>
+<message><source>“{text}” is not a number.</source>
+<translation>„{text}“ není číslo.</translation></message>
+<message><source>“{text}” is not a pair of coordinates. Type x (east) and y (north), with a space or a semicolon between them.</source>
+<translation>„{text}“ není dvojice souřadnic. Napište x (východ) a y (sever), oddělené mezerou nebo středníkem.</translation></message>
+<message><source>“{text}” is not an angle. Write it as 48.335 or 48°20'06"N.</source>
+<translation>„{text}“ není úhel. Napište jej jako 48.335 nebo 48°20'06"N.</translation></message>
+<message><source>“{text}” may mean {one:g} or {other:g}. Say which mark is the decimal one (--decimal point or --decimal comma).</source>
+<translation>„{text}“ může znamenat {one:g} nebo {other:g}. Určete desetinný oddělovač (--decimal point nebo --decimal comma).</translation></message>
+<message><source>“{word}” is not a role. Write control, check or off (or 1 or 0).</source>
+<translation>„{word}“ není role. Napište control, check nebo off (případně 1 nebo 0).</translation></message>
+<message><source>√(Σd² / (n − 1)), tolerated up to one source pixel</source>
+<translation>√(Σd² / (n − 1)), přípustné do jednoho zdrojového pixelu</translation></message>
+<message><source>√(Σd² / (n − the least count of points))</source>
+<translation>√(Σd² / (n − nutný počet bodů))</translation></message>
+<message><source>√(Σd² / n) over the check points, which are never fitted</source>
+<translation>√(Σd² / n) z kontrolních bodů, které do výpočtu nikdy nevstupují</translation></message>
+<message><source>√(Σd² / n) over the control points</source>
+<translation>√(Σd² / n) z identických bodů</translation></message>
+<message><source>√(Σwd² / (2n − unknowns)): one coordinate of mean weight</source>
+<translation>√(Σwd² / (2n − počet neznámých)): jedna souřadnice s průměrnou vahou</translation></message>
+</context>
+</TS>

@@ -1,0 +1,1530 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<!-- Model-translated. No native speaker has reviewed it. -->
+<TS version="2.1" language="sk">
+<context>
+<name>SheetFit</name>
+<message><source>0 passes through every point, 10 is nearly affine, and auto picks what predicts best.</source>
+<translation>0 prechádza každým bodom, 10 je takmer afinná transformácia a auto vyberie to, čo predpovedá najlepšie.</translation></message>
+<message><source>A GeoTIFF grid in a plane needs the CRS of the sources (--source-crs).</source>
+<translation>Rovinná mriežka GeoTIFF potrebuje zdrojový CRS (--source-crs).</translation></message>
+<message><source>A VRT or a world file holds only an affine map, without patches. Choose such a model, or write a GeoTIFF.</source>
+<translation>VRT a world file uchovajú len afinnú transformáciu bez záplat. Zvoľte taký model alebo zapíšte GeoTIFF.</translation></message>
+<message><source>A corner of a patch must be one of the points. Click on its marker.</source>
+<translation>Rohom záplaty musí byť jeden z bodov. Kliknite na jeho značku.</translation></message>
+<message><source>A frame has at least one division each way, and at most {limit} marks.</source>
+<translation>Rám má v každom smere aspoň jeden dielik a počet značiek je najviac {limit}.</translation></message>
+<message><source>A frame has four corners, and {count} were given.</source>
+<translation>Rám má štyri rohy, zadaný počet je {count}.</translation></message>
+<message><source>A global fit, with its residuals spread by distance. It passes through every point.</source>
+<translation>Globálna transformácia s odchýlkami rozdelenými podľa vzdialenosti. Prechádza každým bodom.</translation></message>
+<message><source>A grid is written as {suffixes}, and {path} is none of them.</source>
+<translation>Mriežka sa zapisuje ako {suffixes} a {path} nie je nič z toho.</translation></message>
+<message><source>A latitude is at most 90° and a longitude at most 360°. Longitude comes first.</source>
+<translation>Zemepisná šírka je najviac 90° a dĺžka najviac 360°. Dĺžka sa píše prvá.</translation></message>
+<message><source>A list is not geocentric X, Y, Z. Give its CRS (--source-crs, --target-crs).</source>
+<translation>Zoznam neobsahuje geocentrické X, Y, Z. Zadajte jeho CRS (--source-crs, --target-crs).</translation></message>
+<message><source>A mask needs at least three corners, and its sides must not cross.</source>
+<translation>Maska potrebuje aspoň tri rohy a jej strany sa nesmú pretínať.</translation></message>
+<message><source>A mosaic needs scans of one kind: the same bands, pixel type and palette.</source>
+<translation>Mozaika potrebuje skeny jedného druhu: rovnaké pásma, typ pixelov a paletu.</translation></message>
+<message><source>A patch needs a fit to lie on. Add control points first.</source>
+<translation>Záplata potrebuje transformačný kľúč, na ktorý nadviaže. Najprv pridajte identické body.</translation></message>
+<message><source>A patch needs four different points, not {points}.</source>
+<translation>Záplata potrebuje štyri rôzne body, nie {points}.</translation></message>
+<message><source>A patch needs its four corners, so this was removed too: {patches}. Undo brings it back.</source>
+<translation>Záplata potrebuje svoje štyri rohy, preto sa odstránilo aj toto: {patches}. Príkaz Späť to vráti.</translation></message>
+<message><source>A point here would help most</source>
+<translation>Tu by bod pomohol najviac</translation></message>
+<message><source>A point needs an id.</source>
+<translation>Bod musí mať číslo.</translation></message>
+<message><source>A scale and a shift for each axis, with no rotation.</source>
+<translation>Mierka a posun pre každú os, bez otočenia.</translation></message>
+<message><source>A scale for each axis and one rotation. The axes stay at right angles.</source>
+<translation>Mierka pre každú os a jedno otočenie. Osi zostanú kolmé.</translation></message>
+<message><source>A scan is written as .tif, .vrt or a world file, and {path} is none of them.</source>
+<translation>Sken sa zapisuje ako .tif, .vrt alebo world file a {path} nie je nič z toho.</translation></message>
+<message><source>A seam is one of {seams}, not “{seam}”.</source>
+<translation>Šev je jednou z možností {seams}, nie „{seam}“.</translation></message>
+<message><source>A series is adjusted with one of {models}.</source>
+<translation>Séria sa vyrovnáva jedným z modelov {models}.</translation></message>
+<message><source>A series needs at least two control points, on any of its sheets.</source>
+<translation>Séria potrebuje aspoň dva identické body, na ktorýchkoľvek listoch.</translation></message>
+<message><source>A series needs two sheets or more, a tie weight above 0, and rows of one sheet or more.</source>
+<translation>Séria potrebuje aspoň dva listy, váhu spojovacích bodov väčšiu ako 0 a rady aspoň s jedným listom.</translation></message>
+<message><source>A sheet photographed at an angle, or fitted to its corners. Lines stay straight.</source>
+<translation>List odfotografovaný šikmo alebo transformovaný na rohy. Priamky zostanú priame.</translation></message>
+<message><source>A spline goes all the way: no residuals at all, and still an error to expect. Residuals alone never tell how good a fit is.</source>
+<translation>Splajn ide až do krajnosti: žiadne odchýlky, a predsa treba očakávať chybu. Samotné odchýlky nikdy nepovedia, aká dobrá je transformácia.</translation></message>
+<message><source>A step of up to {gap} is blended away.</source>
+<translation>Skok veľký až {gap} sa plynulo vyrovná.</translation></message>
+<message><source>A trend plus local bending, separated from noise. It predicts its own error everywhere.</source>
+<translation>Trend a lokálna deformácia, oddelené od šumu. Všade predpovedá aj vlastnú chybu.</translation></message>
+<message><source>A world file holds no CRS, and counts only beside a scan with no georeference.</source>
+<translation>World file neobsahuje CRS a platí len pri skene bez georeferencie.</translation></message>
+<message><source>A {suffix} file refers to the scan, so the scan must be given too (--source).</source>
+<translation>Súbor {suffix} odkazuje na sken, preto treba zadať aj sken (--source).</translation></message>
+<message><source>Accuracy</source>
+<translation>Presnosť</translation></message>
+<message><source>Add and move points (N)</source>
+<translation>Pridávať a presúvať body (N)</translation></message>
+<message><source>Add more points, patch a part that is off, or rectify.</source>
+<translation>Pridajte ďalšie body, opravte záplatou časť, ktorá nesedí, alebo rektifikujte.</translation></message>
+<message><source>Add no vertices</source>
+<translation>Nepridávať vrcholy</translation></message>
+<message><source>Add patch</source>
+<translation>Pridať záplatu</translation></message>
+<message><source>Add point</source>
+<translation>Pridať bod</translation></message>
+<message><source>Add points</source>
+<translation>Pridať body</translation></message>
+<message><source>Add the corners</source>
+<translation>Pridať rohy</translation></message>
+<message><source>Add the marks found</source>
+<translation>Pridať nájdené značky</translation></message>
+<message><source>Add this patch</source>
+<translation>Pridať túto záplatu</translation></message>
+<message><source>Adjust</source>
+<translation>Vyrovnať</translation></message>
+<message><source>Adjust a series</source>
+<translation>Vyrovnať sériu</translation></message>
+<message><source>Adjusting the series</source>
+<translation>Vyrovnávanie série</translation></message>
+<message><source>Adjusts the SheetFit documents of a folder together, through their ties and shared frame corners. Writes each sheet clipped to its frame, and a mosaic without gaps.</source>
+<translation>Spoločne vyrovná dokumenty SheetFit v priečinku pomocou spojovacích bodov a spoločných rohov rámov. Zapíše každý list orezaný rámom a mozaiku bez medzier.</translation></message>
+<message><source>Affine</source>
+<translation>Afinná</translation></message>
+<message><source>Affine with conditions</source>
+<translation>Afinná s podmienkami</translation></message>
+<message><source>Affine without shear</source>
+<translation>Afinná bez skosenia</translation></message>
+<message><source>Affine, with conditions of your own on its scales, angles and shifts.</source>
+<translation>Afinná, s vlastnými podmienkami pre mierky, uhly a posuny.</translation></message>
+<message><source>After</source>
+<translation>Po</translation></message>
+<message><source>All files</source>
+<translation>Všetky súbory</translation></message>
+<message><source>All results, as JSON</source>
+<translation>Všetky výsledky ako JSON</translation></message>
+<message><source>An annotation holds longitude and latitude, so the points need a CRS.</source>
+<translation>Anotácia obsahuje zemepisnú dĺžku a šírku, preto body potrebujú CRS.</translation></message>
+<message><source>An annotation's targets are WGS 84, and its model is a polynomial or a spline.</source>
+<translation>Cieľové súradnice anotácie sú vo WGS 84 a jej modelom je polynóm alebo splajn.</translation></message>
+<message><source>An extent is XMIN YMIN XMAX YMAX, with each maximum above its minimum.</source>
+<translation>Rozsah je XMIN YMIN XMAX YMAX, pričom každé maximum je väčšie ako jeho minimum.</translation></message>
+<message><source>An option is written KEY=VALUE, not “{option}”.</source>
+<translation>Voľba sa píše ako KĽÚČ=HODNOTA, nie „{option}“.</translation></message>
+<message><source>An overlay is one of {kinds}, not “{kind}”.</source>
+<translation>Prekrytie je jednou z možností {kinds}, nie „{kind}“.</translation></message>
+<message><source>An unexpected error stopped the work: {reason}</source>
+<translation>Prácu zastavila neočakávaná chyba: {reason}</translation></message>
+<message><source>Angle distortion</source>
+<translation>Uhlové skreslenie</translation></message>
+<message><source>Another scan has the same name, and would get the same output.</source>
+<translation>Iný sken má rovnaký názov a dostal by rovnaký výstup.</translation></message>
+<message><source>ArcGIS keeps sources in the image's own units, such as inches or map units. They are converted to pixels when the image is open.</source>
+<translation>ArcGIS uchováva zdrojové súradnice v jednotkách obrázka, napríklad v palcoch alebo mapových jednotkách. Na pixely sa prevedú, keď je obrázok otvorený.</translation></message>
+<message><source>ArcGIS links</source>
+<translation>Väzby ArcGIS</translation></message>
+<message><source>Automatic</source>
+<translation>Automaticky</translation></message>
+<message><source>Automatic smoothing takes at most {limit} points, and there are {given}. Give a number, or use the model auto, which scales to this many.</source>
+<translation>Najväčší počet bodov pre automatické vyhladenie je {limit}, zadaný počet je {given}. Zadajte číslo alebo použite model auto, ktorý ich toľko zvládne.</translation></message>
+<message><source>Axes of the list of sources (swap: latitude first; negate: positive S-JTSK)</source>
+<translation>Osi zoznamu zdrojových bodov (swap: najprv šírka; negate: kladné S-JTSK)</translation></message>
+<message><source>Axes of the list of targets</source>
+<translation>Osi zoznamu cieľových bodov</translation></message>
+<message><source>Back</source>
+<translation>Späť</translation></message>
+<message><source>Before</source>
+<translation>Pred</translation></message>
+<message><source>Bends like a metal sheet pinned at every point. It follows blunders too.</source>
+<translation>Ohýba sa ako plech uchytený v každom bode. Sleduje aj hrubé chyby.</translation></message>
+<message><source>Bends the whole sheet smoothly. A high order swings wildly outside the points.</source>
+<translation>Plynulo deformuje celý list. Vysoký stupeň mimo bodov prudko kmitá.</translation></message>
+<message><source>Best model</source>
+<translation>Najlepší model</translation></message>
+<message><source>Bilinear</source>
+<translation>Bilineárne</translation></message>
+<message><source>Blend: no tear</source>
+<translation>Plynulé: bez trhliny</translation></message>
+<message><source>Bottom left</source>
+<translation>Ľavý dolný</translation></message>
+<message><source>Bottom right</source>
+<translation>Pravý dolný</translation></message>
+<message><source>Build grid</source>
+<translation>Vytvoriť mriežku</translation></message>
+<message><source>Burša–Wolf needs {needed} points and has {given}.</source>
+<translation>Buršova–Wolfova transformácia má málo bodov: treba {needed}, k dispozícii {given}.</translation></message>
+<message><source>Burša–Wolf parameters</source>
+<translation>Parametre Buršovej–Wolfovej transformácie</translation></message>
+<message><source>Burša–Wolf takes two equally long lists of X, Y and Z.</source>
+<translation>Buršova–Wolfova transformácia vyžaduje dva rovnako dlhé zoznamy X, Y a Z.</translation></message>
+<message><source>But leave each point out in turn, and the second order predicts it worse than the first did. It has fitted the noise.</source>
+<translation>Keď však postupne vynecháte každý bod, druhý stupeň ho predpovie horšie ako prvý. Prispôsobil sa šumu.</translation></message>
+<message><source>CRS</source>
+<translation>CRS</translation></message>
+<message><source>CRS of the output</source>
+<translation>CRS výstupu</translation></message>
+<message><source>CSV</source>
+<translation>CSV</translation></message>
+<message><source>Cancel</source>
+<translation>Zrušiť</translation></message>
+<message><source>Cancelled.</source>
+<translation>Zrušené.</translation></message>
+<message><source>Cannot read {path}: {reason}</source>
+<translation>Nemožno načítať {path}: {reason}</translation></message>
+<message><source>Cannot write {path}: {reason}</source>
+<translation>Nemožno zapísať {path}: {reason}</translation></message>
+<message><source>Carries a layer through a fit. Attributes, Z and M are kept, and parcels that shared a boundary still share it exactly. A feature that has no place loses its geometry, and is named.</source>
+<translation>Transformuje vrstvu transformačným kľúčom. Atribúty, Z a M sa zachovajú a parcely so spoločnou hranicou ju majú naďalej presne spoločnú. Prvok, ktorý nemožno umiestniť, stratí geometriu a vypíše sa.</translation></message>
+<message><source>Cell size, in the grid's units</source>
+<translation>Veľkosť bunky v jednotkách mriežky</translation></message>
+<message><source>Cells of {size:g} would make more than the limit of {limit} nodes.</source>
+<translation>Pri bunkách veľkosti {size:g} by počet uzlov prekročil limit {limit}.</translation></message>
+<message><source>Change model</source>
+<translation>Zmeniť model</translation></message>
+<message><source>Change model option</source>
+<translation>Zmeniť voľbu modelu</translation></message>
+<message><source>Change output settings</source>
+<translation>Zmeniť nastavenia výstupu</translation></message>
+<message><source>Change role</source>
+<translation>Zmeniť rolu</translation></message>
+<message><source>Change seams</source>
+<translation>Zmeniť švy</translation></message>
+<message><source>Change target CRS</source>
+<translation>Zmeniť cieľový CRS</translation></message>
+<message><source>Change tolerance</source>
+<translation>Zmeniť toleranciu</translation></message>
+<message><source>Changes of area</source>
+<translation>Zmeny výmer</translation></message>
+<message><source>Check</source>
+<translation>Kontrolné</translation></message>
+<message><source>Check the orange outline. Then give the corners' coordinates.</source>
+<translation>Skontrolujte oranžový obrys. Potom zadajte súradnice rohov.</translation></message>
+<message><source>Check-point RMSE</source>
+<translation>RMSE kontrolných bodov</translation></message>
+<message><source>Choose an empty folder for the series</source>
+<translation>Vyberte pre sériu prázdny priečinok</translation></message>
+<message><source>Choose sheets…</source>
+<translation>Vybrať listy…</translation></message>
+<message><source>Choose the target CRS first, so that these coordinates can be converted.</source>
+<translation>Najprv zvoľte cieľový CRS, aby sa tieto súradnice dali previesť.</translation></message>
+<message><source>Chose a shift: one point allows no more.</source>
+<translation>Zvolený je posun: jeden bod viac neumožňuje.</translation></message>
+<message><source>Chose a similarity: it fits, and three points cannot check more.</source>
+<translation>Zvolená je podobnostná transformácia: sedí a tri body viac skontrolovať nedokážu.</translation></message>
+<message><source>Chose a similarity: points on one line allow no more.</source>
+<translation>Zvolená je podobnostná transformácia: body na jednej priamke viac neumožňujú.</translation></message>
+<message><source>Chose mostly the {trend} fit plus local bending: it predicts left-out points {gain:.0%} better than any global fit.</source>
+<translation>Zvolená je prevažne {trend} transformácia s lokálnou deformáciou: vynechané body predpovedá o {gain:.0%} lepšie ako ktorákoľvek globálna.</translation></message>
+<message><source>Chose mostly the {trend} fit: bending it more does not predict left-out points clearly better.</source>
+<translation>Zvolená je prevažne {trend} transformácia: ďalšia deformácia nepredpovedá vynechané body zreteľne lepšie.</translation></message>
+<message><source>Chose the affine fit: a similarity misses the three points. A fourth point would check it.</source>
+<translation>Zvolená je afinná transformácia: podobnostná na tri body nesedí. Štvrtý bod by ju skontroloval.</translation></message>
+<message><source>Chose {count} overlapping local fits, each weighted by how well it predicts left-out points: there are too many points for a single one.</source>
+<translation>Zvolené sú prekrývajúce sa lokálne transformácie ({count}), vážené podľa toho, ako dobre predpovedajú vynechané body: na jedinú je bodov priveľa.</translation></message>
+<message><source>Click a model to use it. The figures leave patches out.</source>
+<translation>Model použijete kliknutím. Hodnoty nezahŕňajú záplaty.</translation></message>
+<message><source>Click a spot on one sheet, then the same spot on the other. Drag to pan, and scroll to zoom.</source>
+<translation>Kliknite na miesto na jednom liste a potom na to isté miesto na druhom. Ťahaním posúvate, kolieskom približujete.</translation></message>
+<message><source>Click a spot on the sheet that you can also find on the map.</source>
+<translation>Kliknite na liste na miesto, ktoré viete nájsť aj na mape.</translation></message>
+<message><source>Click four control points around the area that is off, in any order ({count} of 4). Esc cancels.</source>
+<translation>Kliknite na štyri identické body okolo územia, ktoré nesedí, v ľubovoľnom poradí ({count} zo 4). Esc akciu zruší.</translation></message>
+<message><source>Click its corners</source>
+<translation>Vyznačiť rohy</translation></message>
+<message><source>Click near the four corners of the neat line, in any order ({count} of 4).</source>
+<translation>Kliknite blízko štyroch rohov vnútorného rámu, v ľubovoľnom poradí ({count} zo 4).</translation></message>
+<message><source>Click the corners of the part of the scan to keep.</source>
+<translation>Kliknite na rohy tej časti skenu, ktorá sa má ponechať.</translation></message>
+<message><source>Click the next spot on the sheet, or drag a point to correct it.</source>
+<translation>Kliknite na ďalšie miesto na liste alebo opravte bod potiahnutím.</translation></message>
+<message><source>Click this sheet's polygon in the sheet index.</source>
+<translation>Kliknite na polygón tohto listu v klade listov.</translation></message>
+<message><source>Click to start a pair. Drag to pan, and scroll to zoom.</source>
+<translation>Kliknutím začnete dvojicu. Ťahaním posúvate, kolieskom približujete.</translation></message>
+<message><source>Cloud-optimised GeoTIFF</source>
+<translation>GeoTIFF optimalizovaný pre cloud</translation></message>
+<message><source>Collocation</source>
+<translation>Kolokácia</translation></message>
+<message><source>Columns, as id,source_x,source_y,target_x,target_y</source>
+<translation>Stĺpce, napr. id,source_x,source_y,target_x,target_y</translation></message>
+<message><source>Compare models</source>
+<translation>Porovnať modely</translation></message>
+<message><source>Comparing models</source>
+<translation>Porovnávanie modelov</translation></message>
+<message><source>Comparison</source>
+<translation>Porovnanie</translation></message>
+<message><source>Comparison of models</source>
+<translation>Porovnanie modelov</translation></message>
+<message><source>Compression</source>
+<translation>Kompresia</translation></message>
+<message><source>Conditions</source>
+<translation>Podmienky</translation></message>
+<message><source>Confidence</source>
+<translation>Istota</translation></message>
+<message><source>Control points</source>
+<translation>Identické body</translation></message>
+<message><source>Control points are fitted. Check points are only measured.</source>
+<translation>Z identických bodov sa počíta transformačný kľúč. Kontrolné body sa len porovnávajú.</translation></message>
+<message><source>Control points, or a SheetFit document</source>
+<translation>Identické body alebo dokument SheetFit</translation></message>
+<message><source>Coordinates cannot be converted from {source} to {target}: {reason}</source>
+<translation>Súradnice nemožno previesť z {source} do {target}: {reason}</translation></message>
+<message><source>Coordinates must be numbers, in rows of x and y.</source>
+<translation>Súradnice musia byť čísla, v riadkoch po x a y.</translation></message>
+<message><source>Copy as a PROJ string</source>
+<translation>Kopírovať ako reťazec PROJ</translation></message>
+<message><source>Copy rows</source>
+<translation>Kopírovať riadky</translation></message>
+<message><source>Corners</source>
+<translation>Rohy</translation></message>
+<message><source>Corners clockwise from the top left, as x y; x y; x y; x y</source>
+<translation>Rohy v smere hodinových ručičiek od ľavého horného, ako x y; x y; x y; x y</translation></message>
+<message><source>Correct the targets' axes</source>
+<translation>Opraviť osi cieľových súradníc</translation></message>
+<message><source>Covariance</source>
+<translation>Kovariancia</translation></message>
+<message><source>Cubic</source>
+<translation>Kubické</translation></message>
+<message><source>Decimal comma</source>
+<translation>Desatinná čiarka</translation></message>
+<message><source>Decimal point</source>
+<translation>Desatinná bodka</translation></message>
+<message><source>Deflate (lossless)</source>
+<translation>Deflate (bezstratová)</translation></message>
+<message><source>Delete</source>
+<translation>Vymazať</translation></message>
+<message><source>Delete points</source>
+<translation>Vymazať body</translation></message>
+<message><source>Delete the selected points (Del)</source>
+<translation>Vymazať vybrané body (Del)</translation></message>
+<message><source>Demos</source>
+<translation>Ukážky</translation></message>
+<message><source>Densify to</source>
+<translation>Tolerancia zahustenia</translation></message>
+<message><source>Design matrix of the affine fit that this model refines, in centred and scaled coordinates</source>
+<translation>Matica plánu afinnej transformácie, ktorú tento model spresňuje, v redukovaných a normovaných súradniciach</translation></message>
+<message><source>Design matrix of the global part, in centred and scaled coordinates</source>
+<translation>Matica plánu globálnej časti v redukovaných a normovaných súradniciach</translation></message>
+<message><source>Design matrix, in centred and scaled coordinates</source>
+<translation>Matica plánu v redukovaných a normovaných súradniciach</translation></message>
+<message><source>Different points have the same {side} position, so one of them is probably wrong: {points}.</source>
+<translation>Rôzne body majú rovnakú polohu ({side}), takže jeden z nich je asi chybný: {points}.</translation></message>
+<message><source>Display</source>
+<translation>Zobrazenie</translation></message>
+<message><source>Distortion grid</source>
+<translation>Deformačná sieť</translation></message>
+<message><source>Distortion grid, bending × {factor:g}</source>
+<translation>Deformačná sieť, deformácia × {factor:g}</translation></message>
+<message><source>Divisions</source>
+<translation>Delenie</translation></message>
+<message><source>Divisions across</source>
+<translation>Počet dielikov vodorovne</translation></message>
+<message><source>Divisions are whole numbers: across, then down.</source>
+<translation>Delenie sa zadáva celými číslami: vodorovne, potom zvisle.</translation></message>
+<message><source>Divisions down</source>
+<translation>Počet dielikov zvisle</translation></message>
+<message><source>Draw a mask around the part to keep</source>
+<translation>Nakresliť masku okolo časti, ktorá sa má ponechať</translation></message>
+<message><source>Draw mask</source>
+<translation>Nakresliť masku</translation></message>
+<message><source>Drawing</source>
+<translation>Kresba</translation></message>
+<message><source>Dubinin fits a quadratic to six points, and checks one position against ERDAS IMAGINE.</source>
+<translation>Dubinin určuje kvadratickú transformáciu zo šiestich bodov a jednu polohu porovnáva s ERDAS IMAGINE.</translation></message>
+<message><source>Dubinin: six points against ERDAS</source>
+<translation>Dubinin: šesť bodov v porovnaní s ERDAS</translation></message>
+<message><source>East</source>
+<translation>Východ</translation></message>
+<message><source>East, north (longitude, latitude)</source>
+<translation>Východ, sever (dĺžka, šírka)</translation></message>
+<message><source>East, then north. For example:</source>
+<translation>Východ, potom sever. Napríklad:</translation></message>
+<message><source>Edge</source>
+<translation>Styk</translation></message>
+<message><source>Edit point</source>
+<translation>Upraviť bod</translation></message>
+<message><source>Estimates the seven parameters between two datums, in both rotation conventions. Each list holds a point number, two coordinates and a height; or, with no CRS, geocentric X, Y and Z.</source>
+<translation>Odhadne sedem parametrov medzi dvoma geodetickými systémami, v oboch konvenciách rotácie. Každý zoznam obsahuje číslo bodu, dve súradnice a výšku; alebo, bez CRS, geocentrické X, Y a Z.</translation></message>
+<message><source>Exact repeats were merged into one point: {points}.</source>
+<translation>Presné duplikáty sa zlúčili do jedného bodu: {points}.</translation></message>
+<message><source>Exaggeration</source>
+<translation>Zväčšenie</translation></message>
+<message><source>Expected</source>
+<translation>Očakávaná</translation></message>
+<message><source>Expected error</source>
+<translation>Očakávaná chyba</translation></message>
+<message><source>Export layers</source>
+<translation>Exportovať vrstvy</translation></message>
+<message><source>Export…</source>
+<translation>Exportovať…</translation></message>
+<message><source>Extent</source>
+<translation>Rozsah</translation></message>
+<message><source>Features that could not be transformed</source>
+<translation>Prvky, ktoré sa nepodarilo transformovať</translation></message>
+<message><source>Figure</source>
+<translation>Charakteristika</translation></message>
+<message><source>Find frame and grid</source>
+<translation>Nájsť rám a sieť</translation></message>
+<message><source>Find it…</source>
+<translation>Nájsť…</translation></message>
+<message><source>Find the blunder</source>
+<translation>Nájdite hrubú chybu</translation></message>
+<message><source>Find the frame</source>
+<translation>Nájsť rám</translation></message>
+<message><source>Find the sheet</source>
+<translation>Nájsť list</translation></message>
+<message><source>Find ticks and crosses</source>
+<translation>Nájsť rysky a krížiky</translation></message>
+<message><source>Find {name}</source>
+<translation>Nájsť {name}</translation></message>
+<message><source>Finds the neat line and saves it as the mask of a document. Given the corners' coordinates, and the divisions or the grid's spacing, it also adds each tick and cross that the scan shows.</source>
+<translation>Nájde vnútorný rám a uloží ho ako masku dokumentu. Ak sú zadané súradnice rohov a delenie alebo rozostup siete, pridá aj každú rysku a krížik, ktoré na skene vidno.</translation></message>
+<message><source>Fit and report</source>
+<translation>Transformačný kľúč a protokol</translation></message>
+<message><source>Fits a model to control points and writes a report. The expected error is the RMSE of the points, each left out of the fit in turn: judge the fit by that.</source>
+<translation>Vypočíta transformačný kľúč z identických bodov a vytvorí protokol. Očakávaná chyba je RMSE bodov, z ktorých sa každý postupne vynechá z výpočtu: kľúč posudzujte podľa nej.</translation></message>
+<message><source>Folder of documents</source>
+<translation>Priečinok s dokumentmi</translation></message>
+<message><source>Format</source>
+<translation>Formát</translation></message>
+<message><source>Frame and grid</source>
+<translation>Rám a sieť</translation></message>
+<message><source>Frame {number}, {share:.0%} inked</source>
+<translation>Rám {number}, vykreslený na {share:.0%}</translation></message>
+<message><source>From 0 to 1, for a point that was found in the image</source>
+<translation>Od 0 do 1, pre bod nájdený v obrázku</translation></message>
+<message><source>From a sheet index</source>
+<translation>Z kladu listov</translation></message>
+<message><source>From rough (exponential) to smooth (matern52).</source>
+<translation>Od drsnej (exponenciálna) po hladkú (matern52).</translation></message>
+<message><source>GRASS counts the source y upward from the bottom of the image.</source>
+<translation>GRASS počíta zdrojové y nahor od spodného okraja obrázka.</translation></message>
+<message><source>GeoTIFF</source>
+<translation>GeoTIFF</translation></message>
+<message><source>Georeference Annotation</source>
+<translation>Georeference Annotation</translation></message>
+<message><source>Georeference with SheetFit</source>
+<translation>Georeferencovať pomocou SheetFit</translation></message>
+<message><source>Georeferencing report</source>
+<translation>Protokol o georeferencovaní</translation></message>
+<message><source>Give a vector or a raster layer, and the output that goes with it.</source>
+<translation>Zadajte vektorovú alebo rastrovú vrstvu a k nej príslušný výstup.</translation></message>
+<message><source>Give one number, or two: across, then down.</source>
+<translation>Zadajte jedno číslo alebo dve: vodorovne, potom zvisle.</translation></message>
+<message><source>Give the divisions of the frame, or the spacing of its grid.</source>
+<translation>Zadajte delenie rámu alebo rozostup jeho siete.</translation></message>
+<message><source>Give the name of the output after that of the source.</source>
+<translation>Za názvom zdroja zadajte názov výstupu.</translation></message>
+<message><source>Go to the worst point, then the next (W)</source>
+<translation>Prejsť na najhorší bod, potom na ďalší (W)</translation></message>
+<message><source>Grid</source>
+<translation>Mriežka</translation></message>
+<message><source>Grid spacing</source>
+<translation>Rozostup siete</translation></message>
+<message><source>Grid's CRS</source>
+<translation>CRS siete</translation></message>
+<message><source>Hard: as in the paper</source>
+<translation>Ostré: ako v článku</translation></message>
+<message><source>How far off the sheet is likely to be between the points.</source>
+<translation>Aká chyba polohy je na liste medzi bodmi pravdepodobná.</translation></message>
+<message><source>Id</source>
+<translation>Číslo</translation></message>
+<message><source>Ids of the control points (the others check)</source>
+<translation>Čísla identických bodov (ostatné sú kontrolné)</translation></message>
+<message><source>If the list is in reading order, this says which frame corners are shared.</source>
+<translation>Ak je zoznam zoradený po radoch zľava doprava, určuje to, ktoré rohy rámov sú spoločné.</translation></message>
+<message><source>In which order does each list give its coordinates?</source>
+<translation>V akom poradí uvádzajú zoznamy súradnice?</translation></message>
+<message><source>In “{text}”, minutes and seconds must be below 60, and only the last number may have decimals.</source>
+<translation>V „{text}“ musia byť minúty a sekundy menšie ako 60 a desatinné miesta smie mať len posledné číslo.</translation></message>
+<message><source>Inverse distance (Jung)</source>
+<translation>Inverzná vzdialenosť (Jungova)</translation></message>
+<message><source>It names the scan's file. To publish it, give the image's IIIF address (--image).</source>
+<translation>Odkazuje na súbor skenu. Ak ju chcete zverejniť, zadajte adresu IIIF obrázka (--image).</translation></message>
+<message><source>It stays under Open, Unsaved work.</source>
+<translation>Zostáva v ponuke Otvoriť, Neuložená práca.</translation></message>
+<message><source>JPEG (small, lossy)</source>
+<translation>JPEG (malý súbor, stratová)</translation></message>
+<message><source>JPEG compression holds only 8-bit grey or RGB images. Choose deflate.</source>
+<translation>Kompresia JPEG podporuje len 8-bitové sivé alebo RGB obrázky. Zvoľte deflate.</translation></message>
+<message><source>Join two lists</source>
+<translation>Spojiť dva zoznamy</translation></message>
+<message><source>Keep the numbers</source>
+<translation>Ponechať čísla</translation></message>
+<message><source>Keep the old numbers instead</source>
+<translation>Radšej ponechať pôvodné čísla</translation></message>
+<message><source>Label the points</source>
+<translation>Zobraziť čísla bodov</translation></message>
+<message><source>Lanczos</source>
+<translation>Lanczos</translation></message>
+<message><source>Largest change of an angle (°)</source>
+<translation>Najväčšia zmena uhla (°)</translation></message>
+<message><source>Largest departure from the model</source>
+<translation>Najväčšia odchýlka od modelu</translation></message>
+<message><source>Largest departure from the points</source>
+<translation>Najväčšia odchýlka od bodov</translation></message>
+<message><source>Largest if left out</source>
+<translation>Najväčšia pri vynechaní</translation></message>
+<message><source>Largest residual</source>
+<translation>Najväčšia odchýlka</translation></message>
+<message><source>Largest tear</source>
+<translation>Najväčšia trhlina</translation></message>
+<message><source>Latitude and longitude seem to be swapped.</source>
+<translation>Zemepisná šírka a dĺžka sú zrejme zamenené.</translation></message>
+<message><source>Layers</source>
+<translation>Vrstvy</translation></message>
+<message><source>Leave-one-out errors</source>
+<translation>Chyby pri vynechaní bodu</translation></message>
+<message><source>Leave-one-out errors in {unit}, drawn × {factor:g}</source>
+<translation>Chyby pri vynechaní bodu ({unit}), zväčšené × {factor:g}</translation></message>
+<message><source>Left out</source>
+<translation>Pri vynechaní</translation></message>
+<message><source>Left out of the fit, point 5 can no longer pull the sheet toward itself. The test by studentised residuals flags it.</source>
+<translation>Keď sa bod 5 z výpočtu vynechá, už nemôže ťahať list k sebe. Test studentizovaných odchýlok ho označí.</translation></message>
+<message><source>Link spots on the sheet to the map, pair by pair.</source>
+<translation>Spájajte miesta na liste s mapou, dvojicu po dvojici.</translation></message>
+<message><source>List of sources</source>
+<translation>Zoznam zdrojových bodov</translation></message>
+<message><source>List of targets, joined by point number</source>
+<translation>Zoznam cieľových bodov, pripojený podľa čísel bodov</translation></message>
+<message><source>Load points</source>
+<translation>Načítať body</translation></message>
+<message><source>Load points…</source>
+<translation>Načítať body…</translation></message>
+<message><source>Load them</source>
+<translation>Načítať ich</translation></message>
+<message><source>Looking for patches</source>
+<translation>Hľadanie záplat</translation></message>
+<message><source>Made</source>
+<translation>Vyhotovené</translation></message>
+<message><source>Magnifier (M)</source>
+<translation>Lupa (M)</translation></message>
+<message><source>Make a patch of four points (P)</source>
+<translation>Vytvoriť záplatu zo štyroch bodov (P)</translation></message>
+<message><source>Marks are predicted from the fit. Give the corners' coordinates, or three control points, first.</source>
+<translation>Značky sa predpovedajú z transformačného kľúča. Najprv zadajte súradnice rohov alebo tri identické body.</translation></message>
+<message><source>Match corners by position</source>
+<translation>Priradiť rohy podľa polohy</translation></message>
+<message><source>Method</source>
+<translation>Metóda</translation></message>
+<message><source>Minus the row on a scan</source>
+<translation>Riadok na skene so záporným znamienkom</translation></message>
+<message><source>Mirror</source>
+<translation>Zrkadlenie</translation></message>
+<message><source>Mismatch along the edges</source>
+<translation>Nesúlad na stykoch</translation></message>
+<message><source>Model</source>
+<translation>Model</translation></message>
+<message><source>Model options, as power=3; trend=affine</source>
+<translation>Voľby modelu, napr. power=3; trend=affine</translation></message>
+<message><source>Modra: a local projective patch</source>
+<translation>Modra: lokálna projektívna záplata</translation></message>
+<message><source>Mosaic</source>
+<translation>Mozaika</translation></message>
+<message><source>Most of the points lie off the scan, which is {width} × {height} pixels. They may belong to another image.</source>
+<translation>Väčšina bodov leží mimo skenu, ktorý má {width} × {height} px. Možno patria k inému obrázku.</translation></message>
+<message><source>Move point</source>
+<translation>Presunúť bod</translation></message>
+<message><source>NTv2 and NADCON link longitudes and latitudes on two datums. Give the CRS of both sides (--source-crs and --crs), or write a .json or .tif grid in the plane.</source>
+<translation>NTv2 a NADCON spájajú zemepisné súradnice v dvoch geodetických systémoch. Zadajte CRS oboch strán (--source-crs a --crs) alebo zapíšte rovinnú mriežku .json či .tif.</translation></message>
+<message><source>Name each column once, from {fields}, with “-” for one to skip. Both source and both target coordinates are needed.</source>
+<translation>Každý stĺpec pomenujte raz, niektorým z názvov {fields}; „-“ stĺpec preskočí. Potrebné sú obe zdrojové aj obe cieľové súradnice.</translation></message>
+<message><source>Nearest neighbour</source>
+<translation>Najbližší sused</translation></message>
+<message><source>Next</source>
+<translation>Ďalej</translation></message>
+<message><source>No frame was found. Click near its four corners instead.</source>
+<translation>Nenašiel sa žiadny rám. Kliknite teda blízko jeho štyroch rohov.</translation></message>
+<message><source>No frame was found. Give rough corners to start from (--near).</source>
+<translation>Nenašiel sa žiadny rám. Zadajte približné rohy, z ktorých sa má vyjsť (--near).</translation></message>
+<message><source>No layer is loaded from a file</source>
+<translation>Žiadna vrstva nie je načítaná zo súboru</translation></message>
+<message><source>No other point lies inside to check it. {seam}</source>
+<translation>Vnútri neleží žiadny ďalší bod na kontrolu. {seam}</translation></message>
+<message><source>No patch would help: no group of residuals agrees well enough.</source>
+<translation>Žiadna záplata by nepomohla: žiadna skupina odchýlok sa dostatočne nezhoduje.</translation></message>
+<message><source>No sheet of the series is determined.</source>
+<translation>Žiadny list série nie je určený.</translation></message>
+<message><source>No two sheets share a tie point or a frame corner. Click ties, or give each sheet its frame as a mask, and the length of a row.</source>
+<translation>Žiadne dva listy nemajú spoločný spojovací bod ani roh rámu. Vyznačte spojovacie body alebo zadajte každému listu rám ako masku a dĺžku radu.</translation></message>
+<message><source>No, point {id} is sound. Try another.</source>
+<translation>Nie, bod {id} je v poriadku. Skúste iný.</translation></message>
+<message><source>None</source>
+<translation>Nič</translation></message>
+<message><source>None of the {count} predicted marks was found, so no point was added.</source>
+<translation>Nenašla sa žiadna z predpovedaných značiek ({count}), preto sa nepridal žiadny bod.</translation></message>
+<message><source>North</source>
+<translation>Sever</translation></message>
+<message><source>North, east (latitude, longitude)</source>
+<translation>Sever, východ (šírka, dĺžka)</translation></message>
+<message><source>Not now</source>
+<translation>Teraz nie</translation></message>
+<message><source>Not set</source>
+<translation>Nenastavené</translation></message>
+<message><source>Now click the same spot on the map, or type its coordinates. Esc cancels.</source>
+<translation>Teraz kliknite na to isté miesto na mape alebo napíšte jeho súradnice. Esc akciu zruší.</translation></message>
+<message><source>Now give the divisions or the grid's spacing, and find the marks.</source>
+<translation>Teraz zadajte delenie alebo rozostup siete a vyhľadajte značky.</translation></message>
+<message><source>Nudge point</source>
+<translation>Jemne posunúť bod</translation></message>
+<message><source>Of {count} predicted marks, {sure} were added as control points, and {doubtful} are doubtful and left off for review.</source>
+<translation>Predpovedané značky: {count}. Pridané ako identické body: {sure}. Neisté, ponechané vypnuté na kontrolu: {doubtful}.</translation></message>
+<message><source>One affine map for each triangle. It passes through every point, and kinks at edges.</source>
+<translation>Jedna afinná transformácia pre každý trojuholník. Prechádza každým bodom a na hranách sa láme.</translation></message>
+<message><source>One bent sheet under every model</source>
+<translation>Jeden zdeformovaný list vo všetkých modeloch</translation></message>
+<message><source>One of these 25 points is 10 units off. The cubic has bent toward it, so its residual need not stand out. Click the point that you suspect.</source>
+<translation>Jeden z týchto 25 bodov je posunutý o 10 jednotiek. Kubická transformácia sa k nemu prehla, takže jeho odchýlka nemusí vyčnievať. Kliknite na bod, ktorý podozrievate.</translation></message>
+<message><source>Opacity</source>
+<translation>Krytie</translation></message>
+<message><source>Open a scanned sheet to begin.</source>
+<translation>Začnite otvorením naskenovaného mapového listu.</translation></message>
+<message><source>Open a sheet</source>
+<translation>Otvoriť mapový list</translation></message>
+<message><source>Open a sheet…</source>
+<translation>Otvoriť mapový list…</translation></message>
+<message><source>Open sheet</source>
+<translation>Otvoriť list</translation></message>
+<message><source>Open…</source>
+<translation>Otvoriť…</translation></message>
+<message><source>Output</source>
+<translation>Výstup</translation></message>
+<message><source>Output folder</source>
+<translation>Výstupný priečinok</translation></message>
+<message><source>Overlay</source>
+<translation>Prekrytie</translation></message>
+<message><source>PROJ can express affine maps and polynomials, without patches, and this fit is neither. Write it as a grid (sheetfit grid), which PROJ applies with tinshift.</source>
+<translation>PROJ vie vyjadriť afinné a polynomické transformácie bez záplat a tento transformačný kľúč taký nie je. Zapíšte ho ako mriežku (sheetfit grid), ktorú PROJ použije cez tinshift.</translation></message>
+<message><source>PROJ string</source>
+<translation>Reťazec PROJ</translation></message>
+<message><source>Pan to the point</source>
+<translation>Posunúť mapu na bod</translation></message>
+<message><source>Pan to the predicted target</source>
+<translation>Posunúť mapu na predpovedaný cieľ</translation></message>
+<message><source>Pan to the predicted target (G)</source>
+<translation>Posunúť mapu na predpovedaný cieľ (G)</translation></message>
+<message><source>Parameter</source>
+<translation>Parameter</translation></message>
+<message><source>Parameters and residuals</source>
+<translation>Parametre a odchýlky</translation></message>
+<message><source>Paste points</source>
+<translation>Prilepiť body</translation></message>
+<message><source>Paste rows</source>
+<translation>Prilepiť riadky</translation></message>
+<message><source>Patch {points} covers the earlier patch {earlier}.</source>
+<translation>Záplata {points} prekrýva skoršiu záplatu {earlier}.</translation></message>
+<message><source>Patch {points} differs so much from its surroundings that the map folds in its collar. Check its corners, or choose a model that fits better.</source>
+<translation>Záplata {points} sa od okolia líši natoľko, že sa mapa v jej prechodovom páse prekladá. Skontrolujte jej rohy alebo zvoľte vhodnejší model.</translation></message>
+<message><source>Patches</source>
+<translation>Záplaty</translation></message>
+<message><source>Patches, as 3,17,21,14; 1,5,19,9</source>
+<translation>Záplaty, napr. 3,17,21,14; 1,5,19,9</translation></message>
+<message><source>Picks what best predicts points it has not seen, and resists blunders.</source>
+<translation>Vyberie to, čo najlepšie predpovedá nepoužité body, a odoláva hrubým chybám.</translation></message>
+<message><source>Pixel size</source>
+<translation>Veľkosť pixela</translation></message>
+<message><source>Point 5: residual, and left out</source>
+<translation>Bod 5: odchýlka a chyba pri vynechaní</translation></message>
+<message><source>Point here for {count} more.</source>
+<translation>Ďalšie ({count}) zobrazíte ukázaním sem.</translation></message>
+<message><source>Point {points} has the role “{role}”. The roles are {roles}.</source>
+<translation>Bod {points} má rolu „{role}“. Možné roly sú {roles}.</translation></message>
+<message><source>Points</source>
+<translation>Body</translation></message>
+<message><source>Points are written as {suffixes}, and {path} is none of them.</source>
+<translation>Body sa zapisujú ako {suffixes} a {path} nie je nič z toho.</translation></message>
+<message><source>Points must have the shape (n, 2), not {shape}.</source>
+<translation>Body musia mať tvar (n, 2), nie {shape}.</translation></message>
+<message><source>Points {points} all have the same {side} position. Move them apart.</source>
+<translation>Body {points} majú všetky rovnakú polohu ({side}). Posuňte ich od seba.</translation></message>
+<message><source>Points {points} all have the same {side} {axis}, so the scale along {axis} is unknown. The layout is the problem: add a point off that line.</source>
+<translation>Body {points} majú všetky rovnaké {axis} ({side}), takže mierku v smere {axis} nemožno určiť. Problém je v rozložení: pridajte bod mimo tejto priamky.</translation></message>
+<message><source>Points {points} do not determine the trend {trend}: there are too few, or the layout is the problem. Add points, or choose a simpler trend.</source>
+<translation>Body {points} neurčujú trend {trend}: je ich málo alebo je problém v rozložení. Pridajte body alebo zvoľte jednoduchší trend.</translation></message>
+<message><source>Points {points} do not determine this model. The layout is the problem, not the count: they lie on too few lines or on one curve. Add points between them, or choose a simpler model.</source>
+<translation>Body {points} tento model neurčujú. Problém je v rozložení, nie v počte: ležia na primálo priamkach alebo na jednej krivke. Pridajte body medzi ne alebo zvoľte jednoduchší model.</translation></message>
+<message><source>Points {points} have a coordinate that is not a finite number.</source>
+<translation>Body {points} majú súradnicu, ktorá nie je konečným číslom.</translation></message>
+<message><source>Points {points} have a weight that is negative or not finite.</source>
+<translation>Body {points} majú váhu, ktorá je záporná alebo nie je konečná.</translation></message>
+<message><source>Points {points} have no height, and Burša–Wolf needs three coordinates.</source>
+<translation>Body {points} nemajú výšku a Buršova–Wolfova transformácia potrebuje tri súradnice.</translation></message>
+<message><source>Points {points} have no place in {crs}.</source>
+<translation>Body {points} nemožno zobraziť v {crs}.</translation></message>
+<message><source>Points {points} lie in one line, so they cannot be three corners of a patch.</source>
+<translation>Body {points} ležia na jednej priamke, preto nemôžu byť tromi rohmi záplaty.</translation></message>
+<message><source>Points {points} lie on one line, so the rotation about it is unknown.</source>
+<translation>Body {points} ležia na jednej priamke, takže otočenie okolo nej nemožno určiť.</translation></message>
+<message><source>Points {points} lie too close together for an exact spline. Switch one off, or smooth.</source>
+<translation>Body {points} sú na presný splajn príliš blízko seba. Jeden vypnite alebo použite vyhladenie.</translation></message>
+<message><source>Points {region} are off in the same way. The patch {corners} would take the RMSE of the other points inside it ({count}) from {before} to {after}.</source>
+<translation>Body {region} sa odchyľujú rovnako. Záplata {corners} by zmenila RMSE ostatných bodov v nej ({count}) z {before} na {after}.</translation></message>
+<message><source>Polynomial, order {order}</source>
+<translation>Polynomická, {order}. stupeň</translation></message>
+<message><source>Positive S-JTSK X, Y</source>
+<translation>Kladné S-JTSK X, Y</translation></message>
+<message><source>Positive S-JTSK Y, X</source>
+<translation>Kladné S-JTSK Y, X</translation></message>
+<message><source>Positive S-JTSK was read as east = −Y, north = −X.</source>
+<translation>Kladné S-JTSK sa načítalo ako východ = −Y, sever = −X.</translation></message>
+<message><source>Power</source>
+<translation>Mocnina</translation></message>
+<message><source>Predicted error</source>
+<translation>Predpovedaná chyba</translation></message>
+<message><source>Predicted error {unit}</source>
+<translation>Predpovedaná chyba {unit}</translation></message>
+<message><source>Predicting the error takes at least four control points.</source>
+<translation>Na predpoveď chyby treba aspoň štyri identické body.</translation></message>
+<message><source>Preparing {name} for display</source>
+<translation>Príprava {name} na zobrazenie</translation></message>
+<message><source>Projective</source>
+<translation>Projektívna</translation></message>
+<message><source>Published</source>
+<translation>Publikované</translation></message>
+<message><source>QGIS points</source>
+<translation>Body QGIS</translation></message>
+<message><source>QGIS's mean error</source>
+<translation>Stredná chyba podľa QGIS</translation></message>
+<message><source>RMSE</source>
+<translation>RMSE</translation></message>
+<message><source>RMSE of the control points, each left out of the fit in turn</source>
+<translation>RMSE identických bodov, z ktorých sa každý postupne vynechá z výpočtu</translation></message>
+<message><source>RMSE of the points inside ({count}): {before} before, {after} after. {seam}</source>
+<translation>RMSE bodov vnútri ({count}): predtým {before}, potom {after}. {seam}</translation></message>
+<message><source>Rank all models</source>
+<translation>Zoradiť všetky modely</translation></message>
+<message><source>Ranks the models by how well they predict points left out of the fit.</source>
+<translation>Zoradí modely podľa toho, ako dobre predpovedajú body vynechané z výpočtu.</translation></message>
+<message><source>Raster layer</source>
+<translation>Rastrová vrstva</translation></message>
+<message><source>Read as positive S-JTSK X, Y</source>
+<translation>Čítať ako kladné S-JTSK X, Y</translation></message>
+<message><source>Read as positive S-JTSK Y, X</source>
+<translation>Čítať ako kladné S-JTSK Y, X</translation></message>
+<message><source>Reading points</source>
+<translation>Načítavanie bodov</translation></message>
+<message><source>Rectified</source>
+<translation>Rektifikované</translation></message>
+<message><source>Rectify</source>
+<translation>Rektifikovať</translation></message>
+<message><source>Rectify raster</source>
+<translation>Rektifikovať raster</translation></message>
+<message><source>Rectifying needs a source and the name of an output file.</source>
+<translation>Rektifikácia potrebuje zdroj a názov výstupného súboru.</translation></message>
+<message><source>Rectifying to {name}</source>
+<translation>Rektifikácia do {name}</translation></message>
+<message><source>Rectifying was cancelled. Nothing was written.</source>
+<translation>Rektifikácia bola zrušená. Nič sa nezapísalo.</translation></message>
+<message><source>Rectify…</source>
+<translation>Rektifikovať…</translation></message>
+<message><source>Redo</source>
+<translation>Znova</translation></message>
+<message><source>Redo: {step}</source>
+<translation>Znova: {step}</translation></message>
+<message><source>Remove</source>
+<translation>Odstrániť</translation></message>
+<message><source>Remove mask</source>
+<translation>Odstrániť masku</translation></message>
+<message><source>Remove patch</source>
+<translation>Odstrániť záplatu</translation></message>
+<message><source>Remove the last tie</source>
+<translation>Odstrániť posledný spojovací bod</translation></message>
+<message><source>Repeated ids were made different: {points}.</source>
+<translation>Opakujúce sa čísla bodov boli odlíšené: {points}.</translation></message>
+<message><source>Report</source>
+<translation>Protokol</translation></message>
+<message><source>Resampling</source>
+<translation>Prevzorkovanie</translation></message>
+<message><source>Residual</source>
+<translation>Odchýlka</translation></message>
+<message><source>Residual at {id}</source>
+<translation>Odchýlka na bode {id}</translation></message>
+<message><source>Residual layers</source>
+<translation>Vrstvy odchýlok</translation></message>
+<message><source>Residuals</source>
+<translation>Odchýlky</translation></message>
+<message><source>Residuals are target minus transformed source, in {unit}. A * marks a suspected blunder.</source>
+<translation>Odchýlky sú cieľové súradnice mínus transformované zdrojové ({unit}). Znak * označuje podozrenie na hrubú chybu.</translation></message>
+<message><source>Residuals in {unit}, drawn × {factor:g}</source>
+<translation>Odchýlky ({unit}), zväčšené × {factor:g}</translation></message>
+<message><source>Residuals up to this size are blue.</source>
+<translation>Odchýlky do tejto veľkosti sú modré.</translation></message>
+<message><source>Restore</source>
+<translation>Obnoviť</translation></message>
+<message><source>Right-click or press Enter to finish. Backspace takes a corner back.</source>
+<translation>Dokončíte pravým tlačidlom alebo klávesom Enter. Backspace vráti posledný roh.</translation></message>
+<message><source>Rigid</source>
+<translation>Zhodnostná</translation></message>
+<message><source>Role</source>
+<translation>Rola</translation></message>
+<message><source>Run the grid backward</source>
+<translation>Použiť mriežku v opačnom smere</translation></message>
+<message><source>S-JTSK may be typed as positive Y X.</source>
+<translation>S-JTSK možno písať ako kladné Y X.</translation></message>
+<message><source>SHA-256</source>
+<translation>SHA-256</translation></message>
+<message><source>Samples a model of identical points on a grid, as finely as the tolerance asks. NTv2 and NADCON link two datums and need the CRS of both sides. GeoTIFF and tinshift also work in a plane.</source>
+<translation>Vyčísli model z identických bodov v mriežke, tak husto, ako vyžaduje tolerancia. NTv2 a NADCON spájajú dva geodetické systémy a potrebujú CRS oboch strán. GeoTIFF a tinshift fungujú aj v rovine.</translation></message>
+<message><source>Save each sheet as a document, with its frame as the mask. Then choose them here.</source>
+<translation>Uložte každý list ako dokument, s rámom ako maskou. Potom ich tu vyberte.</translation></message>
+<message><source>Save points</source>
+<translation>Uložiť body</translation></message>
+<message><source>Save points…</source>
+<translation>Uložiť body…</translation></message>
+<message><source>Save the list…</source>
+<translation>Uložiť zoznam…</translation></message>
+<message><source>Save the overlay, points, residuals and patches as layers</source>
+<translation>Uložiť prekrytie, body, odchýlky a záplaty ako vrstvy</translation></message>
+<message><source>Save the work</source>
+<translation>Uložiť prácu</translation></message>
+<message><source>Save the work as…</source>
+<translation>Uložiť prácu ako…</translation></message>
+<message><source>Saved {name}.</source>
+<translation>Uložené: {name}.</translation></message>
+<message><source>Scale</source>
+<translation>Mierka</translation></message>
+<message><source>Scale against the sheet's median (%)</source>
+<translation>Mierka voči mediánu listu (%)</translation></message>
+<message><source>Scale and shift</source>
+<translation>Mierka a posun</translation></message>
+<message><source>Scale distortion</source>
+<translation>Skreslenie mierky</translation></message>
+<message><source>Scan</source>
+<translation>Sken</translation></message>
+<message><source>Scans, drawings and SheetFit documents</source>
+<translation>Skeny, kresby a dokumenty SheetFit</translation></message>
+<message><source>Schneider and Kálnová first fit a projective map through the sheet's four corners. It meets them exactly, and misses the church by two metres. The paper misprints point 13.</source>
+<translation>Schneider a Kálnová najprv určujú projektívnu transformáciu zo štyroch rohov listu. Rohmi prechádza presne, no kostol míňa o dva metre. Bod 13 má v článku tlačovú chybu.</translation></message>
+<message><source>Seams</source>
+<translation>Švy</translation></message>
+<message><source>Searching the scan</source>
+<translation>Prehľadávanie skenu</translation></message>
+<message><source>Searching…</source>
+<translation>Hľadá sa…</translation></message>
+<message><source>Select two sheets in the list first</source>
+<translation>Najprv v zozname vyberte dva listy</translation></message>
+<message><source>Separated by semicolons: no-shear, no-rotation, equal-scales, or linear equations in Sx, Sy, ax, ay, shear (in degrees), Tx and Ty, such as Sx = 2*Sy.</source>
+<translation>Oddelené bodkočiarkami: no-shear, no-rotation, equal-scales alebo lineárne rovnice v Sx, Sy, ax, ay, shear (v stupňoch), Tx a Ty, napríklad Sx = 2*Sy.</translation></message>
+<message><source>Series of sheets</source>
+<translation>Séria mapových listov</translation></message>
+<message><source>Set the role to {role}</source>
+<translation>Nastaviť rolu: {role}</translation></message>
+<message><source>Sheet</source>
+<translation>Mapový list</translation></message>
+<message><source>SheetFit document</source>
+<translation>Dokument SheetFit</translation></message>
+<message><source>SheetFit needs {package}, which could not be loaded ({reason}). On Windows, run the OSGeo4W setup and add python3-{package}. On Debian or Ubuntu: sudo apt install python3-{package}. Elsewhere: python -m pip install {package}, with the Python that QGIS uses.</source>
+<translation>SheetFit potrebuje balík {package}, ktorý sa nepodarilo načítať ({reason}). Vo Windows spustite inštalátor OSGeo4W a pridajte python3-{package}. V Debiane alebo Ubuntu: sudo apt install python3-{package}. Inde: python -m pip install {package}, s Pythonom, ktorý používa QGIS.</translation></message>
+<message><source>Sheets adjusted: {count}. Their edges missed each other by {before} before, and by {after} now (RMS).</source>
+<translation>Vyrovnané listy: {count}. Nesúlad na ich stykoch bol {before}, teraz je {after} (RMS).</translation></message>
+<message><source>Sheets in a row</source>
+<translation>Počet listov v rade</translation></message>
+<message><source>Shifted raster</source>
+<translation>Posunutý raster</translation></message>
+<message><source>Shifted vector</source>
+<translation>Posunutý vektor</translation></message>
+<message><source>Shifts a vector layer or a georeferenced raster by an NTv2, NADCON, GeoTIFF or tinshift grid. Projected data is unprojected on its own datum first.</source>
+<translation>Posunie vektorovú vrstvu alebo georeferencovaný raster podľa mriežky NTv2, NADCON, GeoTIFF alebo tinshift. Rovinné súradnice sa najprv prevedú na zemepisné vo vlastnom geodetickom systéme.</translation></message>
+<message><source>Shifts and turns a drawing whose scale is already right.</source>
+<translation>Posunie a otočí kresbu, ktorá už má správnu mierku.</translation></message>
+<message><source>Shifts the sheet.</source>
+<translation>Posunie list.</translation></message>
+<message><source>Shifts, turns and scales. Shapes are kept.</source>
+<translation>Posunie, otočí a zmení mierku. Tvary sa zachovajú.</translation></message>
+<message><source>Show it</source>
+<translation>Zobraziť</translation></message>
+<message><source>Show the maths</source>
+<translation>Zobraziť výpočet</translation></message>
+<message><source>Show the whole sheet</source>
+<translation>Zobraziť celý list</translation></message>
+<message><source>Similarity (Helmert)</source>
+<translation>Podobnostná (Helmertova)</translation></message>
+<message><source>Six points are exactly what a quadratic needs. The residuals are zero, and nothing is left to check it with.</source>
+<translation>Kvadratická transformácia potrebuje práve šesť bodov. Odchýlky sú nulové a na kontrolu nič nezostáva.</translation></message>
+<message><source>Skip</source>
+<translation>Preskočiť</translation></message>
+<message><source>Smoothing λ</source>
+<translation>Vyhladenie λ</translation></message>
+<message><source>Snap source clicks to crosses and corners</source>
+<translation>Prichytávať kliknutia na liste ku krížikom a rohom</translation></message>
+<message><source>Solution</source>
+<translation>Riešenie</translation></message>
+<message><source>Some points have no place in {crs}.</source>
+<translation>Niektoré body nemožno zobraziť v {crs}.</translation></message>
+<message><source>Some targets have no longitude and latitude. Check the CRS.</source>
+<translation>Niektoré cieľové body nemajú zemepisnú dĺžku a šírku. Skontrolujte CRS.</translation></message>
+<message><source>Source</source>
+<translation>Zdroj</translation></message>
+<message><source>Source CRS</source>
+<translation>Zdrojový CRS</translation></message>
+<message><source>Source row (downward)</source>
+<translation>Zdrojový riadok (nadol)</translation></message>
+<message><source>Source x</source>
+<translation>Zdrojové x</translation></message>
+<message><source>Source y</source>
+<translation>Zdrojové y</translation></message>
+<message><source>Source y (upward)</source>
+<translation>Zdrojové y (nahor)</translation></message>
+<message><source>Sources</source>
+<translation>Zdrojové body</translation></message>
+<message><source>Standard deviation</source>
+<translation>Smerodajná odchýlka</translation></message>
+<message><source>Standard error</source>
+<translation>Stredná chyba</translation></message>
+<message><source>Step {number} of {count}</source>
+<translation>Krok {number}/{count}</translation></message>
+<message><source>Suggest a patch</source>
+<translation>Navrhnúť záplatu</translation></message>
+<message><source>Sum of squares at the eight points</source>
+<translation>Súčet štvorcov na ôsmich bodoch</translation></message>
+<message><source>Suspected blunder</source>
+<translation>Podozrenie na hrubú chybu</translation></message>
+<message><source>Suspected blunders, still in the fit. Check these points: {points}.</source>
+<translation>Podozrenie na hrubé chyby, ktoré sú stále vo výpočte. Skontrolujte tieto body: {points}.</translation></message>
+<message><source>Swap x and y</source>
+<translation>Vymeniť x a y</translation></message>
+<message><source>Swipe</source>
+<translation>Roleta</translation></message>
+<message><source>Switch patch</source>
+<translation>Prepnúť záplatu</translation></message>
+<message><source>Switched off.</source>
+<translation>Vypnuté.</translation></message>
+<message><source>Target</source>
+<translation>Cieľ</translation></message>
+<message><source>Target CRS</source>
+<translation>Cieľový CRS</translation></message>
+<message><source>Target CRS, if the file names none</source>
+<translation>Cieľový CRS, ak ho súbor neuvádza</translation></message>
+<message><source>Target minus transformed source</source>
+<translation>Cieľ mínus transformovaný zdroj</translation></message>
+<message><source>Target units for one source unit. It is held, not fitted.</source>
+<translation>Počet cieľových jednotiek na jednu zdrojovú. Je pevný, nevyrovnáva sa.</translation></message>
+<message><source>Target x</source>
+<translation>Cieľové x</translation></message>
+<message><source>Target x (east)</source>
+<translation>Cieľové x (východ)</translation></message>
+<message><source>Target y</source>
+<translation>Cieľové y</translation></message>
+<message><source>Target y (north)</source>
+<translation>Cieľové y (sever)</translation></message>
+<message><source>Targets</source>
+<translation>Cieľové body</translation></message>
+<message><source>That is a list of sources. Choose the list of their targets</source>
+<translation>Toto je zoznam zdrojových bodov. Vyberte zoznam ich cieľových súradníc</translation></message>
+<message><source>That polygon does not have four corners.</source>
+<translation>Tento polygón nemá štyri rohy.</translation></message>
+<message><source>That spacing gives more than {limit} marks. Check the spacing and its unit.</source>
+<translation>Pri tomto rozostupe počet značiek prekročí {limit}. Skontrolujte rozostup a jeho jednotku.</translation></message>
+<message><source>That spot has no coordinates in the target CRS.</source>
+<translation>Toto miesto nemá v cieľovom CRS súradnice.</translation></message>
+<message><source>That tolerance would need more than {limit} vertices. Choose a larger one.</source>
+<translation>Pri tejto tolerancii by počet vrcholov prekročil {limit}. Zvoľte väčšiu.</translation></message>
+<message><source>The PROJ string is on the clipboard.</source>
+<translation>Reťazec PROJ je v schránke.</translation></message>
+<message><source>The affine map has points to spare. See how far its answer lies from the quadratic's.</source>
+<translation>Afinná transformácia má nadbytočné body. Pozrite sa, ako ďaleko je jej výsledok od kvadratickej.</translation></message>
+<message><source>The affine map, written as a polynomial.</source>
+<translation>Afinná transformácia zapísaná ako polynóm.</translation></message>
+<message><source>The angles were read as WGS 84.</source>
+<translation>Uhly sa načítali ako WGS 84.</translation></message>
+<message><source>The areas of the polygons ({count}) changed by factors from {least:.6g} to {most:.6g}.</source>
+<translation>Výmery polygónov ({count}) sa zmenili v pomere od {least:.6g} do {most:.6g}.</translation></message>
+<message><source>The axes of a list are one of {names}.</source>
+<translation>Osi zoznamu sú jednou z možností {names}.</translation></message>
+<message><source>The best fit to points {points} flattens the sheet to a line or a point. Check that each source is paired with its own target.</source>
+<translation>Najlepšia transformácia z bodov {points} stlačí list do priamky alebo bodu. Skontrolujte, či je každý zdrojový bod priradený k svojmu cieľovému.</translation></message>
+<message><source>The column names are not known, and were taken as source x, y and target x, y: {names}. To change that, name the columns (--columns).</source>
+<translation>Názvy stĺpcov nie sú známe a použili sa ako zdrojové x, y a cieľové x, y: {names}. Ak to chcete zmeniť, pomenujte stĺpce (--columns).</translation></message>
+<message><source>The column on a scan</source>
+<translation>Stĺpec na skene</translation></message>
+<message><source>The columns are not clear: {doubt}</source>
+<translation>Stĺpce nie sú jednoznačné: {doubt}</translation></message>
+<message><source>The columns of {path} are not clear: {doubt} Name them in order, as in --columns id,source_x,source_y,target_x,target_y (with “-” for one to skip).</source>
+<translation>Stĺpce súboru {path} nie sú jednoznačné: {doubt} Pomenujte ich v poradí, napríklad --columns id,source_x,source_y,target_x,target_y („-“ stĺpec preskočí).</translation></message>
+<message><source>The compression is one of {names}, not “{name}”.</source>
+<translation>Kompresia je jednou z možností {names}, nie „{name}“.</translation></message>
+<message><source>The conditions “{text}” contradict each other.</source>
+<translation>Podmienky „{text}“ si odporujú.</translation></message>
+<message><source>The decimal mark is “point” or “comma”, not “{mark}”.</source>
+<translation>Desatinný oddeľovač je „point“ alebo „comma“, nie „{mark}“.</translation></message>
+<message><source>The exact projective method takes four control points, not {given}.</source>
+<translation>Presná projektívna metóda vyžaduje štyri identické body, nie {given}.</translation></message>
+<message><source>The extent does not meet the rectified scan.</source>
+<translation>Rozsah nezasahuje do rektifikovaného skenu.</translation></message>
+<message><source>The file holds several maps.</source>
+<translation>Súbor obsahuje viac máp.</translation></message>
+<message><source>The file is not UTF-8, and its names were read as {encoding}. If they look wrong, give the encoding (--encoding).</source>
+<translation>Súbor nie je v UTF-8 a názvy sa načítali ako {encoding}. Ak vyzerajú zle, zadajte kódovanie (--encoding).</translation></message>
+<message><source>The file's CRS was left out. {reason}</source>
+<translation>CRS súboru sa nepoužil. {reason}</translation></message>
+<message><source>The first click of a pair belongs on the sheet.</source>
+<translation>Prvé kliknutie dvojice patrí na list.</translation></message>
+<message><source>The four corners of a frame must make a convex quadrilateral.</source>
+<translation>Štyri rohy rámu musia tvoriť konvexný štvoruholník.</translation></message>
+<message><source>The frame's divisions, or the spacing of a grid (2000) or graticule (0°10')</source>
+<translation>Delenie rámu alebo rozostup súradnicovej (2000) či zemepisnej siete (0°10')</translation></message>
+<message><source>The global fit underneath.</source>
+<translation>Základná globálna transformácia.</translation></message>
+<message><source>The grid departs from the model by up to {found:.3g}, more than the tolerance of {tolerance:g}. A smoother model or a smaller extent would allow less.</source>
+<translation>Mriežka sa od modelu odchyľuje až o {found:.3g}, čo je viac ako tolerancia {tolerance:g}. Pomohol by hladší model alebo menší rozsah.</translation></message>
+<message><source>The grid does not name the CRS that it leads to, so the output has none. Give it (--crs).</source>
+<translation>Mriežka neuvádza cieľový CRS, preto ho nemá ani výstup. Zadajte ho (--crs).</translation></message>
+<message><source>The higher it is, the more the nearest point alone decides.</source>
+<translation>Čím je vyššia, tým viac rozhoduje len najbližší bod.</translation></message>
+<message><source>The input is not a vector layer.</source>
+<translation>Vstup nie je vektorová vrstva.</translation></message>
+<message><source>The layer {name} has several geometry columns. Export one of them.</source>
+<translation>Vrstva {name} má viac stĺpcov s geometriou. Exportujte jeden z nich.</translation></message>
+<message><source>The layer {name} is not a file on this computer. Export it first.</source>
+<translation>Vrstva {name} nie je súborom v tomto počítači. Najprv ju exportujte.</translation></message>
+<message><source>The length of the vector shown on the canvas</source>
+<translation>Dĺžka vektora zobrazeného v mapovom okne</translation></message>
+<message><source>The loaded points replace the earlier ones. Undo brings those back.</source>
+<translation>Načítané body nahrádzajú predchádzajúce. Príkaz Späť ich vráti.</translation></message>
+<message><source>The map folds over itself near point {point}. Check the points there, or choose a stiffer model.</source>
+<translation>Mapa sa pri bode {point} prekladá cez seba. Skontrolujte tamojšie body alebo zvoľte tuhší model.</translation></message>
+<message><source>The map's datum or projection is not known to GDAL, so the points have no CRS.</source>
+<translation>GDAL nepozná geodetický dátum alebo zobrazenie mapy, preto body nemajú CRS.</translation></message>
+<message><source>The marks would be only {pixels:.1f} pixels apart. Check the spacing and its unit.</source>
+<translation>Značky by boli od seba len {pixels:.1f} px. Skontrolujte rozostup a jeho jednotku.</translation></message>
+<message><source>The mask was not applied: the pixels stay as they are.</source>
+<translation>Maska sa nepoužila: pixely zostávajú bez zmeny.</translation></message>
+<message><source>The model gives no position for any part of the scan.</source>
+<translation>Model nedáva polohu pre žiadnu časť skenu.</translation></message>
+<message><source>The model gives no position for any part of the sheet.</source>
+<translation>Model nedáva polohu pre žiadnu časť listu.</translation></message>
+<message><source>The model has no answer in part of the grid. Give a smaller extent.</source>
+<translation>V časti mriežky model nedáva výsledok. Zadajte menší rozsah.</translation></message>
+<message><source>The model sends part of the scan beyond the horizon, so the output has no bounds. Check the points, draw a mask, or give an extent.</source>
+<translation>Model zobrazuje časť skenu za horizont, takže výstup nemá hranice. Skontrolujte body, nakreslite masku alebo zadajte rozsah.</translation></message>
+<message><source>The model {model} has no option “{option}”. Its options: {options}.</source>
+<translation>Model {model} nemá voľbu „{option}“. Jeho voľby: {options}.</translation></message>
+<message><source>The model {model} takes at most {limit} control points, and there are {given}. The models tin, idw and auto scale to this many.</source>
+<translation>Najväčší počet identických bodov pre model {model} je {limit}, zadaný počet je {given}. Toľko ich zvládnu modely tin, idw a auto.</translation></message>
+<message><source>The option {option} must be a number from {low:g} to {high:g}, not “{value}”.</source>
+<translation>Voľba {option} musí byť číslo od {low:g} do {high:g}, nie „{value}“.</translation></message>
+<message><source>The option {option} must be one of {choices}, not “{value}”.</source>
+<translation>Voľba {option} musí byť jednou z možností {choices}, nie „{value}“.</translation></message>
+<message><source>The output would be {width:.6g} × {height:.6g} pixels, about {size:.3g} GB, which is far more than the scan holds. Choose a larger pixel (the scan's own is {pixel:.4g}) or a smaller extent, or check the points.</source>
+<translation>Výstup by mal {width:.6g} × {height:.6g} px, asi {size:.3g} GB, čo je oveľa viac, než obsahuje sken. Zvoľte väčší pixel (pixel skenu má {pixel:.4g}) alebo menší rozsah, prípadne skontrolujte body.</translation></message>
+<message><source>The outputs need a folder of their own, apart from the scans.</source>
+<translation>Výstupy potrebujú vlastný priečinok, oddelený od skenov.</translation></message>
+<message><source>The paper leaves the patch's edge open. There the sheet tears: see the church's wall at point 21.</source>
+<translation>Článok okraj záplaty nerieši. List sa tam trhá: pozrite si múr kostola pri bode 21.</translation></message>
+<message><source>The patch 3, 17, 21, 14 refits the part around the church with a projective map of its own. Points 16, 19 and 20 were not used, and all improve.</source>
+<translation>Záplata 3, 17, 21, 14 transformuje okolie kostola vlastnou projektívnou transformáciou. Body 16, 19 a 20 sa nepoužili a všetky sa zlepšia.</translation></message>
+<message><source>The patch {corners} cannot be used while its corner {points} is off.</source>
+<translation>Záplatu {corners} nemožno použiť, kým je jej roh {points} vypnutý.</translation></message>
+<message><source>The patch {points} would fold: its targets do not make a convex quadrilateral that runs the same way round as its sources. Check the target of point {corner}.</source>
+<translation>Záplata {points} by sa preložila: jej cieľové body netvoria konvexný štvoruholník s rovnakou orientáciou ako zdrojové. Skontrolujte cieľovú polohu bodu {corner}.</translation></message>
+<message><source>The point's name</source>
+<translation>Označenie bodu</translation></message>
+<message><source>The projective map through points {points} would fold the sheet between them. Two targets may be swapped, or one may be far off.</source>
+<translation>Projektívna transformácia z bodov {points} by list medzi nimi preložila. Dva cieľové body môžu byť zamenené alebo je jeden veľmi chybný.</translation></message>
+<message><source>The quadrilateral {points} is concave: point {corner} lies inside the triangle of the other three. Pick four points that surround the area.</source>
+<translation>Štvoruholník {points} je nekonvexný: bod {corner} leží v trojuholníku ostatných troch. Vyberte štyri body, ktoré územie obklopujú.</translation></message>
+<message><source>The resampling is one of {names}, not “{name}”.</source>
+<translation>Prevzorkovanie je jednou z možností {names}, nie „{name}“.</translation></message>
+<message><source>The resolution must be a number above 0.</source>
+<translation>Rozlíšenie musí byť číslo väčšie ako 0.</translation></message>
+<message><source>The rotation or the scale is far too large for a datum. Check each list's CRS and axes.</source>
+<translation>Otočenie alebo zmena mierky sú na prevod medzi geodetickými systémami priveľké. Skontrolujte CRS a osi oboch zoznamov.</translation></message>
+<message><source>The same in source pixels</source>
+<translation>To isté v zdrojových pixeloch</translation></message>
+<message><source>The scan is paletted or 1-bit, so the nearest pixel was taken to keep its colours.</source>
+<translation>Sken je paletový alebo 1-bitový, preto sa na zachovanie farieb použil najbližší pixel.</translation></message>
+<message><source>The scan's nodata value, {value}, does not fit its pixel type.</source>
+<translation>Hodnota nodata skenu, {value}, nezodpovedá typu jeho pixelov.</translation></message>
+<message><source>The scan's own</source>
+<translation>Podľa skenu</translation></message>
+<message><source>The seam tears by up to {gap}.</source>
+<translation>Šev sa trhá až o {gap}.</translation></message>
+<message><source>The second column was read as a row, counted downward, since the sheet would otherwise be mirrored. To read it as it stands, name the columns (--columns).</source>
+<translation>Druhý stĺpec sa načítal ako riadok počítaný nadol, lebo inak by bol list zrkadlový. Ak ho chcete načítať bez zmeny, pomenujte stĺpce (--columns).</translation></message>
+<message><source>The second order is the paper's choice. The residuals fall, and m_t is well within a pixel of 2 m.</source>
+<translation>Článok volí druhý stupeň. Odchýlky klesnú a m_t je s rezervou menšie ako pixel veľkosti 2 m.</translation></message>
+<message><source>The sheet comes out mirrored: x and y may be swapped.</source>
+<translation>List vychádza zrkadlovo: x a y môžu byť zamenené.</translation></message>
+<message><source>The sheet's layer was removed. Your points are still here.</source>
+<translation>Vrstva listu bola odstránená. Vaše body zostali.</translation></message>
+<message><source>The source is mirrored, and was fitted that way. If the sheet is not a mirror image, x and y are swapped or one of them has the wrong sign.</source>
+<translation>Zdroj je zrkadlový a tak sa aj transformoval. Ak list nie je zrkadlovým obrazom, x a y sú zamenené alebo má jedno z nich opačné znamienko.</translation></message>
+<message><source>The sources were in inches or centimetres, and were converted to pixels.</source>
+<translation>Zdrojové súradnice boli v palcoch alebo centimetroch a previedli sa na pixely.</translation></message>
+<message><source>The sources were in the scan's own map units, and were converted to pixels.</source>
+<translation>Zdrojové súradnice boli v mapových jednotkách skenu a previedli sa na pixely.</translation></message>
+<message><source>The sources' y was positive, and was read as a row counted from the top.</source>
+<translation>Zdrojové y bolo kladné a načítalo sa ako riadok počítaný zhora.</translation></message>
+<message><source>The standard deviation of point {points} must be above 0.</source>
+<translation>Smerodajná odchýlka bodu {points} musí byť väčšia ako 0.</translation></message>
+<message><source>The standard deviation. A point weighs 1/σ².</source>
+<translation>Smerodajná odchýlka. Váha bodu je 1/σ².</translation></message>
+<message><source>The target CRS</source>
+<translation>Cieľový CRS</translation></message>
+<message><source>The targets are too large to be longitude and latitude in degrees.</source>
+<translation>Cieľové súradnice sú priveľké na zemepisnú dĺžku a šírku v stupňoch.</translation></message>
+<message><source>The targets lie outside the area where {crs} is used.</source>
+<translation>Cieľové body ležia mimo územia, kde sa používa {crs}.</translation></message>
+<message><source>The targets lie outside the area where {crs} is used. This would bring them inside: {fix}.</source>
+<translation>Cieľové body ležia mimo územia, kde sa používa {crs}. Dovnútra by ich dostala táto úprava: {fix}.</translation></message>
+<message><source>The targets were converted, and stay at the same place on the ground.</source>
+<translation>Cieľové súradnice sa previedli a body zostávajú na rovnakom mieste v teréne.</translation></message>
+<message><source>The tolerance and the cell size must be above 0.</source>
+<translation>Tolerancia a veľkosť bunky musia byť väčšie ako 0.</translation></message>
+<message><source>The tolerance for densifying must be above 0.</source>
+<translation>Tolerancia zahustenia musí byť väčšia ako 0.</translation></message>
+<message><source>The trend {trend} needs {needed} control points, and there are {given}: {points}.</source>
+<translation>Málo identických bodov pre trend {trend}: treba {needed}, k dispozícii {given}: {points}.</translation></message>
+<message><source>The two lists have no point number in common.</source>
+<translation>Oba zoznamy nemajú žiadne spoločné číslo bodu.</translation></message>
+<message><source>The {side} positions of points {points} lie on one line (collinear). The layout is the problem, not the count: add a point away from that line.</source>
+<translation>Body {points} ({side}) ležia na jednej priamke (sú kolineárne). Problém je v rozložení, nie v počte: pridajte bod ďalej od tejto priamky.</translation></message>
+<message><source>The {side} positions of points {points} lie on one line (collinear). The layout is the problem: a projective map needs four points with no three in line.</source>
+<translation>Body {points} ({side}) ležia na jednej priamke (sú kolineárne). Problém je v rozložení: projektívna transformácia potrebuje štyri body, z ktorých žiadne tri neležia na priamke.</translation></message>
+<message><source>There and back again</source>
+<translation>Tam a späť</translation></message>
+<message><source>There are no scans to rectify.</source>
+<translation>Nie sú žiadne skeny na rektifikáciu.</translation></message>
+<message><source>There are points for this sheet in {name}.</source>
+<translation>V súbore {name} sú body pre tento list.</translation></message>
+<message><source>There are too few points to leave each one out.</source>
+<translation>Bodov je primálo na to, aby sa dal každý vynechať.</translation></message>
+<message><source>There are {sources} source points, {targets} target points and {ids} ids.</source>
+<translation>Počty nesúhlasia. Zdrojové body: {sources}, cieľové body: {targets}, čísla bodov: {ids}.</translation></message>
+<message><source>There is a patch {points} already.</source>
+<translation>Záplata {points} už existuje.</translation></message>
+<message><source>There is a point {points} already.</source>
+<translation>Bod {points} už existuje.</translation></message>
+<message><source>There is no document or points file beside it.</source>
+<translation>Nie je pri ňom dokument ani súbor bodov.</translation></message>
+<message><source>There is no file or folder {path}.</source>
+<translation>Súbor ani priečinok {path} neexistuje.</translation></message>
+<message><source>There is no fit yet. Add control points first.</source>
+<translation>Transformačný kľúč ešte nie je určený. Najprv pridajte identické body.</translation></message>
+<message><source>There is no frame {number}: {count} were found.</source>
+<translation>Rám {number} neexistuje. Počet nájdených: {count}.</translation></message>
+<message><source>There is no model “{model}”. The models are: {models}.</source>
+<translation>Model „{model}“ neexistuje. Modely sú: {models}.</translation></message>
+<message><source>There is no point with the id {points}.</source>
+<translation>Bod s číslom {points} neexistuje.</translation></message>
+<message><source>There is no polygon of a visible layer at that spot.</source>
+<translation>Na tomto mieste nie je polygón žiadnej viditeľnej vrstvy.</translation></message>
+<message><source>There is unsaved work: {title}.</source>
+<translation>Našla sa neuložená práca: {title}.</translation></message>
+<message><source>There must be one weight for each of {count} points.</source>
+<translation>Každý bod musí mať jednu váhu (počet bodov: {count}).</translation></message>
+<message><source>These disagree with the rest and count less: {points}.</source>
+<translation>Tieto body nesúhlasia s ostatnými a majú menšiu váhu: {points}.</translation></message>
+<message><source>These features could not be transformed, and have no geometry now: {features}.</source>
+<translation>Tieto prvky sa nepodarilo transformovať a teraz nemajú geometriu: {features}.</translation></message>
+<message><source>These points are in one list only, and were left out: {points}.</source>
+<translation>Tieto body sú len v jednom zozname a boli vynechané: {points}.</translation></message>
+<message><source>These points have the same source but different targets: {groups}. This model passes through every point, so switch one of each pair off.</source>
+<translation>Tieto body majú rovnakú zdrojovú, ale rôznu cieľovú polohu: {groups}. Tento model prechádza každým bodom, preto z každej dvojice jeden vypnite.</translation></message>
+<message><source>These sheets are not determined, and need more control or ties, or a simpler model: {sheets}.</source>
+<translation>Tieto listy nie sú určené a potrebujú viac identických či spojovacích bodov alebo jednoduchší model: {sheets}.</translation></message>
+<message><source>These sheets are not in {crs}, as the first is: {sheets}.</source>
+<translation>Tieto listy nie sú v {crs} ako prvý list: {sheets}.</translation></message>
+<message><source>They are: {points}.</source>
+<translation>Sú to: {points}.</translation></message>
+<message><source>They repeat that by least squares, and print residuals of 0.73 m at the corners. That cannot be the minimum: four points fit exactly.</source>
+<translation>Výpočet opakujú metódou najmenších štvorcov a v rohoch uvádzajú odchýlky 0,73 m. To nemôže byť minimum: štyri body sedia presne.</translation></message>
+<message><source>Thin plate spline</source>
+<translation>Tenkostenný splajn (TPS)</translation></message>
+<message><source>This format does not hold: {lost}.</source>
+<translation>Tento formát neuchová: {lost}.</translation></message>
+<message><source>This model does not keep circles, so the curves of {count} features were cut into chords.</source>
+<translation>Tento model nezachováva kružnice, preto sa oblúky nahradili tetivami (počet prvkov: {count}).</translation></message>
+<message><source>This needs GDAL's Python bindings, which could not be loaded ({reason}). Use the Python that comes with QGIS, or install python3-gdal.</source>
+<translation>Je potrebné rozhranie GDAL pre Python, ktoré sa nepodarilo načítať ({reason}). Použite Python dodaný s QGIS alebo nainštalujte python3-gdal.</translation></message>
+<message><source>Tie two sheets</source>
+<translation>Spojiť dva listy</translation></message>
+<message><source>Tie two sheets…</source>
+<translation>Spojiť dva listy…</translation></message>
+<message><source>Tolerance</source>
+<translation>Tolerancia</translation></message>
+<message><source>Too few control points for {model}: it needs {needed} and has {given}.{why}</source>
+<translation>Málo identických bodov pre model {model}: treba {needed}, k dispozícii {given}.{why}</translation></message>
+<message><source>Top left</source>
+<translation>Ľavý horný</translation></message>
+<message><source>Top right</source>
+<translation>Pravý horný</translation></message>
+<message><source>Transform by grid</source>
+<translation>Transformovať mriežkou</translation></message>
+<message><source>Transform vector</source>
+<translation>Transformovať vektor</translation></message>
+<message><source>Transformed</source>
+<translation>Transformované</translation></message>
+<message><source>Translation</source>
+<translation>Posun</translation></message>
+<message><source>Trend</source>
+<translation>Trend</translation></message>
+<message><source>Triangles</source>
+<translation>Trojuholníky</translation></message>
+<message><source>Tuno rectifies an aerial photograph by nine points. Start with the first order, and note both figures.</source>
+<translation>Tuno rektifikuje leteckú snímku pomocou deviatich bodov. Začnite prvým stupňom a všimnite si obe hodnoty.</translation></message>
+<message><source>Tuno's m_t</source>
+<translation>Tunovo m_t</translation></message>
+<message><source>Tuno: a higher order predicts worse</source>
+<translation>Tuno: vyšší stupeň predpovedá horšie</translation></message>
+<message><source>Two documents of the series have the same name.</source>
+<translation>Dva dokumenty série majú rovnaký názov.</translation></message>
+<message><source>Two points have the same id.</source>
+<translation>Dva body majú rovnaké číslo.</translation></message>
+<message><source>Two scales, rotation and shear: evenly shrunk paper. Parallel lines stay parallel.</source>
+<translation>Dve mierky, otočenie a skosenie: rovnomerná zrážka papiera. Rovnobežky zostanú rovnobežné.</translation></message>
+<message><source>Typed in</source>
+<translation>Zadané v</translation></message>
+<message><source>Under these conditions the affine model needs at least {needed} control points, and there are {given}: {points}.</source>
+<translation>Pri týchto podmienkach má afinný model málo identických bodov: treba aspoň {needed}, k dispozícii {given}: {points}.</translation></message>
+<message><source>Undo</source>
+<translation>Späť</translation></message>
+<message><source>Undo: {step}</source>
+<translation>Späť: {step}</translation></message>
+<message><source>Unsaved work</source>
+<translation>Neuložená práca</translation></message>
+<message><source>Unwarped sheet</source>
+<translation>Netransformovaný list</translation></message>
+<message><source>Use a loaded layer</source>
+<translation>Použiť načítanú vrstvu</translation></message>
+<message><source>Use as mask</source>
+<translation>Použiť ako masku</translation></message>
+<message><source>VRT with GCPs</source>
+<translation>VRT s identickými bodmi</translation></message>
+<message><source>VRT, without resampling</source>
+<translation>VRT, bez prevzorkovania</translation></message>
+<message><source>Value</source>
+<translation>Hodnota</translation></message>
+<message><source>Vector layer</source>
+<translation>Vektorová vrstva</translation></message>
+<message><source>Vectors</source>
+<translation>Vektory</translation></message>
+<message><source>Vectors are written as {suffixes}, and {path} is none of them.</source>
+<translation>Vektory sa zapisujú ako {suffixes} a {path} nie je nič z toho.</translation></message>
+<message><source>Weight of a tie</source>
+<translation>Váha spojovacieho bodu</translation></message>
+<message><source>Weights must be numbers.</source>
+<translation>Váhy musia byť čísla.</translation></message>
+<message><source>Where (500, −300) lands</source>
+<translation>Kam sa zobrazí (500, −300)</translation></message>
+<message><source>Where part of the sheet is off, click four points around it with the patch tool.</source>
+<translation>Ak časť listu nesedí, kliknite nástrojom záplaty na štyri body okolo nej.</translation></message>
+<message><source>Whether the source is a mirror image. Three points off one line can tell.</source>
+<translation>Či je zdroj zrkadlovým obrazom. Určia to tri body, ktoré neležia na priamke.</translation></message>
+<message><source>Which column is which?</source>
+<translation>Čo je v ktorom stĺpci?</translation></message>
+<message><source>Which map?</source>
+<translation>Ktorá mapa?</translation></message>
+<message><source>Which of several maps in the file</source>
+<translation>Ktorá z viacerých máp v súbore</translation></message>
+<message><source>Which of the frames found</source>
+<translation>Ktorý z nájdených rámov</translation></message>
+<message><source>With a blended seam, the inside is still the paper's. Outside, the correction fades away, and the wall stays whole.</source>
+<translation>S plynulým švom zostáva vnútro také ako v článku. Zvonka oprava doznieva a múr zostane celý.</translation></message>
+<message><source>With eight points, least squares spreads the error. The printed table is not the minimum here either: compare the sums of squares.</source>
+<translation>Pri ôsmich bodoch metóda najmenších štvorcov chybu rozloží. Ani tu nie je uverejnená tabuľka minimom: porovnajte súčty štvorcov.</translation></message>
+<message><source>With point 5 switched off, the expected error falls. In real work, measure such a point again.</source>
+<translation>Po vypnutí bodu 5 očakávaná chyba klesne. V praxi taký bod zmerajte znova.</translation></message>
+<message><source>World file, without resampling</source>
+<translation>World file, bez prevzorkovania</translation></message>
+<message><source>Write a report…</source>
+<translation>Vytvoriť protokol…</translation></message>
+<message><source>Write the mosaic…</source>
+<translation>Zapísať mozaiku…</translation></message>
+<message><source>Writes a scan as a GeoTIFF with a transparent margin. For an affine model, an output named .vrt places the scan without resampling it.</source>
+<translation>Zapíše sken ako GeoTIFF s priehľadným okrajom. Pri afinnom modeli výstup s príponou .vrt umiestni sken bez prevzorkovania.</translation></message>
+<message><source>Writes the points, their residual vectors, the patches and an overlay as styled GeoPackage layers.</source>
+<translation>Zapíše body, vektory ich odchýlok, záplaty a prekrytie ako vrstvy GeoPackage so štýlmi.</translation></message>
+<message><source>Writing the series</source>
+<translation>Zapisovanie série</translation></message>
+<message><source>Wrote {name} and added it to the project.</source>
+<translation>Súbor {name} bol zapísaný a pridaný do projektu.</translation></message>
+<message><source>Yes, it is point {id}. Press Next.</source>
+<translation>Áno, je to bod {id}. Stlačte Ďalej.</translation></message>
+<message><source>a NADCON grid is a pair of files named .las and .los, or .laa and .loa.</source>
+<translation>mriežka NADCON je dvojica súborov .las a .los alebo .laa a .loa.</translation></message>
+<message><source>a header is damaged or cut short.</source>
+<translation>hlavička je poškodená alebo neúplná.</translation></message>
+<message><source>a point is written (x,y) (column,row).</source>
+<translation>bod sa píše ako (x,y) (stĺpec,riadok).</translation></message>
+<message><source>a quotation mark is not closed.</source>
+<translation>úvodzovky nie sú uzavreté.</translation></message>
+<message><source>a standard deviation must be above 0.</source>
+<translation>smerodajná odchýlka musí byť väčšia ako 0.</translation></message>
+<message><source>a triangle names a vertex that is missing or has no position.</source>
+<translation>trojuholník odkazuje na vrchol, ktorý chýba alebo nemá polohu.</translation></message>
+<message><source>above one pixel</source>
+<translation>nad jeden pixel</translation></message>
+<message><source>across down, as 5 4</source>
+<translation>vodorovne zvisle, napr. 5 4</translation></message>
+<message><source>affine</source>
+<translation>afinná</translation></message>
+<message><source>check</source>
+<translation>kontrolný</translation></message>
+<message><source>check points and points that are off</source>
+<translation>kontrolné a vypnuté body</translation></message>
+<message><source>column {column} has no value.</source>
+<translation>stĺpec {column} nemá hodnotu.</translation></message>
+<message><source>column {column}: {reason}</source>
+<translation>stĺpec {column}: {reason}</translation></message>
+<message><source>conformal quadratic</source>
+<translation>konformná kvadratická</translation></message>
+<message><source>control</source>
+<translation>identický</translation></message>
+<message><source>cubic</source>
+<translation>kubická</translation></message>
+<message><source>exact</source>
+<translation>presná</translation></message>
+<message><source>exponential</source>
+<translation>exponenciálna</translation></message>
+<message><source>feature {number} is not a single line.</source>
+<translation>prvok {number} nie je jedna línia.</translation></message>
+<message><source>geometric</source>
+<translation>geometrická</translation></message>
+<message><source>geometric minimises distances in the target, linear is the one-step fit, and exact takes four points only.</source>
+<translation>Geometrická minimalizuje vzdialenosti v cieľovej sústave, lineárna počíta v jednom kroku a presná berie len štyri body.</translation></message>
+<message><source>ids</source>
+<translation>čísla bodov</translation></message>
+<message><source>it declares XML entities, which are not expanded.</source>
+<translation>deklaruje entity XML, ktoré sa nerozvíjajú.</translation></message>
+<message><source>it does not hold the sub-grids that its header promises.</source>
+<translation>neobsahuje podmriežky, ktoré uvádza hlavička.</translation></message>
+<message><source>it does not hold the {count} nodes that its header promises.</source>
+<translation>neobsahuje toľko uzlov, koľko uvádza hlavička ({count}).</translation></message>
+<message><source>it has more than the limit of {limit} nodes.</source>
+<translation>počet uzlov prekračuje limit {limit}.</translation></message>
+<message><source>it has no layer of lines from sources to targets.</source>
+<translation>nemá vrstvu línií zo zdrojových do cieľových bodov.</translation></message>
+<message><source>it has no layer “{name}”, only {names}.</source>
+<translation>nemá vrstvu „{name}“, iba {names}.</translation></message>
+<message><source>it has {found} values where {expected} are expected. A comma or a space may have cut a number or a name in two.</source>
+<translation>počet hodnôt je {found}, ale má byť {expected}. Čiarka alebo medzera možno rozdelila číslo alebo názov.</translation></message>
+<message><source>it holds more than the limit of {limit} points.</source>
+<translation>počet bodov prekračuje limit {limit}.</translation></message>
+<message><source>it holds no control points.</source>
+<translation>neobsahuje žiadne identické body.</translation></message>
+<message><source>it holds no drawing that can be placed.</source>
+<translation>neobsahuje kresbu, ktorú možno umiestniť.</translation></message>
+<message><source>it holds no image of its own.</source>
+<translation>neobsahuje vlastný obrázok.</translation></message>
+<message><source>it holds no rows of a point number and two coordinates.</source>
+<translation>neobsahuje riadky s číslom bodu a dvoma súradnicami.</translation></message>
+<message><source>it holds no rows of four coordinates.</source>
+<translation>neobsahuje riadky so štyrmi súradnicami.</translation></message>
+<message><source>it is JSON, but not a Georeference Annotation or a triangulation.</source>
+<translation>je to JSON, ale nie Georeference Annotation ani triangulácia.</translation></message>
+<message><source>it is JSON, but not a PROJ triangulation.</source>
+<translation>je to JSON, ale nie triangulácia PROJ.</translation></message>
+<message><source>it is a MapInfo table, but not one that places a raster.</source>
+<translation>je to tabuľka MapInfo, ale neumiestňuje raster.</translation></message>
+<message><source>it is a grid, not a list of points.</source>
+<translation>je to mriežka, nie zoznam bodov.</translation></message>
+<message><source>it is an image, but not a PROJ grid of horizontal offsets.</source>
+<translation>je to obrázok, ale nie mriežka PROJ s horizontálnymi posunmi.</translation></message>
+<message><source>it is empty.</source>
+<translation>je prázdny.</translation></message>
+<message><source>it is larger than the limit of {limit} MB.</source>
+<translation>je väčší ako limit {limit} MB.</translation></message>
+<message><source>it is neither an image nor a vector file that GDAL can open.</source>
+<translation>nie je to obrázok ani vektorový súbor, ktorý vie GDAL otvoriť.</translation></message>
+<message><source>it is not a text file.</source>
+<translation>nie je to textový súbor.</translation></message>
+<message><source>it is not an NTv2, NADCON, GeoTIFF or tinshift grid.</source>
+<translation>nie je to mriežka NTv2, NADCON, GeoTIFF ani tinshift.</translation></message>
+<message><source>it is not an image that GDAL can open.</source>
+<translation>nie je to obrázok, ktorý vie GDAL otvoriť.</translation></message>
+<message><source>it is not valid JSON ({reason}).</source>
+<translation>nie je to platný JSON ({reason}).</translation></message>
+<message><source>it is not valid XML ({reason}).</source>
+<translation>nie je to platné XML ({reason}).</translation></message>
+<message><source>it is not valid {encoding} text.</source>
+<translation>nie je to platný text v kódovaní {encoding}.</translation></message>
+<message><source>it points to an address on a network, which is not fetched. Save a local copy.</source>
+<translation>odkazuje na sieťovú adresu, z ktorej sa nesťahuje. Uložte si lokálnu kópiu.</translation></message>
+<message><source>its bounds or its cell size make no grid.</source>
+<translation>jeho hranice alebo veľkosť bunky netvoria mriežku.</translation></message>
+<message><source>its latitude and longitude files cover different areas.</source>
+<translation>súbory pre šírku a dĺžku pokrývajú rôzne územia.</translation></message>
+<message><source>its lists of sources and of targets differ in length.</source>
+<translation>jeho zoznamy zdrojových a cieľových bodov majú rôznu dĺžku.</translation></message>
+<message><source>its rows name different CRSs: {names}.</source>
+<translation>jeho riadky uvádzajú rôzne CRS: {names}.</translation></message>
+<message><source>its unit, GS_TYPE, is not seconds, minutes or degrees.</source>
+<translation>jeho jednotkou, GS_TYPE, nie sú sekundy, minúty ani stupne.</translation></message>
+<message><source>linear</source>
+<translation>lineárna</translation></message>
+<message><source>needs more points</source>
+<translation>treba viac bodov</translation></message>
+<message><source>no</source>
+<translation>nie</translation></message>
+<message><source>no column is named like {fields}.</source>
+<translation>žiadny stĺpec nemá názov ako {fields}.</translation></message>
+<message><source>noise σ</source>
+<translation>σ šumu</translation></message>
+<message><source>none</source>
+<translation>žiadne</translation></message>
+<message><source>off</source>
+<translation>vypnutý</translation></message>
+<message><source>pixels of the type {type} are not supported.</source>
+<translation>pixely typu {type} nie sú podporované.</translation></message>
+<message><source>point {id}</source>
+<translation>bod {id}</translation></message>
+<message><source>point {point} has no finite position.</source>
+<translation>bod {point} nemá konečné súradnice.</translation></message>
+<message><source>points</source>
+<translation>body</translation></message>
+<message><source>predicted target</source>
+<translation>predpovedaný cieľ</translation></message>
+<message><source>projective</source>
+<translation>projektívna</translation></message>
+<message><source>px</source>
+<translation>px</translation></message>
+<message><source>quadratic</source>
+<translation>kvadratická</translation></message>
+<message><source>range</source>
+<translation>dosah</translation></message>
+<message><source>rotation</source>
+<translation>otočenie</translation></message>
+<message><source>says nothing, as the fit passes through every point</source>
+<translation>nič nehovorí, lebo transformácia prechádza každým bodom</translation></message>
+<message><source>scale</source>
+<translation>mierka</translation></message>
+<message><source>shear</source>
+<translation>skosenie</translation></message>
+<message><source>signal σ</source>
+<translation>σ signálu</translation></message>
+<message><source>similarity</source>
+<translation>podobnostná</translation></message>
+<message><source>some of its shifts are not numbers.</source>
+<translation>niektoré jeho posuny nie sú čísla.</translation></message>
+<message><source>something in it is missing or of the wrong kind ({reason}).</source>
+<translation>niečo v ňom chýba alebo je nesprávneho typu ({reason}).</translation></message>
+<message><source>source</source>
+<translation>zdroj</translation></message>
+<message><source>source pixels</source>
+<translation>zdrojové pixely</translation></message>
+<message><source>standard deviations</source>
+<translation>smerodajné odchýlky</translation></message>
+<message><source>target</source>
+<translation>cieľ</translation></message>
+<message><source>target units</source>
+<translation>cieľové jednotky</translation></message>
+<message><source>the CRS</source>
+<translation>CRS</translation></message>
+<message><source>the bounds of a sub-grid do not match its count of nodes.</source>
+<translation>hranice podmriežky nezodpovedajú počtu jej uzlov.</translation></message>
+<message><source>the check role (written as off)</source>
+<translation>rolu kontrolného bodu (zapíše sa ako vypnutý)</translation></message>
+<message><source>the clipboard</source>
+<translation>obsah schránky</translation></message>
+<message><source>the first of four columns looks like an id.</source>
+<translation>prvý zo štyroch stĺpcov vyzerá ako číslo bodu.</translation></message>
+<message><source>the image is damaged or cut short ({reason}).</source>
+<translation>obrázok je poškodený alebo neúplný ({reason}).</translation></message>
+<message><source>the mask</source>
+<translation>masku</translation></message>
+<message><source>the point number “{name}” is missing or repeated.</source>
+<translation>číslo bodu „{name}“ chýba alebo sa opakuje.</translation></message>
+<message><source>the targets seem to come before the sources.</source>
+<translation>cieľové súradnice sú zrejme pred zdrojovými.</translation></message>
+<message><source>there are {count} columns of numbers and no known names.</source>
+<translation>číselné stĺpce (počet: {count}) nemajú známe názvy.</translation></message>
+<message><source>there is no such file.</source>
+<translation>taký súbor neexistuje.</translation></message>
+<message><source>this position has no place in the map's projection.</source>
+<translation>táto poloha leží mimo zobrazenia mapy.</translation></message>
+<message><source>two columns are named like “{name}”.</source>
+<translation>dva stĺpce majú názov ako „{name}“.</translation></message>
+<message><source>two numbers, x and y, are needed.</source>
+<translation>treba dve čísla, x a y.</translation></message>
+<message><source>within one pixel</source>
+<translation>do jedného pixela</translation></message>
+<message><source>x y, then Enter</source>
+<translation>x y, potom Enter</translation></message>
+<message><source>yes</source>
+<translation>áno</translation></message>
+<message><source>{control} control, {check} check, {off} off</source>
+<translation>identické: {control}, kontrolné: {check}, vypnuté: {off}</translation></message>
+<message><source>{crs} is in degrees, but the targets are too large for degrees. They are fitted as plain numbers. Choose the CRS that they are really in.</source>
+<translation>{crs} je v stupňoch, ale cieľové súradnice sú na stupne priveľké. Počíta sa s nimi ako s obyčajnými číslami. Zvoľte CRS, v ktorom naozaj sú.</translation></message>
+<message><source>{crs} is not tied to the Earth.</source>
+<translation>{crs} nie je viazaný na Zem.</translation></message>
+<message><source>{model} stands in for now. {reason}</source>
+<translation>Zatiaľ sa používa: {model}. {reason}</translation></message>
+<message><source>{model}: {summary} The brown lines were straight before the paper warped.</source>
+<translation>{model}: {summary} Hnedé čiary boli pred deformáciou papiera priame.</translation></message>
+<message><source>{name} (SheetFit)</source>
+<translation>{name} (SheetFit)</translation></message>
+<message><source>{nodes} nodes, cell size {cell}. The grid departs from the model by {model_rms} (at most {model_largest}), and from the points by {points_rms} (at most {points_largest}).</source>
+<translation>Počet uzlov {nodes}, veľkosť bunky {cell}. Mriežka sa odchyľuje od modelu o {model_rms} (najviac {model_largest}) a od bodov o {points_rms} (najviac {points_largest}).</translation></message>
+<message><source>{path} exists already. Choose another name, or allow overwriting (--overwrite).</source>
+<translation>{path} už existuje. Zvoľte iný názov alebo povoľte prepísanie (--overwrite).</translation></message>
+<message><source>{path} has no georeference for a grid to shift. Rectify it first.</source>
+<translation>{path} nemá georeferenciu, ktorú by mriežka mohla posunúť. Najprv ho rektifikujte.</translation></message>
+<message><source>{path} holds one layer, and the source has {count}. Write a .gpkg, or name one (--layer).</source>
+<translation>{path} uchová jednu vrstvu a zdroj ich má viac ({count}). Zapíšte .gpkg alebo jednu vyberte (--layer).</translation></message>
+<message><source>{path} holds {count} maps. Choose one by its number (--map): {listed}.</source>
+<translation>{path} obsahuje viac máp ({count}). Vyberte jednu podľa čísla (--map): {listed}.</translation></message>
+<message><source>{path} is a folder. Give the name of a file.</source>
+<translation>{path} je priečinok. Zadajte názov súboru.</translation></message>
+<message><source>{path} is not a SheetFit document, or is damaged ({reason}).</source>
+<translation>{path} nie je dokument SheetFit alebo je poškodený ({reason}).</translation></message>
+<message><source>{path} is one of the inputs. Choose another name.</source>
+<translation>{path} je jedným zo vstupov. Zvoľte iný názov.</translation></message>
+<message><source>{path} lies outside the grid.</source>
+<translation>{path} leží mimo mriežky.</translation></message>
+<message><source>{path} seems to hold degrees, and nothing says whether latitude or longitude comes first. Say so with --source-axes or --target-axes: swap for latitude first, else xy.</source>
+<translation>{path} zrejme obsahuje stupne a nič neurčuje, či je prvá šírka, alebo dĺžka. Určte to cez --source-axes alebo --target-axes: swap, ak je prvá šírka, inak xy.</translation></message>
+<message><source>{path} seems to hold one position for each point. Join it by point number with the list of the other positions (--targets).</source>
+<translation>{path} zrejme obsahuje pre každý bod len jednu polohu. Spojte ho podľa čísel bodov so zoznamom druhých polôh (--targets).</translation></message>
+<message><source>{path} was saved by a newer SheetFit (format {found}; this one reads up to {known}). Update the plugin to open it.</source>
+<translation>Súbor {path} uložil novší SheetFit (formát {found}; tento číta najviac {known}). Ak ho chcete otvoriť, aktualizujte zásuvný modul.</translation></message>
+<message><source>{path} would take about {needed:.3g} GB, and the disk has {free:.3g} GB free.</source>
+<translation>{path} by zabral asi {needed:.3g} GB a voľné miesto na disku je {free:.3g} GB.</translation></message>
+<message><source>{path}, line {line}: {reason}</source>
+<translation>{path}, riadok {line}: {reason}</translation></message>
+<message><source>{rmse}, check points {check}</source>
+<translation>{rmse}, kontrolné body {check}</translation></message>
+<message><source>{share:.0%} of the sheet lies beyond this model's horizon.</source>
+<translation>{share:.0%} listu leží za horizontom tohto modelu.</translation></message>
+<message><source>{share:.0%} of the sheet lies far outside the points, where the error figures do not hold.</source>
+<translation>{share:.0%} listu leží ďaleko od bodov, kde charakteristiky presnosti neplatia.</translation></message>
+<message><source>{size} at point {id}</source>
+<translation>{size} na bode {id}</translation></message>
+<message><source>σ0</source>
+<translation>σ0</translation></message>
+<message><source>“{condition}” is not a condition. Write one of {presets}, or a linear equation in Sx, Sy, ax, ay, shear (in degrees), Tx and Ty, such as Sx = 2*Sy.</source>
+<translation>„{condition}“ nie je podmienka. Napíšte jednu z možností {presets} alebo lineárnu rovnicu v Sx, Sy, ax, ay, shear (v stupňoch), Tx a Ty, napríklad Sx = 2*Sy.</translation></message>
+<message><source>“{crs}” is not a known coordinate reference system. Write a code such as EPSG:5514, WKT, or a PROJ string.</source>
+<translation>„{crs}“ nie je známy súradnicový referenčný systém. Napíšte kód, napríklad EPSG:5514, WKT alebo reťazec PROJ.</translation></message>
+<message><source>“{encoding}” is not a known text encoding.</source>
+<translation>„{encoding}“ nie je známe kódovanie textu.</translation></message>
+<message><source>“{name}” seems to be a spreadsheet's total. Remove that row.</source>
+<translation>„{name}“ je zrejme súčtový riadok tabuľky. Odstráňte ho.</translation></message>
+<message><source>“{text}” is not a longitude and a latitude. Write them as 17°18'27"E 48°20'06"N.</source>
+<translation>„{text}“ nie je zemepisná dĺžka a šírka. Napíšte ich ako 17°18'27"E 48°20'06"N.</translation></message>
+<message><source>“{text}” is not a number.</source>
+<translation>„{text}“ nie je číslo.</translation></message>
+<message><source>“{text}” is not a pair of coordinates. Type x (east) and y (north), with a space or a semicolon between them.</source>
+<translation>„{text}“ nie je dvojica súradníc. Napíšte x (východ) a y (sever), oddelené medzerou alebo bodkočiarkou.</translation></message>
+<message><source>“{text}” is not an angle. Write it as 48.335 or 48°20'06"N.</source>
+<translation>„{text}“ nie je uhol. Napíšte ho ako 48.335 alebo 48°20'06"N.</translation></message>
+<message><source>“{text}” may mean {one:g} or {other:g}. Say which mark is the decimal one (--decimal point or --decimal comma).</source>
+<translation>„{text}“ môže znamenať {one:g} alebo {other:g}. Určte desatinný oddeľovač (--decimal point alebo --decimal comma).</translation></message>
+<message><source>“{word}” is not a role. Write control, check or off (or 1 or 0).</source>
+<translation>„{word}“ nie je rola. Napíšte control, check alebo off (prípadne 1 alebo 0).</translation></message>
+<message><source>√(Σd² / (n − 1)), tolerated up to one source pixel</source>
+<translation>√(Σd² / (n − 1)), prípustné do jedného zdrojového pixela</translation></message>
+<message><source>√(Σd² / (n − the least count of points))</source>
+<translation>√(Σd² / (n − nutný počet bodov))</translation></message>
+<message><source>√(Σd² / n) over the check points, which are never fitted</source>
+<translation>√(Σd² / n) z kontrolných bodov, ktoré do výpočtu nikdy nevstupujú</translation></message>
+<message><source>√(Σd² / n) over the control points</source>
+<translation>√(Σd² / n) z identických bodov</translation></message>
+<message><source>√(Σwd² / (2n − unknowns)): one coordinate of mean weight</source>
+<translation>√(Σwd² / (2n − počet neznámych)): jedna súradnica s priemernou váhou</translation></message>
+</context>
+</TS>
