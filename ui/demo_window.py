@@ -5,14 +5,15 @@ from __future__ import annotations
 import tempfile
 from pathlib import Path
 
-import numpy as np
 from qgis.core import QgsRectangle
 from qgis.gui import QgsMapCanvas, QgsMapToolPan, QgsMessageBar
 from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtWidgets import (
     QDialog,
+    QFrame,
     QHBoxLayout,
     QPushButton,
+    QScrollArea,
     QSlider,
     QTreeWidgetItem,
     QVBoxLayout,
@@ -22,12 +23,14 @@ from qgis.PyQt.QtWidgets import (
 from ..core.demos.lessons import LESSONS
 from ..core.models.registry import MODELS
 from ..core.quality.assessment import LEFT_OUT
-from ..core.solution import solve
 from .canvas.pick_tool import PickTool
 from .context import Context
 from .dock.maths_panel import MathsPanel
 from .dock.widgets import fit_columns, listing, row_of
 from .qt import plain_label, qgis_crs, say, tr
+
+#: Room around the sheet for the vectors and the legend.
+_MARGIN = 1.18
 
 
 class DemoWindow(QDialog):
@@ -45,14 +48,17 @@ class DemoWindow(QDialog):
         self.place, self.text, self.verdict = plain_label(), plain_label(), plain_label()
         self.place.setStyleSheet("font-weight: bold")
         self.numbers = listing(["", "SheetFit", tr("Published")], 120)
+        self.numbers.header().setStretchLastSection(False)
         self.slider, self.slider_label = QSlider(Qt.Orientation.Horizontal), plain_label()
         self.slider.valueChanged.connect(self._slide)
         self.back, self.next = QPushButton(tr("Back")), QPushButton(tr("Next"))
+        self.back.setAutoDefault(False)
         self.next.setDefault(True)
         self.back.clicked.connect(lambda: self.show_step(self.number - 1))
         self.next.clicked.connect(lambda: self.show_step(self.number + 1))
+        self.maths = MathsPanel(self.context)
         side = QWidget()
-        side.setFixedWidth(430)
+        side.setFixedWidth(470)
         column = QVBoxLayout(side)
         self.text.setMinimumHeight(5 * self.fontMetrics().lineSpacing())
         self.text.setAlignment(Qt.AlignmentFlag.AlignTop)
@@ -65,15 +71,17 @@ class DemoWindow(QDialog):
             self.slider_label,
             self.slider,
             self.verdict,
-            MathsPanel(self.context),
         ):
             column.addWidget(widget)
-        column.addStretch()
+        column.addWidget(_scrolled(self.maths), 1)
         layout = QHBoxLayout(self)
         layout.addWidget(self.canvas, 1)
         layout.addWidget(side)
         self.resize(1200, 760)
+        self.next.setFocus()
+        self._is_framed = False
         self.context.workspace.solved.connect(self._show_numbers)
+        self.context.workspace.solved.connect(self._frame)
         self.finished.connect(self._shut_down)
         self._start = QTimer(self)  # The canvas has its size only once it is shown.
         self._start.setSingleShot(True)
@@ -87,13 +95,20 @@ class DemoWindow(QDialog):
         )
         self.text.setText(say(step.text))
         self.verdict.clear()
+        self.numbers.clear()
+        self.numbers.setColumnHidden(2, not any(n.published for n in step.numbers))
         self.back.setEnabled(number > 0)
         self.next.setEnabled(number + 1 < len(self.steps))
         self.canvas.setMapTool(self._pick if step.answer else self._pan)
         self.canvas.setDestinationCrs(qgis_crs(step.document.crs))
+        workspace.select(())
         workspace.show(
-            overlay=step.overlay, residuals=step.vectors, suspects=step.vectors == LEFT_OUT
+            overlay=step.overlay,
+            residuals=step.vectors,
+            suspects=step.vectors == LEFT_OUT,
+            exaggeration=step.exaggeration,
         )
+        self._is_framed = False
         workspace.reset(step.document)
         for widget in (self.slider, self.slider_label):
             widget.setVisible(bool(step.slider))
@@ -101,12 +116,20 @@ class DemoWindow(QDialog):
             if option.name == step.slider:
                 self.slider.setRange(round(10 * option.minimum), round(10 * option.maximum))
                 self.slider.setValue(round(10 * float(option.default)))
+
+    def _frame(self) -> None:
+        """Once for each step, so that the slider leaves the view alone."""
+        step, solution = self.steps[self.number], self.context.workspace.solution
+        if self._is_framed or solution is None:
+            return
+        self._is_framed = True
         if step.focus:
-            x, y = solve(step.document).transform.forward(np.array(step.focus))
+            x, y = solution.transform.forward(step.focus)
             self.canvas.setExtent(QgsRectangle(x - 40, y - 40, x + 40, y + 40))
-            self.canvas.refresh()
         else:
             self.context.sheet.zoom_to()
+            self.canvas.zoomByFactor(_MARGIN)
+        self.canvas.refresh()
 
     def _slide(self, tenths: int) -> None:
         step = self.steps[self.number]
@@ -119,19 +142,15 @@ class DemoWindow(QDialog):
     def _show_numbers(self) -> None:
         assessment = self.context.workspace.assessment
         self.numbers.clear()
-        for number in self.steps[self.number].numbers if assessment else ():
-            if assessment:
-                QTreeWidgetItem(
-                    self.numbers,
-                    [
-                        say(number.label),
-                        *(
-                            text.replace(", ", "\n", number.decimals > 2)
-                            for text in number.texts(assessment)
-                        ),
-                    ],
-                )
+        if assessment is None:
+            return
+        for number in self.steps[self.number].numbers:
+            # Long coordinates go one above the other.
+            texts = (t.replace(", ", "\n", number.decimals > 2) for t in number.texts(assessment))
+            QTreeWidgetItem(self.numbers, [say(number.label), *texts])
         fit_columns(self.numbers)
+        for column in range(3):
+            self.numbers.setColumnWidth(column, self.numbers.columnWidth(column) + 12)
 
     def _judge(self, name: str) -> None:
         right = name == self.steps[self.number].answer
@@ -148,3 +167,16 @@ class DemoWindow(QDialog):
         self.canvas.unsetMapTool(self._pan)
         self.context.close()
         self._folder.cleanup()
+
+
+def _scrolled(panel: QWidget) -> QScrollArea:
+    """The panel scrolls on its own, so that the step's text stays in sight."""
+    body, area = QWidget(), QScrollArea()
+    layout = QVBoxLayout(body)
+    layout.setContentsMargins(0, 0, 0, 0)
+    layout.addWidget(panel)
+    layout.addStretch()
+    area.setWidgetResizable(True)
+    area.setFrameShape(QFrame.Shape.NoFrame)
+    area.setWidget(body)
+    return area

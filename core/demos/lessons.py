@@ -20,6 +20,9 @@ from ..quality.assessment import FIT, LEFT_OUT, Assessment
 from .modra import CHURCH_PATCH, modra_document
 from .papers import paper_points, printed_residuals
 
+#: Far enough from the distortion grid's grey to be told from it.
+_BROWN = (200, 125, 60)
+
 
 @dataclass(frozen=True)
 class Number:
@@ -53,6 +56,8 @@ class Step:
     answer: str = ""
     #: Which errors the vectors show.
     vectors: str = FIT
+    #: Where steps are to be compared, they draw their vectors to one scale.
+    exaggeration: float | None = None
 
 
 def _residual(name: str, published: Array | None = None, sign: int = 1) -> Number:
@@ -92,7 +97,7 @@ def _modra(folder: Path) -> list[Step]:
         [float((c[[int(name) - 1 for name in eight]] ** 2).sum())],
     )
     patched = corners.with_patch(CHURCH_PATCH)
-    return [
+    steps = [
         Step(
             Message(
                 "Schneider and Kálnová first fit a projective map through the sheet's four "
@@ -145,12 +150,13 @@ def _modra(folder: Path) -> list[Step]:
             focus=sheet.point("21").source,
         ),
     ]
+    return [step if step.focus else replace(step, exaggeration=100) for step in steps]
 
 
 def _tuno(_folder: Path) -> list[Step]:
     photo = Document(points=paper_points("tuno").points, tolerance=0.5, tolerance_in_pixels=False)
     printed = printed_residuals("tuno", "dx", "dy")
-    return [
+    steps = [
         Step(
             Message(
                 "Tuno rectifies an aerial photograph by nine points. Start with the first "
@@ -186,6 +192,7 @@ def _tuno(_folder: Path) -> list[Step]:
             vectors=LEFT_OUT,
         ),
     ]
+    return [replace(step, exaggeration=100) for step in steps]
 
 
 def _dubinin(_folder: Path) -> list[Step]:
@@ -242,13 +249,10 @@ def _bent_sheet(folder: Path, bending: float, noise: float) -> Document:
         )
 
     sheet, path = Drawing(1160, 940, (244, 235, 212)), folder / f"bent-{bending:g}.png"
-    for step in range(0, 1001, 100):
-        sheet.line(on_paper(np.linspace((step, 0), (step, -800), 41)), 2, (110, 92, 74))
-        sheet.line(
-            on_paper(np.linspace((0, -min(step, 800)), (1000, -min(step, 800)), 41)),
-            2,
-            (110, 92, 74),
-        )
+    for x in range(0, 1001, 100):
+        sheet.line(on_paper(np.linspace((x, 0), (x, -800), 41)), 4, _BROWN)
+    for y in range(0, -801, -100):
+        sheet.line(on_paper(np.linspace((0, y), (1000, y), 41)), 4, _BROWN)
     sheet.save(path)
     ground = np.round(lattice((0, 0), (1000, -800), 5) / 100) * 100
     source = on_paper(ground) + np.random.RandomState(3).normal(0, noise, ground.shape)
@@ -275,6 +279,7 @@ def _bent(folder: Path) -> list[Step]:
             [_RMSE, _EXPECTED],
             "grid",
             slider="power" if name == "idw" else "",
+            exaggeration=10,
         )
         for name in names
     ]
@@ -283,7 +288,7 @@ def _bent(folder: Path) -> list[Step]:
 def _blunder(folder: Path) -> list[Step]:
     sheet, wrong = _bent_sheet(folder, 0.3, 0.7).with_model("polynomial3"), "5"
     spoiled = sheet.changing(wrong, target=as_xy(np.add(sheet.point(wrong).target, (8, 6))))
-    return [
+    steps = [
         Step(
             Message(
                 "One of these 25 points is 10 units off. The cubic has bent toward it, so its "
@@ -317,6 +322,7 @@ def _blunder(folder: Path) -> list[Step]:
             [_RMSE, _EXPECTED],
         ),
     ]
+    return [replace(step, exaggeration=15) for step in steps]
 
 
 #: Each demo's title, and what makes its steps, drawing any image into a folder.

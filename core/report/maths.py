@@ -8,7 +8,6 @@ import numpy as np
 
 from ..arrays import Array
 from ..messages import Message
-from ..models.pairs import Frame
 from ..models.registry import MODELS
 from ..solution import Solution
 
@@ -17,7 +16,7 @@ _MOST_POINTS = 100
 
 @dataclass(frozen=True, eq=False)
 class Design:
-    """Two rows for each point, x′ then y′, or one for both; a column for each unknown."""
+    """Two rows for each point, x′ then y′; a column for each unknown."""
 
     title: Message
     rows: list[str]
@@ -43,6 +42,11 @@ def design_of(solution: Solution) -> Design:
     if adjustment is None:
         adjustment = getattr(estimate.trend, "adjustment", None)
         title = Message("Design matrix of the global part, in centred and scaled coordinates")
+        if estimate.trend is getattr(estimate, "affine", None):
+            title = Message(
+                "Design matrix of the affine fit that this model refines, in centred and scaled "
+                "coordinates"
+            )
     if adjustment is None:
         return Design(title, [], [], np.empty((0, 0)), np.empty(0))
     shown, unknowns = min(len(pairs), _MOST_POINTS), len(adjustment.parameters)
@@ -50,19 +54,16 @@ def design_of(solution: Solution) -> Design:
         2 * shown, unknowns
     )
     rows = [f"{name} {axis}′" for name in pairs.ids[:shown] for axis in "xy"]
-    return Design(
-        title, rows, [f"p{n + 1}" for n in range(unknowns)], matrix, adjustment.parameters
-    )
+    columns = [f"p{n + 1}" for n in range(unknowns)]
+    # Rounding dust, and the sign of a zero, would only puzzle a reader.
+    return Design(title, rows, columns, matrix.round(12) + 0, adjustment.parameters.round(12) + 0)
 
 
 def scaling_of(solution: Solution) -> list[str]:
     """How the solver's coordinates follow from the user's."""
-
-    def line(frame: Frame, mark: str) -> str:
-        return ",  ".join(
-            f"({axis}{mark} − {at:.10g}) / {frame.scale:.8g}".replace("− -", "+ ")
-            for axis, at in zip("xy", frame.centre)
-        )
-
     pairs = solution.fitted.estimate.pairs
-    return [line(pairs.source_frame, ""), line(pairs.target_frame, "′")]
+    return [
+        f"{axis}{mark} → ({axis}{mark} − {at:.10g}) / {frame.scale:.8g}".replace("− -", "+ ")
+        for frame, mark in ((pairs.source_frame, ""), (pairs.target_frame, "′"))
+        for axis, at in zip("xy", frame.centre)
+    ]

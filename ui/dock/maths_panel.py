@@ -17,7 +17,7 @@ class MathsPanel(Fold):
         super().__init__(tr("Show the maths"), context)
         self.equations, self.caption = plain_label(), plain_label()
         self.equations.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-        self.coefficients = listing([tr("Parameter"), tr("Value")], 100)
+        self.coefficients = listing([tr("Parameter"), tr("Value")], 150)
         self.design = listing([], 150)
         for widget in (self.equations, self.coefficients, self.caption, self.design):
             self.form.addRow(widget)
@@ -42,10 +42,12 @@ class MathsPanel(Fold):
             )
         self.coefficients.setVisible(bool(solution.transform.parameters))
         design = design_of(solution)
+        for widget in (self.caption, self.design):
+            widget.setVisible(bool(design.columns))
         self.caption.setText("\n".join([say(design.title) + ":", *scaling_of(solution)]))
         self.design.setColumnCount(1 + len(design.columns))
         self.design.setHeaderLabels(["", *design.columns])
         for name, row in ((tr("Solution"), design.coefficients), *zip(design.rows, design.matrix)):
-            QTreeWidgetItem(self.design, [name, *(f"{value + 0:.4g}" for value in row)])
+            QTreeWidgetItem(self.design, [name, *(f"{value:.4g}" for value in row)])
         fit_columns(self.design)
         fit_columns(self.coefficients)
