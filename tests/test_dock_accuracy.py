@@ -74,9 +74,14 @@ def test_a_suggested_patch_can_be_added(desk):
     desk.open_document(modra_document(desk.folder))
     panel = desk.dock.patches
     panel.setCollapsed(False)
+    before = desk.rendered()
     desk.press(panel.suggest)
     assert "19, 20, 21" in panel.proposal.text()
     corners = desk.workspace.selection
+    changed = (desk.rendered() != before).any(axis=2)
+    ends = [desk.pixel_of_point(name) for name in panel._suggestions[0].corners[:2]]
+    x, y = np.linspace(*ends, 50)[10:40].round().astype(int).T
+    assert changed[y, x].mean() > 0.8, "the outline is drawn before the patch is added"
     desk.press(panel.accept)
     assert set(desk.document.patches[0].corners) == set(corners)
     assert not panel.accept.isVisible()

@@ -144,6 +144,7 @@ class SheetFitDock(QgsDockWidget):
             window.close()
         self.source_view.canvas.shut_down()
         self.frame.outline.remove()
+        self.patches.outline.remove()
         for tool in self.tools.values():
             tool.close()
 

@@ -5,14 +5,19 @@ from __future__ import annotations
 from dataclasses import replace
 from functools import partial
 
+import numpy as np
 from qgis.PyQt.QtCore import Qt, QTimer
+from qgis.PyQt.QtGui import QPainter
 from qgis.PyQt.QtWidgets import QTreeWidgetItem
 
 from ...core.quality.residuals import shown
 from ...core.quality.suggestions import Suggestion, suggest_patches
 from ...core.solution import PatchResult, Solution
 from ...core.wording import patch_text, suggestion_text
+from ..canvas.item import draw_outline
 from ..canvas.patch_tool import add_patch
+from ..canvas.points_item import PATCH_COLOUR
+from ..canvas.tool import AidsItem
 from ..context import Context
 from ..qt import plain_label, say, tr
 from .widgets import Choice, Fold, fit_columns, listing, row_of
@@ -44,6 +49,8 @@ class PatchPanel(Fold):
         self.form.addRow(row_of(self.suggest, self.remove))
         self.form.addRow(self.proposal)
         self.form.addRow(self.accept)
+        self.outline = AidsItem(context.canvas, self._draw_suggestion)
+        self.collapsedStateChanged.connect(lambda _: self.outline.update())
         self._count = 0
         self.workspace.documentChanged.connect(self._open_for_new_patch)
 
@@ -112,6 +119,7 @@ class PatchPanel(Fold):
     def _show_suggestion(self) -> None:
         solution = self.workspace.solution
         current = solution is not None and solution is self._suggested_for
+        self.outline.update()
         self.suggest.setEnabled(solution is not None)
         self.proposal.setVisible(current)
         self.accept.setVisible(current and bool(self._suggestions))
@@ -121,6 +129,18 @@ class PatchPanel(Fold):
             self.proposal.setText(
                 tr("No patch would help: no group of residuals agrees well enough.")
             )
+
+    def _draw_suggestion(self, painter: QPainter) -> None:
+        solution = self.workspace.solution
+        if (
+            solution
+            and solution is self._suggested_for
+            and self._suggestions
+            and not self.isCollapsed()
+        ):
+            names = self._suggestions[0].corners
+            ring = np.array([solution.document.point(name).target for name in names + names[:1]])
+            draw_outline(painter, self.context.sheet.view().to_screen(ring), PATCH_COLOUR, True)
 
     def _describe(self) -> None:
         current, solution = self._current(), self.workspace.solution
