@@ -6,11 +6,12 @@ alone, and the code here works either way.
 
 from __future__ import annotations
 
+import ctypes
 import importlib
 import threading
 import warnings
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from typing import Any, Callable
 
 from .errors import SheetFitError
@@ -40,6 +41,7 @@ gdal, ogr, osr = _Module("gdal"), _Module("ogr"), _Module("osr")
 
 #: libjpeg only warns of a file that stops early, and fills the rest with grey.
 _FATAL_WARNINGS = ("Premature end", "premature end")
+_STAND_IN = UnicodeError()
 
 
 def has_gdal() -> bool:
@@ -47,6 +49,23 @@ def has_gdal() -> bool:
         return bool(gdal.VersionInfo())
     except SheetFitError:
         return False
+
+
+def _undecodable_report() -> tuple[int, int, str]:
+    """For a message that is not UTF-8, the bindings pass nothing and leave an exception pending."""
+    try:
+        raise _STAND_IN  # which takes the pending one's place, without a call that would trip on it
+    except UnicodeError:
+        _STAND_IN.__traceback__ = _STAND_IN.__context__ = None
+    text = gdal.GetLastErrorMsg()
+    raw = text.encode("utf-8", "surrogateescape") if isinstance(text, str) else text
+    return gdal.GetLastErrorType(), gdal.GetLastErrorNo(), raw.decode("utf-8", "replace")
+
+
+def silence_libtiff() -> None:
+    """Under GDAL 3.10 it prints write errors itself. This holds for the whole process."""
+    with suppress(OSError, AttributeError):
+        ctypes.CDLL(gdal._gdal.__file__).TIFFSetErrorHandler(None)
 
 
 @contextmanager
@@ -57,7 +76,8 @@ def guarded(failure: Callable[[str], SheetFitError] | None) -> Iterator[None]:
     """
     reasons: list[str] = []
 
-    def collect(level: int, _code: int, text: str) -> None:
+    def collect(*report: Any) -> None:
+        level, _code, text = report or _undecodable_report()
         if level >= gdal.CE_Failure or any(warning in text for warning in _FATAL_WARNINGS):
             reasons.append(text)
 

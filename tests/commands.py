@@ -37,9 +37,10 @@ class CommandLine:
     def error(self, *arguments, **settings):
         """The one message of a command that must be refused."""
         done = self(*arguments, status=2, **settings)
-        (message,) = (line for line in done.stderr.splitlines() if not line.startswith("note:"))
+        lines = [line for line in done.stderr.splitlines() if not line.startswith("note:")]
+        assert len(lines) == 1, done.stderr
         assert done.stdout == ""
-        return message
+        return lines[0]
 
     def python(self, code):
         return subprocess.run(

@@ -4,6 +4,7 @@ import csv
 import json
 import random
 import socket
+from functools import partial
 
 import numpy as np
 import pytest
@@ -18,6 +19,8 @@ from sheetfit.core.formats import text
 from sheetfit.core.formats.lists import AmbiguousAxes
 from sheetfit.core.formats.point_files import sidecars
 from sheetfit.core.formats.reading import SeveralMaps
+from sheetfit.core.formats.text import unreadable
+from sheetfit.core.gdal_access import guarded
 from sheetfit.core.grids.building import build_grid
 from sheetfit.core.opening import open_document
 from sheetfit.core.scan import Scan
@@ -378,3 +381,15 @@ def test_real_twins_in_different_formats_agree(field_data):
         read_points(field_data / "ozi" / f"slazav_ozi{n}.map") for n in ("1", "4a")
     )
     assert by_degrees.target[[1, 3, 2, 0]] == pytest.approx(by_grid.target, abs=0.01)
+
+
+def test_a_gdal_message_that_is_not_utf8_becomes_our_error():
+    failure = partial(unreadable, "a.vrt")
+    with pytest.raises(FormatError, match="attribute"), guarded(failure):
+        gdal.ParseXMLString("<VRTDataset><GCPList ž")
+
+
+def test_names_in_xml_keep_their_letters(tmp_path):
+    gcp = '<GCP Id="Žďár 点" Pixel="1" Line="2" X="3" Y="4"/>'
+    (tmp_path / "a.vrt").write_text(f"<VRTDataset><GCPList>{gcp}</GCPList></VRTDataset>", "utf-8")
+    assert read_points(tmp_path / "a.vrt").points[0].id == "Žďár 点"

@@ -341,7 +341,7 @@ def test_a_full_disk_is_named(cli, tmp_path, earlier, compress):
 
     write_points(plain(None).table, tmp_path / "p.csv")
     scan = write_image(tmp_path / "a.tif", NOISE)
-    assert "Cannot write" in cli.error(
+    assert "o.tif: File too large" in cli.error(
         "rectify",
         scan,
         tmp_path / "p.csv",

@@ -46,5 +46,8 @@ def parse_xml(text: Text) -> Element:
             text.path, Message("it is not valid XML ({reason}).", reason=reason)
         )
     ):
-        tree = gdal.ParseXMLString(text.content.strip())
+        # In ASCII, because GDAL cuts a stray letter in two and its bindings then cannot decode it.
+        tree = gdal.ParseXMLString(
+            text.content.strip().encode("ascii", "xmlcharrefreplace").decode()
+        )
     return Element(tree or [gdal.CXT_Text, ""])

@@ -57,6 +57,16 @@ def check_compression(scan: Scan, compress: str) -> None:
         raise InputError("JPEG compression holds only 8-bit grey or RGB images. Choose deflate.")
 
 
+def _why_not_writable(draft: Path) -> str:
+    """The system's own words, such as for a full disk, which GDAL does not always pass on."""
+    try:
+        with open(draft, "ab") as file:
+            file.write(bytes(2**20))
+    except OSError as error:
+        return error.strerror or ""
+    return ""
+
+
 class GeoTiff:
     """An output being written. Any thread may `write`; `close` must follow, also after a failure."""
 
@@ -73,7 +83,8 @@ class GeoTiff:
         is_draft: bool = False,
     ) -> None:
         self._compress = compress
-        self._scan, self._failure, self._threads = scan, failure, threads
+        self._scan, self._threads = scan, threads
+        self._failure = lambda reason: failure(_why_not_writable(path) or reason)
         self._margin = margin_kind(scan, compress)
         self._nodata = np.nan if scan.nodata is None else scan.nodata
         self._lock = threading.Lock()

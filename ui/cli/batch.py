@@ -7,6 +7,7 @@ import json
 from pathlib import Path
 
 from ...core.batch import Outcome, run_batch, scans_in
+from ...core.gdal_access import silence_libtiff
 from ...core.quality.residuals import shown
 from .arguments import Commands, add_model_arguments, read_options, with_arguments
 from .console import ProgressBar, print_table
@@ -35,6 +36,7 @@ def register(commands: Commands) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
+    silence_libtiff()
     scans, outcomes = scans_in(arguments.scans), list[Outcome]()
     with ProgressBar(f"{len(scans)} sheets") as progress:
         progress(0)

@@ -8,6 +8,7 @@ from dataclasses import replace
 
 from ...core.atomic import refuse_input, write_text
 from ...core.document import Document
+from ...core.gdal_access import silence_libtiff
 from ...core.rectify.geotiff import COMPRESSIONS
 from ...core.rectify.job import rectify
 from ...core.rectify.kernels import KERNELS
@@ -60,6 +61,7 @@ def with_output(document: Document, arguments: argparse.Namespace, path: str) ->
 
 
 def run(arguments: argparse.Namespace) -> None:
+    silence_libtiff()
     refuse_input(arguments.output, arguments.points, arguments.targets)
     if arguments.areas:
         refuse_input(arguments.areas, arguments.points, arguments.targets, arguments.source)
