@@ -6,10 +6,8 @@ import sys
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
-SETTINGS = """[PythonPlugins]
-sheetfit=true
-
-[qgis]
+SWITCHED_ON = "[PythonPlugins]\nsheetfit=true\n\n"
+SETTINGS = """[qgis]
 checkVersion=false
 
 [core]
@@ -27,7 +25,7 @@ def make_profile(profiles: Path, settings: str = "", link: bool = True) -> Path:
         (plugins / "sheetfit").unlink(missing_ok=True)
         (plugins / "sheetfit").symlink_to(ROOT, target_is_directory=True)
     if not ini.exists():
-        ini.write_text(SETTINGS + settings)
+        ini.write_text(SWITCHED_ON * link + SETTINGS + settings)
     return profile
 
 

@@ -38,19 +38,26 @@ def hgridshift(path):
     return f"+proj=hgridshift +grids={path}"
 
 
-def as_ntv2_by_gdal(nadcon, folder):
-    """PROJ does not read NADCON, but GDAL does. Its values go into a grid that PROJ reads."""
-    north, west = (gdal.Open(str(nadcon.with_suffix(suffix))) for suffix in (".las", ".los"))
-    path = folder / "nadcon-by-gdal.tif"
+def grid_for_proj(path, north, west, geotransform):
+    """Shifts in seconds of arc, as GDAL has read them, in a file that PROJ reads."""
 
     def describe(dataset):
         dataset.SetMetadata({"TYPE": "HORIZONTAL_OFFSET"})
         for number, name in enumerate(("latitude_offset", "longitude_offset"), 1):
             dataset.GetRasterBand(number).SetDescription(name)
 
-    planes = np.array([north.ReadAsArray(), -west.ReadAsArray()])
-    return write_image(
-        path, planes, geotransform=north.GetGeoTransform(), crs="EPSG:4326", edit=describe
+    planes = np.array([north, -west])
+    return write_image(path, planes, geotransform=geotransform, crs="EPSG:4326", edit=describe)
+
+
+def as_ntv2_by_gdal(nadcon, folder):
+    """PROJ does not read NADCON, but GDAL does."""
+    north, west = (gdal.Open(str(nadcon.with_suffix(suffix))) for suffix in (".las", ".los"))
+    return grid_for_proj(
+        folder / "nadcon-by-gdal.tif",
+        north.ReadAsArray(),
+        west.ReadAsArray(),
+        north.GetGeoTransform(),
     )
 
 
@@ -69,13 +76,28 @@ def inner_points(grid):
 
 @pytest.mark.parametrize(
     "name",
-    ["BETA2007.gsb", "nzgd2kgrid0005.gsb", "NVI93_05.GSB", "ntv2_0_downsampled.gsb", "mne.gsb"],
+    ["BETA2007.gsb", "nzgd2kgrid0005.gsb", "ntv2_0_downsampled.gsb", "mne.gsb"],
 )
 def test_real_ntv2_grids_agree_with_proj(field_data, name):
-    if name == "NVI93_05.GSB" and PROJ_VERSION < (9, 2):
-        pytest.skip("PROJ 9.1 crashes in this file's sub-grids")
     grid = read_grid(field_data / "ntv2" / name)
     assert_proj_agrees(grid, hgridshift(field_data / "ntv2" / name), inner_points(grid))
+
+
+def test_each_sub_grid_of_vancouver_island_agrees_with_proj(field_data, tmp_path):
+    """PROJ 9.1 and 9.6 crash on the whole file, so GDAL hands it one sub-grid at a time."""
+    path = field_data / "ntv2" / "NVI93_05.GSB"
+    grid = read_grid(path)
+    assert len(grid.subgrids) == 8
+    for number, points in enumerate(np.split(inner_points(grid), 8)):
+        for child in grid.subgrids[1:] if number == 0 else ():
+            nodes = (points - child.origin) / child.step
+            points = points[((nodes < -1) | (nodes > child.last + 1)).any(axis=1)]
+        part = gdal.Open(f"NTv2:{number}:{path}")
+        alone = grid_for_proj(
+            tmp_path / f"{number}.tif", *part.ReadAsArray()[:2], part.GetGeoTransform()
+        )
+        assert len(points) > 20
+        assert_proj_agrees(grid, hgridshift(alone), points)
 
 
 @pytest.mark.parametrize(

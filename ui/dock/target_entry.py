@@ -18,6 +18,8 @@ from ..qt import as_html, crs_text, icon, qgis_crs, say, tr
 from .model_panel import crs_picker, set_crs
 from .widgets import form_layout, reporting, row_of
 
+_EXAMPLES = "\n-556602,83 -1258339,13\n17°18'27\"E 48°20'06\"N\n17.3075 48.335 EPSG:4326\n"
+
 
 class TargetEntry(QWidget):
     def __init__(self, context: Context, tool: PairTool) -> None:
@@ -29,7 +31,7 @@ class TargetEntry(QWidget):
         self.field.setToolTip(
             as_html(
                 tr("East, then north. For example:")
-                + "\n-556602,83 -1258339,13\n17°18'27\"E 48°20'06\"N\n17.3075 48.335 EPSG:4326\n"
+                + _EXAMPLES
                 + tr("S-JTSK may be typed as positive Y X.")
             )
         )
