@@ -115,10 +115,10 @@ def write_series(
 
     with replacing(folder / MOSAIC) as temporary, guarded(partial(cannot_write, folder / MOSAIC)):
         text = gdal.BuildVRT("", outputs, xRes=pixel, yRes=pixel).GetMetadata("xml:VRT")[0]
-        for output in outputs:
+        for written in outputs:
             text = text.replace(
-                f'relativeToVRT="0">{escape(output, False)}<',
-                f'relativeToVRT="1">{escape(stored_path(output, folder), False)}<',
+                f'relativeToVRT="0">{escape(written, False)}<',
+                f'relativeToVRT="1">{escape(stored_path(written, folder), False)}<',
             )
         temporary.write_text(text, "utf-8")
     return folder / MOSAIC
