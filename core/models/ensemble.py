@@ -35,6 +35,8 @@ _FEWEST_TO_DOUBT = 5
 #: A point that keeps less than this share of its weight is named.
 _DOUBTED = 0.2
 _LEAST_SHARE = 0.01
+#: A bending candidate is out if its worst error is this many times that of any plain trend.
+_WILD = 2.0
 
 
 @dataclass(frozen=True)
@@ -164,13 +166,16 @@ def _first_weights(pairs: Pairs) -> Array:
 
 
 def _testable(kriging: Kriging, trends: Sequence[str]) -> Candidates:
-    """Those that can predict every point. The similarity always can."""
+    """Those that can predict every point, and none wildly. The similarity always can."""
     found = Candidates.joined([c for c in map(kriging.candidates, trends) if c is not None])
     known = np.isfinite(found.errors).all(axis=2).sum(axis=1)
     found = found.subset(known == known.max())
     unknown = np.isnan(found.errors[..., 0])
     found.errors[unknown], found.precisions[unknown] = 0, np.eye(2)
-    return found
+    # A smooth surface forced through close points that disagree swings far beyond all the data.
+    # The long-tailed score would forgive that, and blame the points around.
+    worst, plain = lengths(found.errors).max(axis=1), found.ratio == 0
+    return found.subset(plain | (worst <= _WILD * worst[plain].max(initial=0) + 1e-9))
 
 
 def _losses(candidates: Candidates) -> tuple[Array, Array]:
