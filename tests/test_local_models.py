@@ -1,3 +1,5 @@
+import json
+
 import numpy as np
 import pytest
 from peers import by_qgis
@@ -170,3 +172,23 @@ def test_auto_on_many_points_is_smooth_invertible_and_better_than_its_noise():
         lengths(np.diff(ours.forward(np.linspace((-300, 90), (700, -400), 20_000)), axis=0)).max()
         < 0.14
     )
+
+
+def test_auto_does_not_swing_at_the_steps_of_the_norwegian_datum(field_data):
+    path = field_data / "identical_points" / "no_kv_ETRS89NO_NGO48_TIN.json"
+    rows = np.array(json.loads(path.read_text())["vertices"])
+    rows = rows[(np.abs(rows[:, :2] - (9.3, 59.1)) < (0.6, 0.4)).all(axis=1)]
+    source, target = rows[:, :2], rows[:, 2:4]
+    auto, plain = (fit(name, source, target, degrees=True) for name in ("auto", "affine"))
+    worst = np.abs(plain.forward(source) - target).max()
+    assert np.abs(auto.forward(source) - target).max() < 3 * worst
+    assert np.abs(auto.left_out() - target).max() < 3 * worst
+
+
+def test_the_listed_coefficients_of_a_spline_rebuild_it():
+    source = np.random.default_rng(0).uniform(0, 100, (12, 2))
+    estimate = fit("tps", source, 2 * source + 5 * np.sin(source[:, ::-1] / 30)).estimate
+    (a, w), unit = estimate.coefficients(), estimate.pairs.source
+    r = np.linalg.norm(unit[:, None] - unit, axis=2) + 1e-300
+    rebuilt = a[0] + unit @ a[1:] + (r**2 * np.log(r)) @ w
+    assert rebuilt == pytest.approx(estimate.pairs.target, abs=1e-9)

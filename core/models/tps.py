@@ -119,6 +119,11 @@ class SplineEstimate(LocalEstimate):
         redundancy = 2 * self.smoothing * np.nansum(self._inverse_diagonal / self.pairs.weights)
         return 2 * (len(self.pairs) - float(redundancy))
 
+    def coefficients(self) -> tuple[Array, Array]:
+        """a (3, 2) and w (n, 2) of the equation above, in unit coordinates."""
+        plane = self.affine.forward(np.array([[0.0, 0], [1, 0], [0, 1]]))
+        return np.vstack([plane[0], plane[1:] - plane[0]]) + self._linear, 2 * self._weights
+
     @property
     def parameters(self) -> tuple[Parameter, ...]:
         return (Parameter("λ", self.smoothing),)

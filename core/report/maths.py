@@ -8,8 +8,12 @@ import numpy as np
 
 from ..arrays import Array
 from ..messages import Message
+from ..models.ensemble import EnsembleEstimate
 from ..models.registry import MODELS
+from ..models.tps import SplineEstimate
+from ..models.trends import TRENDS
 from ..solution import Solution
+from ..wording import parameter_label
 
 _MOST_POINTS = 100
 
@@ -57,6 +61,24 @@ def design_of(solution: Solution) -> Design:
     columns = [f"p{n + 1}" for n in range(unknowns)]
     # Rounding dust, and the sign of a zero, would only puzzle a reader.
     return Design(title, rows, columns, matrix.round(12) + 0, adjustment.parameters.round(12) + 0)
+
+
+def coefficients_of(solution: Solution) -> list[tuple[Message, str]]:
+    """The parameters, then a spline's a and w (for x′ and y′), or the shares of auto's trends."""
+    estimate = solution.fitted.estimate
+    rows = [
+        (parameter_label(p.name), f"{p.value:.12g}{p.unit}") for p in solution.transform.parameters
+    ]
+    if isinstance(estimate, SplineEstimate):
+        names = ["a₁", "a₂", "a₃", *(f"w({name})" for name in estimate.pairs.ids[:_MOST_POINTS])]
+        for name, (x, y) in zip(names, np.vstack(estimate.coefficients())):
+            rows.append((parameter_label(name), f"{x:.9g}; {y:.9g}"))
+    if isinstance(estimate, EnsembleEstimate):
+        for trend, label in TRENDS.items():
+            share = estimate.shares[estimate.chosen.trend == trend].sum()
+            if share >= 0.0005:
+                rows.append((Message("{a} ({b})", a="Σπ", b=label), f"{share:.3f}"))
+    return rows
 
 
 def scaling_of(solution: Solution) -> list[str]:

@@ -31,12 +31,8 @@ def run(arguments: argparse.Namespace) -> None:
     for number, step in enumerate(make_steps(folder), 1):
         assessment = assess(solve(step.document))
         print("\n" + textwrap.fill(f"{number}. {step.text}", 90) + "\n")
-        print_table(
-            [
-                ("", "SheetFit", "published"),
-                *((n.label, *n.texts(assessment)) for n in step.numbers),
-            ]
-        )
+        rows = [(n.label, *n.texts(assessment)) for n in step.numbers]
+        print_table([("", "SheetFit", "published" * any(row[2] for row in rows)), *rows])
     document = folder / f"{arguments.name}.sheetfit"
     save_document(step.document, document)
     print(f"\nThe last step's document is {document}")

@@ -5,8 +5,7 @@ from __future__ import annotations
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QTreeWidgetItem
 
-from ...core.report.maths import design_of, equations_of, scaling_of
-from ...core.wording import parameter_label
+from ...core.report.maths import coefficients_of, design_of, equations_of, scaling_of
 from ..context import Context
 from ..qt import plain_label, say, tr
 from .widgets import Fold, fit_columns, listing
@@ -35,12 +34,9 @@ class MathsPanel(Fold):
             widget.setVisible(solution is not None)
         if solution is None:
             return
-        for parameter in solution.transform.parameters:
-            QTreeWidgetItem(
-                self.coefficients,
-                [say(parameter_label(parameter.name)), f"{parameter.value:.12g}{parameter.unit}"],
-            )
-        self.coefficients.setVisible(bool(solution.transform.parameters))
+        for name, value in coefficients_of(solution):
+            QTreeWidgetItem(self.coefficients, [say(name), value])
+        self.coefficients.setVisible(self.coefficients.topLevelItemCount() > 0)
         design = design_of(solution)
         for widget in (self.caption, self.design):
             widget.setVisible(bool(design.columns))
