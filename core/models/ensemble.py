@@ -175,7 +175,7 @@ def _testable(kriging: Kriging, trends: Sequence[str]) -> Candidates:
     # A smooth surface forced through close points that disagree swings far beyond all the data.
     # The long-tailed score would forgive that, and blame the points around.
     worst, plain = lengths(found.errors).max(axis=1), found.ratio == 0
-    return found.subset(plain | (worst <= _WILD * worst[plain].max(initial=0) + 1e-9))
+    return found.subset(worst <= _WILD * worst[plain].max() + 1e-9) if plain.any() else found
 
 
 def _losses(candidates: Candidates) -> tuple[Array, Array]:
