@@ -34,8 +34,8 @@ class MathsPanel(Fold):
             widget.setVisible(solution is not None)
         if solution is None:
             return
-        for name, value in coefficients_of(solution):
-            QTreeWidgetItem(self.coefficients, [say(name), value])
+        for label, value in coefficients_of(solution):
+            QTreeWidgetItem(self.coefficients, [say(label), value])
         self.coefficients.setVisible(self.coefficients.topLevelItemCount() > 0)
         design = design_of(solution)
         for widget in (self.caption, self.design):
