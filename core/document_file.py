@@ -11,7 +11,7 @@ from typing import Any
 from .atomic import PathLike, write_text
 from .crs import checked_crs
 from .document import RASTER, VECTOR, Document, OutputSettings, Patch, Source, Tie, checked_point
-from .errors import FormatError, InputError
+from .errors import MALFORMED, FormatError, InputError
 from .formats.text import read_text
 from .models.patch import SEAMS
 from .paths import resolved_path, stored_path
@@ -76,14 +76,7 @@ def document_from_text(text: str, folder: Path | None, name: str) -> Document:
                 known=VERSION,
             )
         return _document(data, folder)
-    except (
-        KeyError,
-        TypeError,
-        ValueError,
-        AttributeError,
-        OverflowError,
-        RecursionError,
-    ) as error:
+    except MALFORMED as error:
         reason = (
             error.message if isinstance(error, InputError) else f"{type(error).__name__}: {error}"
         )

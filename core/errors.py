@@ -57,3 +57,7 @@ class Cancelled(SheetFitError):
 
     def __init__(self) -> None:
         super().__init__("{text}", text=Message("Cancelled."))
+
+
+#: What walking parsed JSON raises where a value is missing or of the wrong kind.
+MALFORMED = (LookupError, TypeError, ValueError, AttributeError, OverflowError, RecursionError)

@@ -30,11 +30,10 @@ def parameter_label(name: str) -> Message:
     return _PARAMETER_LABELS.get(name) or Message("{name}", name=name)
 
 
-def standard_error_text(parameter: Parameter) -> str:
-    """Two digits, and 140 rather than 1.4e+02."""
-    if parameter.error is None:
-        return "–"
-    return f"{float(f'{parameter.error:.2g}'):g}{parameter.unit}"
+def parameter_row(p: Parameter, digits: int = 12) -> tuple[Message, str, str]:
+    """Its name, value and standard error. The error has two digits: 140, not 1.4e+02."""
+    error = "–" if p.error is None else f"{float(f'{p.error:.2g}'):g}{p.unit}"
+    return parameter_label(p.name), f"{p.value:.{digits}g}{p.unit}", error
 
 
 _CHOICE_LABELS = {

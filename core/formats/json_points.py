@@ -13,7 +13,7 @@ import numpy as np
 
 from ..arrays import finite_rows
 from ..crs import WGS84, convert
-from ..errors import InputError
+from ..errors import MALFORMED, InputError
 from ..messages import Message
 from ..points import CONTROL, XY, Point, PointSet, as_xy
 from ..scan import Scan
@@ -44,14 +44,7 @@ def json_of(text: Text) -> Iterator[Any]:
         ) from error
     except InputError as error:
         raise unreadable(text.path, error.message) from error
-    except (
-        LookupError,
-        TypeError,
-        ValueError,
-        AttributeError,
-        OverflowError,
-        RecursionError,
-    ) as error:
+    except MALFORMED as error:
         reason = Message(
             "something in it is missing or of the wrong kind ({reason}).", reason=repr(error)[:120]
         )

@@ -128,9 +128,12 @@ class EnsembleEstimate(KrigingEstimate):
     def left_out(self) -> Array:
         return self.pairs.target - self._errors
 
+    def share_of(self, trend: str) -> float:
+        return float(self.shares[self.chosen.trend == trend].sum())
+
     @property
     def reason(self) -> Message:
-        trend = TRENDS[max(TRENDS, key=lambda name: self.shares[self.chosen.trend == name].sum())]
+        trend = TRENDS[max(TRENDS, key=self.share_of)]
         if self._gain > 0.03:
             choice = Message(
                 "Chose mostly the {trend} fit plus local bending: it predicts left-out points "

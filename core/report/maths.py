@@ -13,7 +13,7 @@ from ..models.registry import MODELS
 from ..models.tps import SplineEstimate
 from ..models.trends import TRENDS
 from ..solution import Solution
-from ..wording import parameter_label
+from ..wording import parameter_label, parameter_row
 
 _MOST_POINTS = 100
 
@@ -66,16 +66,14 @@ def design_of(solution: Solution) -> Design:
 def coefficients_of(solution: Solution) -> list[tuple[Message, str]]:
     """The parameters, then a spline's a and w (for x′ and y′), or the shares of auto's trends."""
     estimate = solution.fitted.estimate
-    rows = [
-        (parameter_label(p.name), f"{p.value:.12g}{p.unit}") for p in solution.transform.parameters
-    ]
+    rows = [parameter_row(p)[:2] for p in solution.transform.parameters]
     if isinstance(estimate, SplineEstimate):
         names = ["a₁", "a₂", "a₃", *(f"w({name})" for name in estimate.pairs.ids[:_MOST_POINTS])]
         for name, (x, y) in zip(names, np.vstack(estimate.coefficients())):
             rows.append((parameter_label(name), f"{x:.9g}; {y:.9g}"))
     if isinstance(estimate, EnsembleEstimate):
         for trend, label in TRENDS.items():
-            share = estimate.shares[estimate.chosen.trend == trend].sum()
+            share = estimate.share_of(trend)
             if share >= 0.0005:
                 rows.append((Message("{a} ({b})", a="Σπ", b=label), f"{share:.3f}"))
     return rows

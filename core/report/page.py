@@ -25,7 +25,7 @@ from ..quality.classes import COLOURS, LIMITS, NEUTRAL
 from ..quality.residuals import shown
 from ..quality.validation import compare_models
 from ..solution import Solution
-from ..wording import figure_text, parameter_label, patch_text, standard_error_text
+from ..wording import figure_text, parameter_row, patch_text
 from .maths import equations_of
 from .plot import residual_plot
 
@@ -173,14 +173,7 @@ def _add_model(page: _Page, solution: Solution) -> None:
         if key != "conditions"
     ]
     page.add("pre", "\n".join(equations_of(solution) + options))
-    parameters = [
-        (
-            parameter_label(p.name),
-            f"{p.value:.12g}{p.unit}",
-            standard_error_text(p),
-        )
-        for p in solution.transform.parameters
-    ]
+    parameters = [parameter_row(p) for p in solution.transform.parameters]
     if parameters:
         page.table(
             (Message("Parameter"), Message("Value"), Message("Standard error")), parameters, 1

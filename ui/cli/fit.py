@@ -18,7 +18,7 @@ from ...core.quality.validation import Ranking, compare_models
 from ...core.report.page import report_html
 from ...core.solution import Solution
 from ...core.summary import ranking_summary, summary
-from ...core.wording import figure_text, patch_text, standard_error_text, suggestion_text
+from ...core.wording import figure_text, parameter_row, patch_text, suggestion_text
 from .arguments import POINTS_HELP, Commands, add_model_arguments, assessed, document_from
 from .console import print_table, printable
 
@@ -94,16 +94,8 @@ def print_assessment(assessment: Assessment) -> None:
     print(f"Model: {solution.model}, through {solution.control.sum()} control points")
     print(printable(solution.fitted.reason) + "\n" if solution.fitted.reason else "")
     if solution.transform.parameters:
-        rows = [("parameter", "value", "standard error")]
-        for p in solution.transform.parameters:
-            rows.append(
-                (
-                    p.name,
-                    f"{p.value:.12g}{p.unit}",
-                    standard_error_text(p),
-                )
-            )
-        print_table(rows)
+        rows = map(parameter_row, solution.transform.parameters)
+        print_table([("parameter", "value", "standard error"), *rows])
         print()
     residuals = solution.residuals
     columns = (

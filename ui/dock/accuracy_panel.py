@@ -12,7 +12,7 @@ from ...core.errors import SheetFitError
 from ...core.models.registry import MODELS
 from ...core.quality.residuals import shown
 from ...core.quality.validation import Ranking, compare_models
-from ...core.wording import figure_text, parameter_label, standard_error_text
+from ...core.wording import figure_text, parameter_row
 from ..context import Context
 from ..qt import as_html, plain_label, say, tr
 from .widgets import Fold, fit_columns, listing
@@ -43,11 +43,8 @@ class AccuracyPanel(Fold):
                 if measure.verdict:
                     self.verdict.setText(f"{say(measure.label)}: {say(measure.verdict)}.")
             for p in assessment.solution.transform.parameters:
-                error = standard_error_text(p)
-                QTreeWidgetItem(
-                    self.parameters,
-                    [say(parameter_label(p.name)), f"{p.value:.10g}{p.unit}", error],
-                )
+                name, value, error = parameter_row(p, digits=10)
+                QTreeWidgetItem(self.parameters, [say(name), value, error])
         self.parameters.setVisible(self.parameters.topLevelItemCount() > 0)
         fit_columns(self.figures)
         fit_columns(self.parameters)
