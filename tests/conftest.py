@@ -1,3 +1,4 @@
+import gc
 import importlib.util
 import os
 import sys
@@ -55,3 +56,10 @@ def desk(qgis_app, tmp_path, monkeypatch):
     desk.close()
     if raised:
         raise raised[0]
+
+
+@pytest.fixture(scope="session", autouse=True)
+def collect_while_qgis_is_up(qgis_app):
+    """A QGIS object that Python frees after QGIS has shut down can crash the process."""
+    yield
+    gc.collect()
