@@ -83,7 +83,14 @@ def test_the_chosen_layer_is_matched_though_hidden_and_a_wrong_pair_is_pointed_o
     assert gui.document.table.roles[:3] == ["control", "control", "off"]
 
 
-def test_web_tiles_serve_as_the_reference_and_few_are_asked_for(gui):
+@pytest.mark.parametrize(
+    ("source", "most"),
+    [
+        ("type=xyz&url=@/{z}/{x}/{y}.png&zmin=0&zmax=19", 120),
+        ("crs=EPSG:3857&format=image/png&layers=town&styles&url=@/wms", 15),
+    ],
+)
+def test_tiles_and_a_wms_serve_as_the_reference_and_little_is_asked_for(gui, source, most):
     scan, _ = town(gui.folder, "parcels")
     (x, y), (dx, dy) = GROUND((0, 0)), GROUND((1, 0)) - GROUND((0, 0))
     placed = write_image(
@@ -93,7 +100,7 @@ def test_web_tiles_serve_as_the_reference_and_few_are_asked_for(gui):
         crs="EPSG:32633",
     )
     with tile_server(placed) as (address, asked):
-        add(gui, QgsRasterLayer(f"type=xyz&url={address}&zmin=0&zmax=19", "tiles", "wms"))
+        add(gui, QgsRasterLayer(source.replace("@", address), "tiles", "wms"))
         gui.look_at(499400, 5399300, 501900, 5401500)
         gui.open(scan)
         gui.rendered()
@@ -101,7 +108,7 @@ def test_web_tiles_serve_as_the_reference_and_few_are_asked_for(gui):
         gui.press(gui.dock.match.find)
         gui.canvas.stopRendering()
     assert error_of(gui) < 1
-    assert 0 < len(set(asked[before:])) < 120
+    assert 0 < len(set(asked[before:])) < most
 
 
 def test_enter_takes_the_target_that_matching_proposes(gui):
