@@ -19,7 +19,7 @@ from .blunders import suspects
 from .classes import classes_of
 from .coverage import coverage_warnings, sheet_outline
 from .two_maps import two_maps
-from .validation import left_out
+from .validation import is_borne_out, left_out
 
 FIT, LEFT_OUT = "fit", "left-out"
 #: In pixels. A smaller error cannot be seen on the scan, so nobody could check or mend it.
@@ -93,6 +93,8 @@ def assess(solution: Solution, corners: Array | None = None) -> Assessment:
     # A patch may have explained what the model below could not.
     below = np.nan_to_num(lengths(solution.document.table.target - solution.fitted.left_out()))
     flagged &= ~(lengths(errors.vectors) < below / 2)
+    for row in np.flatnonzero(flagged & solution.corners):
+        flagged[row] = not is_borne_out(solution, errors, row)
     if solution.document.counts_pixels:
         flagged = _visible(solution, flagged, errors)
     notes, doubt = list(solution.notes), solution.axis_doubt

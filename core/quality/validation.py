@@ -33,6 +33,33 @@ def left_out(solution: Solution) -> Residuals:
     )
 
 
+def is_borne_out(solution: Solution, errors: Residuals, corner: int) -> bool:
+    """Whether the points inside a corner's patches show that its error is the paper's.
+
+    They do if they fit clearly worse once the corner is put where the model below expects it.
+    `corner` is a row of the table, and `errors` are the solution's leave-one-out errors.
+    """
+    document = solution.document
+    rows = document.rows_of(
+        [
+            name
+            for result in solution.patches
+            if document.points[corner].id in result.patch.corners
+            for name, *_ in result.inside
+        ]
+    )
+    inside = np.isin(np.arange(len(document.points)), rows) & ~solution.corners
+    if not inside.any() or not np.isfinite(errors.vectors[corner]).all():
+        return False
+    target = document.table.target.copy()
+    target[corner] -= errors.vectors[corner]
+    try:
+        without = left_out(solve(document.with_targets(target)))
+    except SheetFitError:
+        return False
+    return bool(np.sum(errors.sizes()[inside] ** 2) < 0.75 * np.sum(without.sizes()[inside] ** 2))
+
+
 def expected_error(solution: Solution, errors: Residuals) -> Figure | None:
     """The RMS of the control points' leave-one-out errors; None if most of them have none."""
     known = np.isfinite(errors.sizes()[solution.control])

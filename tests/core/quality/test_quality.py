@@ -123,6 +123,29 @@ def test_patch_corners_do_not_flatter_the_figures():
     assert assessment.left_out.vectors[18] == pytest.approx((-0.11, -0.68), abs=0.01)
 
 
+def modra_with_corner_off_by(blunder):
+    document = Document(points=paper_points("modra").points, model="projective")
+    target = document.table.target.copy()
+    target[2] += blunder
+    return document.with_targets(target)
+
+
+def test_a_corner_that_the_points_in_its_patch_bear_out_is_no_suspect():
+    document = modra_with_corner_off_by((0, 0))
+    assert assess(solve(document)).doubtful == ("3",)
+    patched = document.with_patch(["3", "17", "21", "14"])
+    assert assess(solve(patched)).doubtful == ()
+    assert "3" in assess(solve(patched.with_role(["15", "16", "19", "20"], "off"))).doubtful
+
+
+@pytest.mark.parametrize("size", [4, 30])
+@pytest.mark.parametrize("angle", range(0, 360, 45))
+def test_a_patch_does_not_hide_a_blunder_at_its_corner(size, angle):
+    blunder = size * np.array([np.cos(np.radians(angle)), np.sin(np.radians(angle))])
+    patched = modra_with_corner_off_by(blunder).with_patch(["3", "17", "21", "14"])
+    assert "3" in assess(solve(patched)).doubtful
+
+
 def test_sigmas_weigh_the_points_and_standard_errors_match_scipy():
     document = document_of(SOURCE, TARGET, model="similarity")
     document = replace(
