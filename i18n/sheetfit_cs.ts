@@ -382,6 +382,8 @@
 <translation>Matice plánu globální části v redukovaných a normovaných souřadnicích</translation></message>
 <message><source>Design matrix, in centred and scaled coordinates</source>
 <translation>Matice plánu v redukovaných a normovaných souřadnicích</translation></message>
+<message><source>Design matrix…</source>
+<translation>Matice plánu…</translation></message>
 <message><source>Details</source>
 <translation>Více</translation></message>
 <message><source>Different points have the same {side} position, so one of them is probably wrong: {points}.</source>
@@ -654,6 +656,10 @@
 <translation>Značky se předpovídají z transformačního klíče. Nejprve zadejte souřadnice rohů nebo tři identické body.</translation></message>
 <message><source>Match corners by position</source>
 <translation>Přiřadit rohy podle polohy</translation></message>
+<message><source>Matérn 3/2</source>
+<translation>Matérn 3/2</translation></message>
+<message><source>Matérn 5/2</source>
+<translation>Matérn 5/2</translation></message>
 <message><source>Messtischblatt (TK25)</source>
 <translation>Německá mapa 1:25 000 (TK25)</translation></message>
 <message><source>Method</source>

@@ -382,6 +382,8 @@
 <translation>Matica plánu globálnej časti v redukovaných a normovaných súradniciach</translation></message>
 <message><source>Design matrix, in centred and scaled coordinates</source>
 <translation>Matica plánu v redukovaných a normovaných súradniciach</translation></message>
+<message><source>Design matrix…</source>
+<translation>Matica plánu…</translation></message>
 <message><source>Details</source>
 <translation>Viac</translation></message>
 <message><source>Different points have the same {side} position, so one of them is probably wrong: {points}.</source>
@@ -654,6 +656,10 @@
 <translation>Značky sa predpovedajú z transformačného kľúča. Najprv zadajte súradnice rohov alebo tri identické body.</translation></message>
 <message><source>Match corners by position</source>
 <translation>Priradiť rohy podľa polohy</translation></message>
+<message><source>Matérn 3/2</source>
+<translation>Matérn 3/2</translation></message>
+<message><source>Matérn 5/2</source>
+<translation>Matérn 5/2</translation></message>
 <message><source>Messtischblatt (TK25)</source>
 <translation>Nemecká mapa 1:25 000 (TK25)</translation></message>
 <message><source>Method</source>

@@ -56,6 +56,8 @@ _CHOICE_LABELS = {
         )
     },
     "auto": Message("Automatic"),
+    "matern32": Message("Matérn 3/2"),
+    "matern52": Message("Matérn 5/2"),
 }
 
 

@@ -70,7 +70,7 @@ def coefficients_of(solution: Solution) -> list[tuple[Message, str]]:
     if isinstance(estimate, SplineEstimate):
         names = ["a₁", "a₂", "a₃", *(f"w({name})" for name in estimate.pairs.ids[:_MOST_POINTS])]
         for name, (x, y) in zip(names, np.vstack(estimate.coefficients())):
-            rows.append((parameter_label(name), f"{x:.9g}; {y:.9g}"))
+            rows.append((parameter_label(name), f"{x:.7g}; {y:.7g}"))
     if isinstance(estimate, EnsembleEstimate):
         for trend, label in TRENDS.items():
             share = estimate.share_of(trend)
@@ -85,5 +85,5 @@ def scaling_of(solution: Solution) -> list[str]:
     return [
         f"{axis}{mark} → ({axis}{mark} − {at:.10g}) / {frame.scale:.8g}".replace("− -", "+ ")
         for frame, mark in ((pairs.source_frame, ""), (pairs.target_frame, "′"))
-        for axis, at in zip("xy", frame.centre)
+        for axis, at in zip("xy", frame.centre.round(7) + 0)
     ]

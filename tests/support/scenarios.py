@@ -208,12 +208,9 @@ def cut_off(dock):
         text = part.tabText(0) if isinstance(part, QTabBar) else part.text()
         if part.isVisible() and text and (left + part.width() > dock.width() or is_squeezed):
             found.append(text)
-    # A design matrix has up to 42 columns, which no dock could show at once.
-    bars = (
-        b for b in dock.findChildren(QScrollBar) if b.isVisible() and not dock.maths.isAncestorOf(b)
-    )
+    bars = (bar for bar in dock.findChildren(QScrollBar) if bar.isVisible())
     for header in dock.findChildren(QHeaderView):
-        if header.isVisible() and not dock.maths.isAncestorOf(header):
+        if header.isVisible():
             shown = (n for n in range(header.count()) if not header.isSectionHidden(n))
             titles = {
                 n: str(header.model().headerData(n, Qt.Orientation.Horizontal)) for n in shown
@@ -256,6 +253,13 @@ def tour_the_dock(app, catalogues):
         app.rendered()
         faults += cut_off(dock)
         app.window.grab().save(str(app.folder / f"{number}.png"))
+    dock.reveal(dock.maths)
+    for model in ("similarity", "affine", "projective", "polynomial3", "tps", "collocation"):
+        app.choose(dock.model.models, model)
+        app.rendered()
+        faults += [f"{model}: {text}" for text in cut_off(dock)]
+        dock.reveal(dock.maths.coefficients)
+        app.window.grab().save(str(app.folder / f"{model}.png"))
     return {
         "rows": rows,
         "size": [dock.width(), app.window.height()],

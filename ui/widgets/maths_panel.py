@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QTreeWidgetItem
+from qgis.PyQt.QtWidgets import QDialog, QTreeWidget, QTreeWidgetItem, QVBoxLayout
 
 from ...core.report.maths import coefficients_of, design_of, equations_of, scaling_of
 from ..canvas.context import Context
@@ -18,9 +18,24 @@ class MathsPanel(Fold):
         self.equations, self.caption = plain_label(), plain_label()
         self.equations.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.coefficients = listing([tr("Parameter"), tr("Value")], 150)
-        self.design = listing([], 150)
-        for widget in (self.equations, self.coefficients, self.caption, self.design):
+        self.open_design = self.button(tr("Design matrix…"), self._show_design)
+        for widget in (self.equations, self.coefficients, self.open_design):
             self.form.addRow(widget)
+        # A design matrix has up to 42 columns, so it gets a window of its own.
+        self.design_window = QDialog(self.open_design, windowTitle=tr("Show the maths"))
+        self.design_window.resize(760, 480)
+        self.design = QTreeWidget(rootIsDecorated=False)
+        column = QVBoxLayout(self.design_window)
+        column.addWidget(self.caption)
+        column.addWidget(self.design)
+
+    @property
+    def is_open(self) -> bool:
+        return super().is_open or self.design_window.isVisible()
+
+    def _show_design(self) -> None:
+        self.design_window.show()
+        self.design_window.raise_()
 
     def refresh(self) -> None:
         solution = self.workspace.solution
@@ -31,7 +46,8 @@ class MathsPanel(Fold):
             if solution
             else tr("There is no fit yet. Add control points first.")
         )
-        for widget in (self.coefficients, self.caption, self.design):
+        self.caption.clear()
+        for widget in (self.coefficients, self.open_design):
             widget.setVisible(solution is not None)
         if solution is None:
             return
@@ -39,8 +55,7 @@ class MathsPanel(Fold):
             QTreeWidgetItem(self.coefficients, [say(label), value])
         self.coefficients.setVisible(self.coefficients.topLevelItemCount() > 0)
         design = design_of(solution)
-        for widget in (self.caption, self.design):
-            widget.setVisible(bool(design.columns))
+        self.open_design.setVisible(bool(design.columns))
         self.caption.setText("\n".join([say(design.title) + ":", *scaling_of(solution)]))
         self.design.setColumnCount(1 + len(design.columns))
         self.design.setHeaderLabels(["", *design.columns])

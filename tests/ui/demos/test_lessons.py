@@ -300,7 +300,17 @@ def test_the_maths_names_what_it_shows(gui):
     conditions = sheet.with_model("affine-constrained", {"conditions": "equal-scales"})
     assert "equal-scales" in maths_of(gui, conditions).equations.text()
     maths = maths_of(gui, Document())
-    assert "no fit yet" in maths.equations.text() and maths.design.isHidden()
+    assert "no fit yet" in maths.equations.text() and maths.open_design.isHidden()
+
+
+def test_the_design_matrix_has_a_window_that_follows_the_fit(gui):
+    maths = maths_of(gui, Document(points=paper_points("tuno").points, model="affine"))
+    assert not maths.design.isVisible()
+    gui.press(maths.open_design)
+    assert maths.design.isVisible() and maths.design.columnCount() == 1 + 6
+    maths.setCollapsed(True)
+    gui.choose(gui.dock.model.models, "polynomial2")
+    assert maths.design.isVisible() and maths.design.columnCount() == 1 + 12
 
 
 def test_the_design_matrix_stops_at_a_hundred_points(gui):
