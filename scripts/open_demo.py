@@ -7,6 +7,8 @@ from qgis.utils import iface, plugins
 
 
 def open_demo() -> None:
+    window = iface.mainWindow()
+    window.setGeometry(window.screen().availableGeometry())
     iface.newProject()
     plugin = plugins["sheetfit"]
     plugin.show()

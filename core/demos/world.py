@@ -45,10 +45,10 @@ def true_place() -> Transform:
     source = lattice((0, -_SIZE[1]), (_SIZE[0], 0), 9)
     x, y = (source / _SIZE).T
     bent = source + 7 * np.column_stack([np.sin(4 * y + 2 * x), np.cos(3 * x) * np.sin(3 * y)])
-    z = (bent @ (1, 1j) - (950 - 800j)) * np.exp(0.06j) / 218
-    latitude = 38.1 + z.imag
+    z = (bent @ (1, 1j) - (950 - 800j)) * np.exp(0.06j) / 360
+    latitude = 38.4 + z.imag
     return fit(
-        "tps", source, np.column_stack([24.2 + z.real / np.cos(np.radians(latitude)), latitude])
+        "tps", source, np.column_stack([25.0 + z.real / np.cos(np.radians(latitude)), latitude])
     )
 
 

@@ -10,12 +10,13 @@ from support.sheets import document_of, turned, write_image, write_vectors
 from support.town import GROUND, PROBES, SIZE, town
 
 from sheetfit.core import find_points
-from sheetfit.core.demos.world import true_place
+from sheetfit.core.demos.world import LAYER, VIEW, aegean_sheet, true_place, world_map
 from sheetfit.core.geometry.arrays import lattice, lengths
 from sheetfit.core.jobs.judging import judge
 from sheetfit.core.jobs.opening import open_document
 from sheetfit.core.jobs.placing import match_document
 from sheetfit.core.match.matching import NoMatch
+from sheetfit.core.report.verdict import verdict_of
 from sheetfit.core.work.document import Document, Source
 from sheetfit.core.work.document_file import load_document
 from sheetfit.core.work.solution import solve
@@ -165,6 +166,14 @@ def test_the_demo_sheet_finds_its_true_place(cli, tmp_path, qgis_app):
     probes = lattice((300, -1300), (1600, -300), 6)
     found = solve(load_document(tmp_path / "aegean.sheetfit")).transform
     assert np.median(lengths(found.inverse(true_place().forward(probes)) - probes)) < 1
+
+
+def test_the_demo_sheet_gives_no_cause_for_doubt(tmp_path, qgis_app):
+    match = match_document(aegean_sheet(tmp_path), world_map(), LAYER, extent=VIEW)
+    verdict = verdict_of(judge(match.document))
+    assert (len(match.notes), verdict.level, verdict.concern) == (1, "good", None)
+    table = match.document.table
+    assert lengths(true_place().inverse(table.target) - table.source).max() < 2
 
 
 def test_python_finds_points_with_one_call(tmp_path):
