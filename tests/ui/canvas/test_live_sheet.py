@@ -35,6 +35,13 @@ def colour_at(gui, source):
     return tuple(gui.rendered()[y, x, :3])
 
 
+def show_only(gui, layer):
+    """In the layer tree, which would soon undo a change made on the canvas itself."""
+    for node in gui.project.layerTreeRoot().findLayers():
+        node.setItemVisibilityChecked(node.layerId() == layer.id())
+    wait_until(lambda: gui.canvas.layers() == [layer])
+
+
 @pytest.mark.parametrize(
     ("model", "seam", "rotation", "crs"),
     [
@@ -53,6 +60,7 @@ def test_the_live_scan_agrees_with_the_output_within_a_screen_pixel(
     gui.canvas.setRotation(rotation)
     gui.press(gui.tool_button("zoom"))
     gui.rectify(gui.folder / "out.tif")
+    gui.press(gui.dock.guide.button)
     gui.dock.context.points.hide()
     expected = [
         gui.pixel_of_map(xy)
@@ -60,13 +68,28 @@ def test_the_live_scan_agrees_with_the_output_within_a_screen_pixel(
     ]
     found = []
     for layer in (gui.sheet.layer, gui.project.mapLayersByName("out")[0]):
-        gui.canvas.setLayers([layer])
+        show_only(gui, layer)
         shown = gui.rendered().astype(int)
         found.append(
             np.array([blot_centre(shown[..., 0] - shown[..., 1], at, 18) for at in expected])
         )
     assert np.hypot(*(found[0] - expected).T).max() < 0.5
     assert np.hypot(*(found[0] - found[1]).T).max() < 1
+
+
+@pytest.mark.parametrize("way_back", ["button", "edit"])
+def test_the_live_scan_makes_way_for_the_result_until_the_work_goes_on(gui, way_back):
+    gui.open_document(marked_document(gui.folder))
+    gui.rectify(gui.folder / "out.tif")
+    assert colour_at(gui, (200, -60)) == (255, 255, 255)
+    show_only(gui, gui.sheet.layer)
+    assert colour_at(gui, (200, -60)) == GREEN
+    assert gui.dock.guide.button.text() == "Back to the work"
+    if way_back == "button":
+        gui.press(gui.dock.guide.button)
+    else:
+        gui.workspace.edit("", gui.document.removing(["9"]))
+    assert colour_at(gui, (200, -60)) == (255, 255, 255)
 
 
 def test_parcels_can_be_drawn_over_the_sheet_or_under_it(gui):
