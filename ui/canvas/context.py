@@ -36,14 +36,15 @@ class Context:
     def reference(self) -> DrawnReference | None:
         """The chosen layer, or what the canvas shows other than the sheet and its own results."""
         chosen = QgsProject.instance().mapLayer(self.reference_id) if self.reference_id else None
+        if chosen:
+            return DrawnReference([chosen], self.gui)
         scan = self.workspace.document.source_path
         shown = [
             each
             for each in self.canvas.layers()
             if not isinstance(each, SheetLayer) and not shows_scan(each, scan)
         ]
-        layers = [chosen] if chosen else shown
-        return DrawnReference(layers, self.gui) if layers else None
+        return DrawnReference(shown, self.gui) if shown else None
 
     def close(self) -> None:
         self.gui.close()

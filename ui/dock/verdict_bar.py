@@ -51,7 +51,7 @@ class VerdictBar(QFrame):
         grid.addWidget(self._buttons, 2, 1, 1, 2)
         grid.setColumnStretch(1, 1)
         self._workspace.solved.connect(self._refresh)
-        self._workspace.selectionChanged.connect(self._refresh)
+        self._workspace.selectionChanged.connect(self._offer_remedies)
         self._refresh()
 
     def _accept(self, number: int) -> None:
@@ -83,6 +83,10 @@ class VerdictBar(QFrame):
         self.concern.setToolTip(as_html(concern))
         self.concern.setVisible(bool(concern))
         self.details.setEnabled(bool(assessment or failure))
+        self._offer_remedies()
+
+    def _offer_remedies(self) -> None:
+        assessment = self._workspace.assessment
         self._offers = self._remedies_for(assessment) if assessment else []
         self._buttons.setVisible(bool(self._offers))
         for number, button in enumerate(self.remedies):
