@@ -14,7 +14,7 @@ from ..errors import InputError
 from ..files.atomic import write_bytes
 from ..files.gdal_access import gdal, guarded
 from ..files.text import unreadable
-from ..geometry.arrays import Array, lattice
+from ..geometry.arrays import Array, box_corners, lattice
 from ..models.fitting import fit
 from ..models.solving.transform import Transform
 from ..report.bitmap import Drawing
@@ -102,7 +102,7 @@ def aegean_sheet(folder: Path, hint: str = "") -> Document:
 def _letter(sheet: Drawing) -> None:
     chance, (width, height) = np.random.default_rng(3), _SIZE
     for inset, thickness in ((_MARGIN, 2), (_MARGIN - 22, 6)):
-        frame = lattice((inset, -inset), (width - inset, inset - height), 2)[[0, 1, 3, 2]]
+        frame = box_corners(inset, inset - height, width - inset, -inset)
         sheet.line(frame, thickness, (1, 1, 1), closed=True)
     for spot in chance.uniform((130, 130), (width - 130, height - 130), (170, 2)):
         sheet.text(str(chance.integers(12, 990)), spot * (1, -1), 12, (0.7, 0.7, 0.7))

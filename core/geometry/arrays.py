@@ -53,6 +53,11 @@ def lattice(low: Any, high: Any, count: int) -> Array:
     return np.column_stack([x.ravel(), y.ravel()])
 
 
+def box_corners(west: float, south: float, east: float, north: float) -> Array:
+    """Clockwise from the north-west."""
+    return np.array([(west, north), (east, north), (east, south), (west, south)], float)
+
+
 def densified(ring: Array, pieces: int) -> Array:
     """A closed outline through the corners `ring`, with each side cut into `pieces`."""
     steps = np.arange(pieces)[None, :, None] / pieces

@@ -22,6 +22,7 @@ from ..files.gdal_access import gdal, guarded
 from ..geometry.points import CONTROL
 from ..messages import Message, Translate
 from ..progress import Progress, silent
+from ..quality.coverage import sheet_outline
 from ..rectify.output_pixels import natural_pixel
 from ..rectify.raster import rectify_raster
 from ..rectify.record import output_metadata
@@ -145,7 +146,7 @@ def _rectify(
     natural = natural_pixel(solution.transform, scan.corners, False)[0]
     # Rounded, so that sheets scanned alike get the same pixel without knowing of each other.
     pixel = settings.resolution or float(f"{natural:.2g}")
-    outline = np.array(document.mask) if document.mask else scan.corners
+    outline = sheet_outline(solution, scan.corners)
     if document.sheet:  # Its true edge, which is also its neighbour's, so that no gap can open.
         outline = grown(
             solution.transform.inverse(document.sheet.outline), 0.75 * max(1, pixel / natural)

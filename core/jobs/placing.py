@@ -41,9 +41,7 @@ def match_document(
     scan, crs = scan_of(document), checked_crs(crs)
     if isinstance(reference, str):
         reference = open_reference(reference, layer, document.shifts)
-    if crs and document.crs and document.points and not same_crs(crs, document.crs):
-        document = document.converted_to(crs)
-    document = replace(document, crs=crs or document.crs or reference.crs or short_form(scan.crs))
+    document = document.in_crs(crs or document.crs or reference.crs or short_form(scan.crs))
     rough: Transform | None = None
     if extent is None and document.table.roles.count(CONTROL) >= 2:  # They may all be found ones.
         rough = fit(

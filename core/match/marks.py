@@ -14,6 +14,7 @@ from ..geometry.arrays import Array, lengths
 from ..models.fitting import fit
 from ..progress import Progress
 from .pictures import Picture
+from .search import as_rows, nearest_similarity
 
 #: The most pixels to a side of the scan.
 FINEST = 4400
@@ -72,7 +73,7 @@ def _round_patches(patch: Array) -> tuple[Array, Array]:
     # A disc has no long axis, and of all shapes the least spread for its area.
     is_round = (np.abs(mean(z * z)) < 0.2 * spread) & (area / (2 * np.pi * spread) > 0.96)
     chosen = np.flatnonzero(is_round)[np.argsort(-area[is_round])[: 5 * _MOST_DRAWN]]
-    return np.column_stack([middle.real, middle.imag])[chosen], np.sqrt(area[chosen] / np.pi)
+    return as_rows(middle)[chosen], np.sqrt(area[chosen] / np.pi)
 
 
 def match_marks(
@@ -81,7 +82,7 @@ def match_marks(
     """`surveyed` is in a plane. None unless one placement explains far more marks than chance does."""
     tree, best = cKDTree(surveyed), None
     theirs = _triangles(surveyed, 7)
-    shapes = cKDTree(_as_xy(theirs[2]))
+    shapes = cKDTree(as_rows(theirs[2]))
     for number, (drawn, radius) in enumerate(families):
         progress(number / len(families))
         drawn = drawn[:: 1 + len(drawn) // _MOST_DRAWN]
@@ -117,10 +118,6 @@ def with_other_marks(match: MarkMatch, drawn: Array, surveyed: Array) -> MarkMat
     )
 
 
-def _as_xy(z: Array) -> Array:
-    return np.stack([z.real, z.imag], -1)
-
-
 def _triangles(xy: Array, neighbours: int) -> tuple[Array, Array, Array]:
     """Of each point with two of its neighbours: the point, the longer side, and the shape."""
     neighbours = min(neighbours, len(xy) - 1)
@@ -139,7 +136,7 @@ def _likely_placements(
     drawn: Array,
 ) -> list[tuple[complex, complex]]:
     """Each pair of like triangles gives a similarity. The true one is given again and again."""
-    distances, partners = shapes.query(_as_xy(ours[2]), 400, distance_upper_bound=_ALIKE)
+    distances, partners = shapes.query(as_rows(ours[2]), 400, distance_upper_bound=_ALIKE)
     own, rank = np.nonzero(np.isfinite(distances))
     if not len(own):
         return []
@@ -149,15 +146,14 @@ def _likely_placements(
     middle, size = drawn.mean(axis=0) @ (1, 1j), np.ptp(drawn, axis=0).max()
     steps = np.round(np.log(factors) / 0.06)
     places = np.round((factors * middle + shifts) / (0.06 * size * np.exp(0.06 * steps.real)))
-    keys = np.column_stack([_as_xy(steps), _as_xy(places)])
+    keys = np.column_stack([as_rows(steps), as_rows(places)])
     _, cell, votes = np.unique(keys, axis=0, return_inverse=True, return_counts=True)
     placements = []
     for chosen in np.argsort(-votes)[:25]:
         voters = np.flatnonzero(cell.ravel() == chosen)
         z = np.r_[ours[0][own[voters]], (ours[0] + ours[1])[own[voters]]]
         w = np.r_[theirs[0][partners[voters]], (theirs[0] + theirs[1])[partners[voters]]]
-        factor = np.vdot(z - z.mean(), w - w.mean()) / np.vdot(z - z.mean(), z - z.mean())
-        placements.append((factor, w.mean() - factor * z.mean()))
+        placements.append(nearest_similarity(z, w))
     return placements
 
 
@@ -168,7 +164,7 @@ def _completed(
     placed, scale = factor * (drawn @ (1, 1j)) + shift, abs(factor)
     design = np.column_stack([np.ones(len(z)), z, z.conj()])
     for times, terms in ((3, 2), (2, 2), (1.5, 3), (1, 3), (1, 3)):
-        distances, rows = tree.query(_as_xy(placed))
+        distances, rows = tree.query(as_rows(placed))
         hit = distances < times * reach * scale
         if len(set(rows[hit])) < LEAST_MARKS:
             return None
@@ -177,8 +173,8 @@ def _completed(
         placed, scale = design[:, :terms] @ solved + origin, abs(solved[1])
     # The same marks, moved aside, show how many hit by chance.
     aside = placed + 6 * reach * scale * np.exp(2j * np.pi * np.arange(12) / 12)[:, None]
-    chance = (tree.query(_as_xy(aside))[0] < reach * scale).sum() / 12
-    errors = lengths(_as_xy(placed) - tree.data[rows])
+    chance = (tree.query(as_rows(aside))[0] < reach * scale).sum() / 12
+    errors = lengths(as_rows(placed) - tree.data[rows])
     hit &= errors < max(4 * np.median(errors[hit]), 1.5 * scale)
     order = np.flatnonzero(hit)[np.argsort(errors[hit])]
     order = np.sort(order[np.unique(rows[order], return_index=True)[1]])

@@ -23,7 +23,7 @@ from .area import Area
 from .pictures import Box, picture_of
 from .references import Reference, box_around
 from .refining import Alignment
-from .search import Candidate
+from .search import Candidate, nearest_similarity
 
 LINES, STREETS, MARKS = "lines", "streets", "marks"
 _METHODS = {
@@ -132,14 +132,10 @@ def _start(rough: Transform | None, outline: Array, area: Area) -> Candidate | N
     source = lattice(outline.min(axis=0), outline.max(axis=0), 5)
     plane = area.plane.forward(rough.forward(source))
     z, w = (xy[finite_rows(plane)] @ (1, 1j) for xy in (source, plane))
-    factor = (
-        np.vdot(z - z.mean(), w - w.mean()) / np.vdot(z - z.mean(), z - z.mean())
-        if len(z) > 2
-        else 0
-    )
+    factor, shift = nearest_similarity(z, w) if len(z) > 2 else (0, 0)
     if not abs(factor) > 0.01 * np.std(w) / np.std(source @ (1, 1j)):
         raise NoMatch("The points put the sheet mirrored, or nowhere. Check them, or remove them.")
-    return Candidate(0, factor, w.mean() - factor * z.mean())
+    return Candidate(0, factor, shift)
 
 
 def _by_marks(

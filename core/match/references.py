@@ -14,7 +14,7 @@ from ..coordinates.crs import convert, is_geographic, short_form
 from ..errors import InputError
 from ..files.gdal_access import bounded_cache, guarded
 from ..files.text import unreadable
-from ..geometry.arrays import Array, densified, finite_rows, lattice, lengths
+from ..geometry.arrays import Array, box_corners, densified, finite_rows, lattice, lengths
 from ..geometry.points import DatumShift
 from ..geometry.wkb import POINT, Geometries
 from ..progress import Progress, part, silent
@@ -86,7 +86,7 @@ class RasterReference(Reference):
         part_needed = box_around(on_scan(lattice(box[:2], box[2:], 17)), 0.01)
         if part_needed is None:
             return grid
-        corners = lattice(part_needed[:2], part_needed[2:], 2)[[0, 1, 3, 2]]
+        corners = box_corners(*part_needed)
         own = picture_of(self._scan, corners, 2 * max(size), progress, clipped=False)
         planes, valid = own.seen_through(lambda pixels: on_scan(grid.positions(pixels)), *size)
         return Picture.of_box(planes, box, valid)

@@ -44,8 +44,18 @@ class Candidate:
     shift: complex
 
     def forward(self, xy: Array) -> Array:
-        z = self.factor * (xy @ (1, 1j)) + self.shift
-        return np.stack([z.real, z.imag], -1)
+        return as_rows(self.factor * (xy @ (1, 1j)) + self.shift)
+
+
+def as_rows(z: Array) -> Array:
+    """Complex positions as x and y."""
+    return np.stack([z.real, z.imag], -1)
+
+
+def nearest_similarity(z: Array, w: Array) -> tuple[complex, complex]:
+    """The factor and the shift that take the complex positions `z` closest to `w`."""
+    factor = np.vdot(z - z.mean(), w - w.mean()) / np.vdot(z - z.mean(), z - z.mean())
+    return factor, w.mean() - factor * z.mean()
 
 
 class Fields:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from scipy.spatial import ConvexHull, cKDTree
 
-from ..geometry.arrays import Array, determinants, lattice
+from ..geometry.arrays import Array, box_corners, determinants, lattice
 from ..geometry.polygons import contains
 from ..messages import Message
 from ..models.solving.pairs import dimensions_spanned
@@ -24,7 +24,7 @@ def sheet_outline(solution: Solution, corners: Array | None) -> Array:
     source = solution.document.table.source[solution.control | solution.check]
     low, high = source.min(axis=0), source.max(axis=0)
     high = np.maximum(high, low + max(float((high - low).max()) / 10, 1e-6))
-    return np.array([(low[0], high[1]), high, (high[0], low[1]), low])
+    return box_corners(*low, *high)
 
 
 def points_over(outline: Array, count: int) -> Array:

@@ -17,6 +17,7 @@ from ..geometry.arrays import Array, lengths
 from ..geometry.polygons import area
 from ..models.solving.transform import Transform
 from ..progress import Progress, part, silent
+from ..quality.coverage import sheet_outline
 from ..rectify.output_pixels import natural_pixel, samples_over
 from ..rectify.palettes import output_palette
 from ..rectify.raster import rectify_raster
@@ -127,7 +128,7 @@ def _overlapping_outline(series: AdjustedSeries, name: str, scan: Scan) -> Array
     Each sheet reaches that far beyond its own, so that no pixel falls between them.
     """
     solution = series.solutions[name]
-    outline = np.array(solution.document.mask) if solution.document.mask else scan.corners
+    outline = sheet_outline(solution, scan.corners)
     gaps = [edge.after for edge in series.edges if name in edge.sheets and np.isfinite(edge.after)]
     scale = ground_scale(solution.transform, outline, solution.degrees)
     return grown(outline, 0.1 + max(gaps, default=0) / scale)

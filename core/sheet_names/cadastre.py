@@ -6,8 +6,9 @@ import re
 from typing import Callable
 
 from ..coordinates.crs import spatial_reference
+from ..geometry.arrays import box_corners
 from ..messages import Message
-from .sheet import NamedSheet, Series, box_corners, from_roman, roman
+from .sheet import NamedSheet, Series, from_roman, roman
 
 FATHOM = 1.89648384
 _WEST, _EAST = ("zs", "wc", "ws", "z", "w"), ("vs", "oc", "os", "v", "o")

@@ -7,8 +7,9 @@ import string
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
+from ..geometry.arrays import box_corners
 from ..messages import Message
-from .sheet import NamedSheet, Series, box_corners, from_roman, roman
+from .sheet import NamedSheet, Series, from_roman, roman
 
 _ROWS = string.ascii_lowercase[:22]
 #: A Cyrillic letter may stand for the Latin one that it looks like, or that it sounds like.

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..coordinates.crs import WGS84, ballpark_notes, crs_title, geographic_of, same_crs
+from ..coordinates.crs import WGS84, ballpark_notes, crs_title, geographic_of
 from ..detect.control_points import CORNER_IDS, Detection, Findings, Marks, with_corners, with_marks
 from ..detect.frame import find_frames, frame_near
 from ..detect.ink import Paper
@@ -35,10 +35,8 @@ def place_by_name(
     progress: Progress = silent,
 ) -> Findings:
     """`near` are rough corners, and `number` picks one of the frames. The user's own points stay."""
-    document = _in_crs(
-        document.removing(p.id for p in document.points if p.confidence and not p.matched),
-        sheet.plane,
-    )
+    detected = (point.id for point in document.points if point.confidence and not point.matched)
+    document = document.removing(detected).in_crs(sheet.plane)
     outline = tuple(map(as_xy, sheet.outline(8)))
     document = replace(
         document,
@@ -101,12 +99,6 @@ def _has_a_neighbours_grid(paper: Paper, frame: Frame, sheet: NamedSheet) -> boo
         if _are_there(with_marks(placed, paper, frame.corners, marks)):
             return True
     return False
-
-
-def _in_crs(document: Document, crs: str) -> Document:
-    if document.points and document.crs and crs and not same_crs(document.crs, crs):
-        return document.converted_to(crs)
-    return replace(document, crs=crs or document.crs)
 
 
 def _suits(frame: Frame, sheet: NamedSheet) -> bool:

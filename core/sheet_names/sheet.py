@@ -77,10 +77,6 @@ def proportion_of(corners: Array) -> float:
     return float(sides[::2].sum() / sides[1::2].sum())
 
 
-def box_corners(west: float, south: float, east: float, north: float) -> Array:
-    return np.array([(west, north), (east, north), (east, south), (west, south)], float)
-
-
 @dataclass(frozen=True)
 class Series:
     """An entry of the registry."""

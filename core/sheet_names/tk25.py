@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from ..geometry.arrays import box_corners
 from ..messages import Message
-from .sheet import NamedSheet, Series, box_corners
+from .sheet import NamedSheet, Series
 
 _PREFIXES: tuple[list[str], ...] = (
     [],

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import os
 
-from ..errors import FormatError, InputError
+from ..errors import FormatError
 from ..files.gdal_access import gdal, guarded
 from ..files.local_only import require_local
 from ..messages import Message, Remedy
 from ..work.document import RASTER, VECTOR, Source
 from .pdf_resolution import scan_resolution
-from .scan import Scan
+from .scan import Scan, check_resolution
 from .vector_file import layers_of, open_vector
 
 
@@ -32,8 +32,8 @@ def source_of(path: str, layer: str = "", page: int = 1, dpi: float | None = Non
 
 
 def _scan_source(path: str, page: int, dpi: float | None) -> Source:
-    if dpi is not None and not 10 <= dpi <= 7200:
-        raise InputError("A resolution is from 10 to 7200 dpi, not {dpi:g}.", dpi=dpi)
+    if dpi is not None:
+        check_resolution(dpi)
     scan = Scan.open(path, page, dpi, upright=True)
     if not scan.dpi and scan.is_pdf:
         return Source(path, RASTER, page=page, dpi=scan_resolution(path, page))

@@ -210,10 +210,15 @@ def _pages(path: str, dataset: Any) -> list[str]:
     return [path, *listed[1:]]
 
 
+def check_resolution(dpi: float) -> None:
+    if not 10 <= dpi <= 7200:
+        raise InputError("A resolution is from 10 to 7200 dpi, not {dpi:g}.", dpi=dpi)
+
+
 def _open_page(path: str, address: str, dpi: float | None) -> Any:
     dataset = None
-    if dpi and not 10 <= dpi <= 7200:
-        raise InputError("A resolution is from 10 to 7200 dpi, not {dpi:g}.", dpi=dpi)
+    if dpi:
+        check_resolution(dpi)
     with guarded(None):
         # Poppler stretches an image that ends exactly on a pixel's edge over one pixel more.
         options = [f"DPI={dpi * (1 - 1e-7)}"] if dpi else []

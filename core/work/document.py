@@ -10,7 +10,7 @@ from typing import Any, Callable
 
 import numpy as np
 
-from ..coordinates.crs import convert, crs_title
+from ..coordinates.crs import convert, crs_title, same_crs
 from ..errors import InputError
 from ..geometry.arrays import Array, finite_rows
 from ..geometry.points import CHECK, CONTROL, OFF, ROLES, XY, DatumShift, Point, PointSet, as_xy
@@ -259,6 +259,12 @@ class Document:
         ends = {shift.source, shift.target}
         others = (each for each in self.shifts if {each.source, each.target} != ends)
         return replace(self, shifts=(*others, shift))
+
+    def in_crs(self, crs: str) -> Document:
+        """Its points are converted if they are known to be in another. An empty `crs` keeps its own."""
+        if self.points and self.crs and crs and not same_crs(self.crs, crs):
+            return self.converted_to(crs)
+        return replace(self, crs=crs or self.crs)
 
     def converted_to(self, crs: str, targets: Array | None = None) -> Document:
         """In another CRS, with each target at the same place on the ground.

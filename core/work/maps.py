@@ -8,7 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..errors import InputError
-from ..geometry.arrays import Array
+from ..geometry.arrays import Array, box_corners
 from .document import Document
 
 
@@ -56,8 +56,7 @@ def split_off(document: Document, ids: Iterable[str], corners: Array | None = No
     source = inset.table.source
     room = 0.15 * np.ptp(source, axis=0).max()
     box = np.array([source.min(axis=0) - room, source.max(axis=0) + room])
-    (left, bottom), (right, top) = (
-        box if corners is None else box.clip(corners.min(axis=0), corners.max(axis=0))
-    )
-    inset = inset.with_mask(np.array([(left, top), (right, top), (right, bottom), (left, bottom)]))
+    if corners is not None:
+        box = box.clip(corners.min(axis=0), corners.max(axis=0))
+    inset = inset.with_mask(box_corners(*box.ravel()))
     return _showing([*maps_of(document.removing(moved)), inset], document.map_index, document)
