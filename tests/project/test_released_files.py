@@ -1,4 +1,4 @@
-"""Documents and a QGIS project that release 69093dd saved, with the coordinates that it gave."""
+"""Documents and a QGIS project that each release saved, with the coordinates that it gave."""
 
 import json
 import shutil
@@ -13,14 +13,19 @@ from sheetfit.core.series.mosaic import load_series
 from sheetfit.core.work.document_file import document_to_text, load_document
 from sheetfit.core.work.solution import solve
 
-SAVED = ROOT / "tests" / "fixtures" / "69093dd"
-COORDINATES = json.loads((SAVED / "coordinates.json").read_text())
-NAMES = ("patched", "hard-seam", "automatic", "vector", "west", "east")
+FIXTURES = ROOT / "tests" / "fixtures"
+RELEASES = ("69093dd", "04c9ce0")
+DOCUMENTS = [
+    (release, path.stem)
+    for release in RELEASES
+    for path in sorted((FIXTURES / release).glob("*.sheetfit"))
+]
+each_release = pytest.mark.parametrize("release", RELEASES)
 
 
 @pytest.fixture
-def folder(tmp_path):
-    return shutil.copytree(SAVED, tmp_path / "moved elsewhere")
+def folder(tmp_path, release):
+    return shutil.copytree(FIXTURES / release, tmp_path / "moved elsewhere")
 
 
 def holds(new, old):
@@ -38,19 +43,21 @@ def assert_whole(document, folder, name):
     assert holds(json.loads(document_to_text(document, folder)), stored)
 
 
-def assert_lands_as_it_did(solution, name):
+def assert_lands_as_it_did(solution, folder, name):
+    coordinates = json.loads((folder / "coordinates.json").read_text())
     a_tenth_of_a_millimetre = 1e-9 if solution.degrees else 1e-4
-    mapped = solution.transform.forward(COORDINATES["probes"])
-    assert np.abs(mapped - COORDINATES[name]).max() < a_tenth_of_a_millimetre
+    mapped = solution.transform.forward(coordinates["probes"])
+    assert np.abs(mapped - coordinates[name]).max() < a_tenth_of_a_millimetre
 
 
-@pytest.mark.parametrize("name", NAMES)
+@pytest.mark.parametrize(("release", "name"), DOCUMENTS)
 def test_a_document_opens_whole_and_gives_the_same_coordinates(folder, name):
     document = load_document(folder / f"{name}.sheetfit")
     assert_whole(document, folder, name)
-    assert_lands_as_it_did(solve(document), name)
+    assert_lands_as_it_did(solve(document), folder, name)
 
 
+@each_release
 @pytest.mark.parametrize("name", ["patched", "vector"])
 def test_a_document_still_rectifies_with_its_own_settings(folder, name):
     (folder / "out").mkdir()
@@ -58,16 +65,18 @@ def test_a_document_still_rectifies_with_its_own_settings(folder, name):
     assert [str(path) for path in (folder / "out").iterdir()] == [result.path]
 
 
+@each_release
 def test_ties_join_the_sheets_as_they_did(folder):
     series = adjust_series(load_series([folder / "west.sheetfit", folder / "east.sheetfit"]))
-    assert_lands_as_it_did(series.solutions["east"], "east in the series")
+    assert_lands_as_it_did(series.solutions["east"], folder, "east in the series")
 
 
+@each_release
 def test_the_project_opens_with_its_work_and_its_layers(gui, folder):
     assert gui.project.read(str(folder / "project.qgs"))
     gui.settle()
     assert_whole(gui.document, folder, "patched")
-    assert_lands_as_it_did(gui.workspace.solution, "patched")
+    assert_lands_as_it_did(gui.workspace.solution, folder, "patched")
     assert gui.workspace.path == str(folder / "patched.sheetfit")
     layers = gui.project.layerTreeRoot().layerOrder()
     assert [layer.name() for layer in layers] == ["sheet.png (SheetFit)", "parcels"]
