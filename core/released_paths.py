@@ -40,8 +40,12 @@ MOVED = {
     "formats.text": "files.text",
     "formats.xml_tree": "files.xml_tree",
     "gdal_access": "files.gdal_access",
+    "grids.applying": "grids.applying coordinates.crs",
+    "grids.building": "grids.building models.solving.ground",
     "grids.pipeline": "grids.proj_string",
+    "jobs.placing": "jobs.placing coordinates.crs",
     "linework": "sources.vector_lines sources.vector_file sources.recognising",
+    "match.area": "match.area coordinates.crs",
     "models.adjustment": "models.solving.adjustment",
     "models.affine": "models.parametric.affine",
     "models.auto": "models.bending.auto",
@@ -74,6 +78,8 @@ MOVED = {
     "placement": "sources.placement",
     "points": "geometry.points",
     "polygons": "geometry.polygons",
+    "quality.acceptance": "quality.acceptance models.solving.ground",
+    "quality.overlays": "quality.overlays models.solving.ground",
     "quality.residuals": "work.residuals",
     "rectify.geotiff": "rectify.geotiff sources.scan",
     "rectify.grid": "rectify.output_pixels",
@@ -83,10 +89,12 @@ MOVED = {
     "rectify.strips": "sources.strips sources.scan",
     "rectify.topology": "rectify.vectors.topology",
     "rectify.vector": "rectify.vectors.output rectify.vectors.moving rectify.vectors.reading "
-    "rectify.vectors.writing rectify.vectors.areas sources.vector_file "
-    "progress",
+    "rectify.vectors.writing rectify.vectors.areas sources.vector_file progress "
+    "coordinates.crs models.solving.ground",
+    "rectify.vectors.output": "rectify.vectors.output coordinates.crs models.solving.ground",
     "report.plot": "report.plot sources.colours",
     "scan": "sources.scan sources.points_on_scan files.local_only",
+    "series.adjusting": "series.adjusting models.solving.ground work.solution",
     "sheet": "",
     "sheet.block": "series.block",
     "sheet.control": "detect.control_points",
@@ -94,15 +102,18 @@ MOVED = {
     "sheet.ink": "detect.ink",
     "sheet.marks": "detect.marks",
     "sheet.mosaic": "series.mosaic",
-    "sheet.series": "series.adjusting detect.tracing",
+    "sheet.series": "series.adjusting detect.tracing models.solving.ground work.solution",
     "sheet.snapping": "detect.snapping",
     "sheet.tracing": "detect.tracing",
     "solution": "work.solution",
+    "sources.placement": "sources.placement models.solving.ground",
     "summary": "report.as_json",
     "typed": "coordinates.positions coordinates.angles coordinates.crs",
     "wkb": "geometry.wkb",
-    "wording": "report.as_text grids.building quality.suggestions rectify.vectors.output"
-    " series.adjusting",
+    "wording": "report.as_text grids.building quality.suggestions rectify.vectors.output "
+    "series.adjusting",
+    "work.residuals": "work.residuals models.solving.ground",
+    "work.solution": "work.solution coordinates.crs models.solving.ground",
 }
 
 _CORE = __name__.rpartition(".")[0]

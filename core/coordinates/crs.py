@@ -49,19 +49,26 @@ def checked_crs(crs: str) -> str:
 
 
 @lru_cache(maxsize=64)
-def is_geographic(crs: str) -> bool:
+def angular_unit_of(crs: str) -> float:
+    """The size of its unit in degrees: 1, or 0.9 where it counts grads. 0 for a plane."""
     if not crs or not has_gdal():
-        return bool(_GEOGRAPHIC.match(crs))
+        return float(bool(_GEOGRAPHIC.match(crs)))
     reference = spatial_reference(crs)
-    return bool(reference.IsGeographic()) and abs(reference.GetAngularUnits() - np.pi / 180) < 1e-9
+    unit = float(np.degrees(reference.GetAngularUnits())) if reference.IsGeographic() else 0.0
+    return round(unit, 7) if abs(unit - round(unit, 1)) < 1e-7 else unit
+
+
+def is_geographic(crs: str) -> bool:
+    """Whether it counts longitude and latitude in degrees."""
+    return angular_unit_of(crs) == 1
 
 
 @lru_cache(maxsize=64)
 def length_unit(crs: str) -> str:
     """The symbol of the unit in which residuals are shown; empty if it is not known."""
-    if is_geographic(crs):
+    if angular_unit_of(crs):
         return "m"
-    if not crs or not has_gdal() or spatial_reference(crs).IsGeographic():
+    if not crs or not has_gdal():
         return ""
     name = spatial_reference(crs).GetLinearUnitsName() or ""
     return {"metre": "m", "meter": "m", "foot": "ft", "us survey foot": "ft"}.get(

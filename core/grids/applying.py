@@ -7,7 +7,7 @@ from functools import reduce
 
 import numpy as np
 
-from ..coordinates.crs import convert, geographic_of, is_geographic
+from ..coordinates.crs import angular_unit_of, convert, geographic_of
 from ..errors import InputError
 from ..geometry.arrays import Array, finite_rows
 from ..messages import Message, Remedy
@@ -106,7 +106,7 @@ def apply_grid(
             raise InputError("{path} lies outside the grid.", path=path)
         (left, bottom), (right, top) = mapped.min(axis=0).tolist(), mapped.max(axis=0).tolist()
         settings = replace(settings, extent=settings.extent or (left, bottom, right, top))
-        degrees = is_geographic(crs) if crs else grid.degrees
+        degrees = angular_unit_of(crs) if crs else grid.degrees
         result = rectify_raster(
             scan, chain, settings, crs, degrees=degrees, overwrite=overwrite, progress=progress
         )

@@ -15,7 +15,6 @@ from ..geometry.arrays import Array, lengths
 from ..geometry.points import OFF, as_xy
 from ..messages import Message, Remedy
 from ..models.bending.tin import TinEstimate
-from ..models.solving.ground import metres_per_degree
 from ..progress import Progress, silent
 from ..work.document import Document
 from ..work.solution import Solution, solve
@@ -83,7 +82,7 @@ def build_grid(
     if suffix in DEGREES_ONLY and source_crs and document.crs:
         document, source_crs = between_datums(document, source_crs)
     solution = solve(document)
-    degrees = solution.fitted.source_plane is not None
+    degrees = solution.fitted.source_plane is not None and solution.angular_unit == 1
     if suffix in DEGREES_ONLY and not degrees:
         raise InputError(
             "NTv2 and NADCON link longitudes and latitudes on two datums. Give the CRS of both "
@@ -168,7 +167,7 @@ def _box(source: Array, extent: tuple[float, float, float, float] | None) -> Arr
 
 
 def _apart(solution: Solution, a: Array, b: Array) -> Array:
-    return lengths((a - b) * (metres_per_degree(b[:, 1]) if solution.degrees else 1))
+    return lengths((a - b) * solution.metres(b))
 
 
 def _sampled(
@@ -207,7 +206,7 @@ def _sampled(
             shifts = (mapped - nodes).reshape(rows, columns, 2)
             grid = ShiftGrid(
                 (Subgrid(as_xy(origin), (size, size), shifts),),
-                solution.fitted.source_plane is not None,
+                solution.fitted.source_plane is not None and solution.angular_unit == 1,
             )
         # The middles of cells and of their sides, and the points, are where a grid errs most.
         corners = nodes[first[:: 1 + len(first) // 100_000, 0]]

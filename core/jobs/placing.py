@@ -6,7 +6,7 @@ import os
 from dataclasses import replace
 from pathlib import Path
 
-from ..coordinates.crs import checked_crs, convert, is_geographic, same_crs, short_form
+from ..coordinates.crs import angular_unit_of, checked_crs, convert, same_crs, short_form
 from ..detect.control_points import Findings
 from ..detect.ink import Paper
 from ..files.atomic import PathLike
@@ -49,7 +49,8 @@ def match_document(
             document.table.source,
             document.table.target,
             document.table.has_role(CONTROL),
-            degrees=is_geographic(document.crs),
+            degrees=bool(angular_unit_of(document.crs)),
+            angular_unit=angular_unit_of(document.crs) or 1.0,
         )
     elif extent is None:
         rough = own_place(scan, document.crs)

@@ -110,7 +110,7 @@ def rectify(
         settings,
         document.crs,
         mask=np.array(document.mask) if document.mask else None,
-        degrees=solution.degrees,
+        degrees=solution.angular_unit,
         metadata=metadata,
         overwrite=overwrite,
         threads=threads,

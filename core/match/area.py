@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..coordinates.axes import is_left_handed
-from ..coordinates.crs import is_geographic
+from ..coordinates.crs import angular_unit_of
 from ..errors import InputError
 from ..geometry.arrays import lattice
 from ..models.solving.ground import local_plane
@@ -30,15 +30,17 @@ class Area:
 
     @classmethod
     def of(cls, box: Box, crs: str) -> Area:
-        if is_geographic(crs):
-            box = box[0], max(box[1], -_LAST_LATITUDE), box[2], min(box[3], _LAST_LATITUDE)
+        unit = angular_unit_of(crs)
+        if unit:
+            last = _LAST_LATITUDE / unit
+            box = box[0], max(box[1], -last), box[2], min(box[3], last)
         if not (np.isfinite(box).all() and box[0] < box[2] and box[1] < box[3]):
             raise InputError(
                 "An extent is XMIN YMIN XMAX YMAX, with each maximum above its minimum."
             )
         corners = np.reshape(box, (2, 2)).astype(float)
-        if is_geographic(crs):
-            return cls(box, crs, local_plane(corners, conformal=True))
+        if unit:
+            return cls(box, crs, local_plane(corners, True, unit))
         flip = -1 if is_left_handed(crs, corners.mean(axis=0)) else 1
         return cls(box, crs, MatrixTransform(np.diag([1.0, flip, 1])))
 

@@ -121,6 +121,7 @@ def fit(
     *,
     ids: Sequence[object] | None = None,
     degrees: bool = False,
+    angular_unit: float = 1.0,
     left_handed: bool = False,
     **options: Any,
 ) -> Fitted:
@@ -128,8 +129,9 @@ def fit(
 
     `source` and `target` have the shape (n, 2). `weights` (n,) multiply the squared residuals, so
     1/σ² is the usual choice; 0 leaves a point out. `ids` name the points in messages, which
-    otherwise count from 1. With `degrees`, the targets are longitude and latitude. With
-    `left_handed`, their axes make a mirror image of a true map, as southing and westing do.
+    otherwise count from 1. With `degrees`, the targets are longitude and latitude, in units of
+    `angular_unit` degrees (0.9 for grads). With `left_handed`, their axes make a mirror image of
+    a true map, as southing and westing do.
     """
     entry = model_named(model)
     settings = entry.settings(options)
@@ -141,13 +143,15 @@ def fit(
 
     source_plane = target_plane = None
     if degrees:
-        if not are_degrees(target):
+        if not are_degrees(target * angular_unit):
             raise InputError("The targets are too large to be longitude and latitude in degrees.")
         # Sources that lie on their targets are degrees too: the points link two datums.
-        between_datums = np.median(lengths(target - source)) < 0.1 and are_degrees(source)
+        between_datums = np.median(lengths(target - source)) < 0.1 and are_degrees(
+            source * angular_unit
+        )
         if not between_datums:
-            target = unwrapped(source, target)
-        target_plane = local_plane(target, entry.keeps_shape)
+            target = unwrapped(source, target * angular_unit) / angular_unit
+        target_plane = local_plane(target, entry.keeps_shape, angular_unit)
         target = target_plane.forward(target)
         if between_datums:
             source_plane = target_plane

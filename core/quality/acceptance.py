@@ -11,7 +11,6 @@ from ..coordinates.crs import spatial_reference
 from ..errors import SheetFitError
 from ..geometry.arrays import lengths
 from ..messages import Message
-from ..models.solving.ground import metres_per_degree
 from ..sources.scan import Scan
 from ..work.solution import Solution
 
@@ -51,7 +50,7 @@ def shrinkage(solution: Solution) -> Shrinkage | None:
     middle = document.table.source[solution.control].mean(axis=0)
     steps = solution.fitted.trend_jacobian(middle[None])[0].T
     if solution.degrees:
-        steps = steps * metres_per_degree(solution.transform.forward(middle)[1])
+        steps = steps * solution.metres(solution.transform.forward(middle))
     elif document.crs:
         steps = steps * spatial_reference(document.crs).GetLinearUnits()
     return Shrinkage(*(100 * (1 - _INCH / resolution * document.scale / lengths(steps))).tolist())

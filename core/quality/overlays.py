@@ -13,7 +13,6 @@ from ..geometry.arrays import Array, determinants, finite_rows, lattice, lengths
 from ..geometry.polygons import contains
 from ..messages import Message
 from ..models.bending.collocation import CollocationEstimate, fit_collocation
-from ..models.solving.ground import metres_per_degree
 from ..work.solution import Solution
 from .coverage import far_from_points, points_over
 
@@ -99,7 +98,7 @@ def distortion(solution: Solution, xy: Array) -> tuple[Array, Array]:
     """The mean scale on the ground, and Tissot's largest change of an angle in degrees."""
     jacobians = solution.transform.jacobian(xy)
     if solution.degrees:
-        jacobians = jacobians * metres_per_degree(solution.transform.forward(xy)[:, 1])[..., None]
+        jacobians = jacobians * solution.metres(solution.transform.forward(xy))[..., None]
     a, b = np.linalg.svd(np.nan_to_num(jacobians), compute_uv=False).T
     return np.sqrt(np.abs(determinants(jacobians))), np.degrees(
         2 * np.arcsin((a - b) / (a + b + 1e-300))
@@ -145,9 +144,7 @@ def predicted_error(solution: Solution, xy: Array, outline: Array) -> tuple[Arra
         model = _collocation_beside(solution)
     unit = fitted.unit_source(xy)
     likely = fitted.raw_target(model.forward(unit))
-    apart = (solution.transform.forward(xy) - likely) * (
-        metres_per_degree(likely[:, 1]) if solution.degrees else 1
-    )
+    apart = (solution.transform.forward(xy) - likely) * solution.metres(likely)
     variance = model.error_variance(unit) * pairs.target_frame.scale**2
     errors = np.sqrt(variance + (lengths(apart) ** 2 if len(model.pairs) == len(pairs) else 0))
 

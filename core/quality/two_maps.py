@@ -24,6 +24,7 @@ def two_maps(solution: Solution) -> tuple[tuple[str, ...], tuple[str, ...]] | No
         return None
     source, target = table.source[rows], table.target[rows]
     if solution.degrees:
+        target = target * solution.angular_unit
         target = unwrapped(source, target) * (np.cos(np.radians(np.median(target[:, 1]))), 1)
     z, w = ((xy - xy.mean(axis=0)) @ (1, 1j) for xy in (source, target))
     z, w = z / (np.std(z) or 1), w / (np.std(w) or 1)

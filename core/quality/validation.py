@@ -29,7 +29,7 @@ def left_out(solution: Solution) -> Residuals:
         patched = solution.transform.applied_over(table.source, below)
         predicted = np.where(solution.corners[:, None], below, patched)
     return Residuals.between(
-        table.target, predicted, fitted.trend_jacobian(table.source), solution.degrees
+        table.target, predicted, fitted.trend_jacobian(table.source), solution.angular_unit
     )
 
 

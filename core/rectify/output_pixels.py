@@ -47,8 +47,11 @@ def samples_over(outline: Array, count: int = 33) -> Array:
     return np.vstack([edge, inner[contains(outline, *inner.T)]])
 
 
-def natural_pixel(transform: Transform, outline: Array, degrees: bool) -> tuple[float, float]:
-    """The size of a source pixel in the target; in degrees, one that is square on the ground."""
+def natural_pixel(transform: Transform, outline: Array, degrees: float) -> tuple[float, float]:
+    """The size of a source pixel in the target; in angles, one that is square on the ground.
+
+    `degrees` is the size of a target unit in degrees; 0 in a plane.
+    """
     xy = lattice(outline.min(axis=0), outline.max(axis=0), 9)
     with np.errstate(all="ignore"):
         areas = np.abs(determinants(transform.jacobian(xy)))
@@ -58,7 +61,8 @@ def natural_pixel(transform: Transform, outline: Array, degrees: bool) -> tuple[
     size = math.sqrt(np.median(areas[known]))
     if not degrees:
         return size, size
-    squeeze = max(0.1, math.cos(math.radians(np.median(transform.forward(xy[known])[:, 1])))) ** 0.5
+    latitude = degrees * np.median(transform.forward(xy[known])[:, 1])
+    squeeze = max(0.1, math.cos(math.radians(latitude))) ** 0.5
     return size / squeeze, size * squeeze
 
 
@@ -67,7 +71,7 @@ def plan_grid(
     outline: Array,
     resolution: float | None = None,
     extent: tuple[float, float, float, float] | None = None,
-    degrees: bool = False,
+    degrees: float = False,
     bytes_per_pixel: int = 4,
 ) -> OutputGrid:
     """The grid that holds all of the source `outline`, unless `extent` says otherwise."""

@@ -44,7 +44,7 @@ def rectify_raster(
     crs: str = "",
     *,
     mask: Array | None = None,
-    degrees: bool = False,
+    degrees: float = False,
     metadata: Mapping[str, str] | None = None,
     overwrite: bool = False,
     overviews: bool = True,

@@ -20,11 +20,11 @@ from ..geometry.arrays import Array, lengths
 from ..geometry.points import CONTROL, Point, as_xy
 from ..geometry.polygons import area
 from ..messages import Message
-from ..models.solving.ground import local_plane, metres_per_degree
+from ..models.solving.ground import local_plane
 from ..models.solving.pairs import Frame
 from ..progress import Progress, part, silent
 from ..work.document import Document
-from ..work.solution import Solution, in_degrees, solve, solve_live, weights_of
+from ..work.solution import Solution, angular_unit_in, solve, solve_live, weights_of
 from .block import SERIES_MODELS, Observations, adjust_block
 
 #: The start of the id of a control point that an adjustment has made of a tie.
@@ -222,7 +222,8 @@ def _adjusted(
     )
     sigmas = weights_of(everything) ** -0.5
     sigmas = np.r_[sigmas, np.full(len(tied), np.median(sigmas) / (tie_weight or 1) ** 0.5)]
-    plane = local_plane(target, conformal=model == "similarity") if in_degrees(everything) else None
+    unit = angular_unit_in(everything)
+    plane = local_plane(target, model == "similarity", unit) if unit else None
     target = plane.forward(target) if plane else target
     frames = [
         Frame.around(source[sheet == n]) if (sheet == n).any() else Frame(np.zeros(2), 1.0)
@@ -290,6 +291,4 @@ def _apart(fits: Mapping[str, Solution], pair: tuple[str, str], probes: list[Arr
     if not all(name in fits for name in pair):
         return np.nan
     a, b = (fits[name].transform.forward(xy) for name, xy in zip(pair, probes))
-    return float(
-        lengths((a - b) * (metres_per_degree(a[:, 1]) if fits[pair[0]].degrees else 1)).max()
-    )
+    return float(lengths((a - b) * fits[pair[0]].metres(a)).max())

@@ -130,7 +130,7 @@ def _overlapping_outline(series: AdjustedSeries, name: str, scan: Scan) -> Array
     solution = series.solutions[name]
     outline = sheet_outline(solution, scan.corners)
     gaps = [edge.after for edge in series.edges if name in edge.sheets and np.isfinite(edge.after)]
-    scale = ground_scale(solution.transform, outline, solution.degrees)
+    scale = ground_scale(solution.transform, outline, solution.angular_unit)
     return grown(outline, 0.1 + max(gaps, default=0) / scale)
 
 

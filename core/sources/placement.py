@@ -7,7 +7,7 @@ from typing import Callable
 import numpy as np
 
 from ..geometry.arrays import Array, determinants, finite_rows, lengths
-from ..models.solving.ground import metres_per_degree
+from ..models.solving.ground import metres_per_unit
 from ..models.solving.matrix import MatrixTransform, affine_matrix
 from ..models.solving.transform import Transform
 
@@ -28,12 +28,14 @@ def in_view(
     )
 
 
-def ground_scale(transform: Transform, outline: Array, degrees: bool) -> float:
-    """The length of a source unit in the middle of the sheet; in metres for degrees."""
+def ground_scale(transform: Transform, outline: Array, degrees: float) -> float:
+    """The length of a source unit in the middle of the sheet; in metres for angles.
+
+    `degrees` is the size of a target unit in degrees; 0 in a plane.
+    """
     middle = outline.mean(axis=0)
     area = abs(float(determinants(transform.jacobian(middle))))
-    if degrees:
-        area *= float(metres_per_degree(transform.forward(middle)[1]).prod())
+    area *= float(metres_per_unit(transform.forward(middle), degrees).prod())
     return area**0.5 if 1e-20 < area < 1e20 else 1.0
 
 

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..geometry.arrays import Array, lengths, solve_each
-from ..models.solving.ground import metres_per_degree
+from ..models.solving.ground import metres_per_unit
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,11 +23,14 @@ class Residuals:
     pixels: Array
 
     @classmethod
-    def between(cls, target: Array, predicted: Array, jacobians: Array, degrees: bool) -> Residuals:
+    def between(
+        cls, target: Array, predicted: Array, jacobians: Array, degrees: float
+    ) -> Residuals:
+        """`degrees` is the size of a target unit in degrees; 0 in a plane."""
         vectors = target - predicted
         if degrees:
-            vectors[:, 0] -= 360 * np.round(vectors[:, 0] / 360)
-        ground = vectors * metres_per_degree(target[:, 1]) if degrees else vectors
+            vectors[:, 0] -= 360 / degrees * np.round(vectors[:, 0] * degrees / 360)
+        ground = vectors * metres_per_unit(target, degrees)
         return cls(vectors, ground, solve_each(jacobians, vectors))
 
     def sizes(self, in_pixels: bool = False) -> Array:

@@ -7,11 +7,12 @@ from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
 from ..coordinates.axes import AxisDoubt, doubt_about_axes, is_left_handed
-from ..coordinates.crs import ballpark_notes, is_geographic, length_unit
+from ..coordinates.crs import angular_unit_of, ballpark_notes, length_unit
 from ..errors import FitError, InputError, PatchError, SheetFitError
 from ..geometry.arrays import Array, densified, lengths
 from ..geometry.points import CHECK, CONTROL, OFF
@@ -20,7 +21,7 @@ from ..models.fitting import Fitted, fit
 from ..models.kernels.ensemble import ONE_POINT
 from ..models.patches.patch import Patched, add_patch
 from ..models.registry import MODELS
-from ..models.solving.ground import are_degrees, metres_per_degree
+from ..models.solving.ground import are_degrees, metres_per_unit
 from ..models.solving.transform import Transform
 from .document import Document, Patch
 from .residuals import Figure, Residuals
@@ -59,6 +60,7 @@ class Solution:
     #: The model alone, and with the patches on top.
     fitted: Fitted
     transform: Transform
+    #: Whether the targets are longitude and latitude; `angular_unit` says in which unit.
     degrees: bool
     residuals: Residuals
     patches: tuple[PatchResult, ...]
@@ -73,7 +75,16 @@ class Solution:
     def unit(self) -> str:
         """The unit of residual sizes; empty if unknown."""
         crs = self.document.crs
-        return "" if is_geographic(crs) and not self.degrees else length_unit(crs)
+        return "" if angular_unit_of(crs) and not self.degrees else length_unit(crs)
+
+    @property
+    def angular_unit(self) -> float:
+        """The size of a target unit in degrees; 0 in a plane."""
+        return angular_unit_of(self.document.crs) if self.degrees else 0.0
+
+    def metres(self, target: Array) -> Array:
+        """What steps along x and y at those targets are multiplied by to be in `unit`."""
+        return metres_per_unit(target, self.angular_unit)
 
     @property
     def least_points(self) -> int:
@@ -158,8 +169,20 @@ def weights_of(document: Document) -> Array:
 
 
 def in_degrees(document: Document) -> bool:
-    table = document.table
-    return is_geographic(document.crs) and are_degrees(table.target[table.has_role(CONTROL)])
+    """Whether the targets are longitude and latitude, which some CRSs count in grads."""
+    return bool(angular_unit_in(document))
+
+
+def angular_unit_in(document: Document) -> float:
+    """That of its CRS, or 0 if the targets are too large to be angles."""
+    table, unit = document.table, angular_unit_of(document.crs)
+    return unit if unit and are_degrees(table.target[table.has_role(CONTROL)] * unit) else 0.0
+
+
+def _on_the_ground(document: Document) -> dict[str, Any]:
+    """The arguments that tell `fit` of targets that are angles."""
+    unit = angular_unit_in(document)
+    return {"degrees": bool(unit), "angular_unit": unit or 1.0}
 
 
 def solve(document: Document) -> Solution:
@@ -219,7 +242,7 @@ def _moved_to_its_point(document: Document, placed: Transform) -> Solution:
     table, control, problem = document.table, document.table.has_role(CONTROL), None
     steps = np.array([(0, 0), (1, 0), (0, 1)], float)
     target = table.target[control] + steps @ placed.jacobian(table.source[control][0]).T
-    fitted = fit("affine", table.source[control] + steps, target, degrees=in_degrees(document))
+    fitted = fit("affine", table.source[control] + steps, target, **_on_the_ground(document))
     try:
         _fit(document, document.model, **document.options)
     except (FitError, InputError) as error:
@@ -235,8 +258,7 @@ def _moved_to_its_point(document: Document, placed: Transform) -> Solution:
 
 
 def _fit(document: Document, model: str, **options: object) -> Fitted:
-    table, degrees = document.table, in_degrees(document)
-    weights = weights_of(document)
+    table, weights = document.table, weights_of(document)
     # Sources that are not a picture's pixels may be left-handed too, and then nothing is mirrored.
     left_handed = document.counts_pixels and is_left_handed(
         document.crs, np.median(table.target, axis=0)
@@ -247,8 +269,8 @@ def _fit(document: Document, model: str, **options: object) -> Fitted:
         table.target,
         weights,
         ids=table.ids,
-        degrees=degrees,
         left_handed=left_handed,
+        **_on_the_ground(document),
         **options,
     )
 
@@ -256,12 +278,12 @@ def _fit(document: Document, model: str, **options: object) -> Fitted:
 def _solution(
     document: Document, fitted: Fitted, problem: SheetFitError | None, strict: bool
 ) -> Solution:
-    table, degrees = document.table, in_degrees(document)
+    table, unit = document.table, angular_unit_in(document)
     # Sizes in pixels come from the model's broad scale: a local model's own is wild near a blunder.
     jacobians = fitted.trend_jacobian(table.source)
 
     def residuals_of(transform: Transform) -> Residuals:
-        return Residuals.between(table.target, transform.forward(table.source), jacobians, degrees)
+        return Residuals.between(table.target, transform.forward(table.source), jacobians, unit)
 
     transform: Transform = fitted
     residuals, results = residuals_of(fitted), []
@@ -270,7 +292,7 @@ def _solution(
             results.append(PatchResult(patch))
             continue
         try:
-            patched = _patched(document, transform, patch, degrees)
+            patched = _patched(document, transform, patch, unit)
         except PatchError as error:
             if strict:
                 raise
@@ -282,7 +304,7 @@ def _solution(
         sizes = zip(np.flatnonzero(inside), residuals.sizes()[inside], after.sizes()[inside])
         ring = densified(layer.outline.corners, 64)
         own = layer.map.forward(ring)
-        tear = (own - transform.forward(ring)) * (metres_per_degree(own[:, 1]) if degrees else 1)
+        tear = (own - transform.forward(ring)) * metres_per_unit(own, unit)
         results.append(
             PatchResult(
                 patch,
@@ -292,10 +314,10 @@ def _solution(
             )
         )
         transform, residuals = patched, after
-    return Solution(document, fitted, transform, degrees, residuals, tuple(results), problem)
+    return Solution(document, fitted, transform, bool(unit), residuals, tuple(results), problem)
 
 
-def _patched(document: Document, below: Transform, patch: Patch, degrees: bool) -> Patched:
+def _patched(document: Document, below: Transform, patch: Patch, angular_unit: float) -> Patched:
     rows = document.rows_of(patch.corners)
     off = tuple(document.points[row].id for row in rows if document.points[row].role == OFF)
     if off:
@@ -305,8 +327,11 @@ def _patched(document: Document, below: Transform, patch: Patch, degrees: bool) 
             points=off,
         )
     source, target = document.table.source[rows], document.table.target[rows]
-    if degrees:  # The model may count longitudes on past 180°.
-        target[:, 0] -= 360 * np.nan_to_num(np.round((target - below.forward(source))[:, 0] / 360))
+    if angular_unit:  # The model may count longitudes on past 180°.
+        turn = 360 / angular_unit
+        target[:, 0] -= turn * np.nan_to_num(
+            np.round((target - below.forward(source))[:, 0] / turn)
+        )
     return add_patch(below, source, target, document.seam, patch.corners)
 
 
@@ -314,4 +339,6 @@ def check_new_patch(document: Document, below: Transform, corners: Sequence[str]
     """Raise the reason why these corners would not make a new patch, if there is one."""
     if any(set(patch.corners) == set(corners) for patch in document.patches):
         raise PatchError("There is a patch {points} already.", points=tuple(corners))
-    _patched(replace(document, seam="hard"), below, Patch(tuple(corners)), in_degrees(document))
+    _patched(
+        replace(document, seam="hard"), below, Patch(tuple(corners)), angular_unit_in(document)
+    )

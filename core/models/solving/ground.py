@@ -29,6 +29,17 @@ def metres_per_degree(latitude: Array) -> Array:
     return np.radians(_RADIUS * np.stack([np.cos(phi) / w, (1 - _E**2) / w**3], -1))
 
 
+def metres_per_unit(xy: Array, angular_unit: float) -> Array:
+    """What a step along x and along y at `xy` is multiplied by to give a length, shape (..., 2).
+
+    `angular_unit` is the size of a coordinate's unit in degrees: 1, or 0.9 for grads. It is 0 for
+    a plane, whose lengths stay in its own unit.
+    """
+    if not angular_unit:
+        return np.ones(np.shape(xy))
+    return angular_unit * metres_per_degree(xy[..., 1] * angular_unit)
+
+
 def unwrapped(source: Array, lonlat: Array) -> Array:
     """Longitudes carried on past 180° if the sheet lies across that meridian."""
     shifted = np.column_stack([lonlat[:, 0] % 360, lonlat[:, 1]])
@@ -43,16 +54,32 @@ def unwrapped(source: Array, lonlat: Array) -> Array:
     return shifted if misfit[1] < misfit[0] else lonlat
 
 
-def local_plane(lonlat: Array, conformal: bool) -> Transform:
-    """Degrees to metres around the points.
+def local_plane(lonlat: Array, conformal: bool, angular_unit: float = 1.0) -> Transform:
+    """Degrees, or units of that many degrees, to metres around the points.
 
     The plain plane only scales each axis, which leaves a polynomial in degrees a polynomial.
     """
+    if angular_unit != 1:
+        return _InOtherUnits(local_plane(lonlat * angular_unit, conformal), angular_unit)
     centre = lonlat.mean(axis=0)
     if conformal:
         return _TangentCone(centre)
     east, north = metres_per_degree(centre[1])
     return MatrixTransform(affine_matrix(east, 0, -east * centre[0], 0, north, -north * centre[1]))
+
+
+class _InOtherUnits(Transform):
+    def __init__(self, of_degrees: Transform, angular_unit: float) -> None:
+        self._plane, self._unit = of_degrees, angular_unit
+
+    def _forward(self, xy: Array) -> Array:
+        return self._plane.forward(xy * self._unit)
+
+    def _inverse(self, xy: Array) -> Array:
+        return self._plane.inverse(xy) / self._unit
+
+    def _jacobian(self, xy: Array) -> Array:
+        return self._plane.jacobian(xy * self._unit) * self._unit
 
 
 class _TangentCone(Transform):

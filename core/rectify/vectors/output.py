@@ -13,13 +13,13 @@ from typing import Any
 
 import numpy as np
 
-from ...coordinates.crs import is_geographic
+from ...coordinates.crs import angular_unit_of
 from ...errors import InputError
 from ...files.atomic import cannot_write, refuse_existing, refuse_input, replacing
 from ...files.gdal_access import guarded, ogr
 from ...files.text import unreadable
 from ...messages import Message, Remedy
-from ...models.solving.ground import metres_per_degree
+from ...models.solving.ground import metres_per_unit
 from ...models.solving.transform import Transform
 from ...progress import Progress, part, silent
 from ...sources.vector_file import layers_of
@@ -78,7 +78,7 @@ def rectify_vector(
     reader = Reader(source.path, keeps_curves, is_dxf and keeps_curves)
     found = survey(reader, layers, part(progress, 0, 0.25))
     middle = transform.forward(np.nan_to_num(found.box, posinf=0, neginf=0).mean(axis=0))
-    metres = metres_per_degree(np.nan_to_num(middle[1])) if is_geographic(crs) else np.ones(2)
+    metres = metres_per_unit(np.nan_to_num(middle), angular_unit_of(crs))
 
     with ExitStack() as stack:
         temporary = stack.enter_context(replacing(settings.path))

@@ -11,7 +11,7 @@ from qgis.gui import QgsMapCanvas
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
-from ....core.coordinates.crs import is_geographic, same_crs
+from ....core.coordinates.crs import angular_unit_of, same_crs
 from ....core.errors import Cancelled, SheetFitError
 from ....core.geometry.arrays import Array, densified, finite_rows, lengths
 from ....core.models.solving.matrix import MatrixTransform
@@ -143,7 +143,7 @@ class LiveSheet(QObject):
         self.is_roughly_placed = is_rough
         if self.corners is not None:
             self._workspace.scale_hint = ground_scale(
-                transform, self.corners, is_geographic(self._crs)
+                transform, self.corners, angular_unit_of(self._crs)
             )
 
     def place_by_hand(self, transform: Transform, is_rough: bool = True) -> None:

@@ -7,7 +7,7 @@ from typing import Any
 from qgis.PyQt.QtCore import QAbstractTableModel, QModelIndex, Qt
 from qgis.PyQt.QtGui import QColor, QFont
 
-from ....core.coordinates.crs import is_geographic
+from ....core.coordinates.crs import angular_unit_of
 from ....core.coordinates.numbers import exact, typed_number
 from ....core.coordinates.positions import typed_coordinate
 from ....core.geometry.points import OFF, ROLES, Point
@@ -170,7 +170,7 @@ class PointModel(QAbstractTableModel):
         if column == ROLE:
             return say(ROLES[value])
         if column in _COORDINATES:
-            in_degrees = column <= TARGET_Y and is_geographic(self._workspace.document.crs)
+            in_degrees = column <= TARGET_Y and angular_unit_of(self._workspace.document.crs)
             return f"{value:.{7 if in_degrees else 2}f}"
         return exact(value) if isinstance(value, float) else value or ""
 
