@@ -62,7 +62,15 @@ def read_annotation(text: Text, annotation: dict[str, Any]) -> PointSet:
     if body.get("resourceCrs"):
         points, crs, notes = _in_own_projection(points, body["resourceCrs"])
     return finished(
-        text, points, crs, notes, mask=_mask(target), model=model, image_size=_size(target)
+        text,
+        points,
+        crs,
+        notes,
+        mask=_mask(target),
+        model=model,
+        image_size=_size(target),
+        # Allmaps fits there unless a projection is named. That plane has no poles.
+        in_web_mercator=not body.get("resourceCrs") and all(abs(p.target[1]) < 90 for p in points),
     )
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Callable
 
@@ -53,6 +53,19 @@ class DatumShift:
 
 
 @dataclass(frozen=True)
+class Reading:
+    """How the numbers of a file became points, so that advice can name the flags to read it with."""
+
+    #: The names of the axis fixes that each side went through; empty where nobody chose one.
+    source_axes: str = ""
+    target_axes: str = ""
+    #: For targets that were written with a sign of their unit: that unit in degrees.
+    angular_unit: float = 0.0
+    #: Whether the targets' columns were named X and Y, and X was taken as east.
+    x_as_east: bool = False
+
+
+@dataclass(frozen=True)
 class PointSet:
     """Points, their target CRS (or None), and whatever else their file held."""
 
@@ -74,6 +87,9 @@ class PointSet:
     #: Whether the user said so. If not, `pixels` only settles a doubt.
     pixels_are_certain: bool = False
     shifts: tuple[DatumShift, ...] = ()
+    #: Whether the file's own program fits these degrees in the plane of Web Mercator.
+    in_web_mercator: bool = False
+    reading: Reading = field(default_factory=Reading)
 
     def __len__(self) -> int:
         return len(self.points)
@@ -96,6 +112,10 @@ class PointSet:
 
     def with_sources(self, source: Array) -> PointSet:
         moved = (replace(p, source=as_xy(xy)) for p, xy in zip(self.points, source.tolist()))
+        return replace(self, points=tuple(moved))
+
+    def with_targets(self, target: Array) -> PointSet:
+        moved = (replace(p, target=as_xy(xy)) for p, xy in zip(self.points, target.tolist()))
         return replace(self, points=tuple(moved))
 
     def moved(self, move: Callable[[Array], Array]) -> PointSet:

@@ -109,7 +109,7 @@ def with_source(
     layer = layer or (old.layer if is_same else "")
     source, notes = open_source(path, layer, page or old.page, dpi)
     if source.kind != RASTER:
-        return replace(document, source=replace(source, encoding=old.encoding)), notes
+        return replace(document, source=replace(source, encoding=old.encoding, crs=old.crs)), notes
     source = replace(source, upright=old.upright, dpi=dpi or old.dpi or source.dpi)
     counted, now = Scan.of(replace(source, dpi=old.dpi)), Scan.of(source)
     if now.dpi and counted.resolution and now.dpi != counted.resolution:

@@ -13,7 +13,7 @@ from ..errors import InputError, TooFewPoints, TooManyPoints
 from ..geometry.arrays import Array, determinants, lengths
 from ..messages import Message, Named, sentences
 from .registry import MODELS, model_named
-from .solving.ground import are_degrees, local_plane, unwrapped
+from .solving.ground import WebMercator, are_degrees, local_plane, unwrapped
 from .solving.matrix import MatrixTransform
 from .solving.model import Estimate, Model
 from .solving.pairs import Pairs, checked, dimensions_spanned, name_groups, repeats
@@ -122,6 +122,7 @@ def fit(
     ids: Sequence[object] | None = None,
     degrees: bool = False,
     angular_unit: float = 1.0,
+    web_mercator: bool = False,
     left_handed: bool = False,
     **options: Any,
 ) -> Fitted:
@@ -130,8 +131,8 @@ def fit(
     `source` and `target` have the shape (n, 2). `weights` (n,) multiply the squared residuals, so
     1/σ² is the usual choice; 0 leaves a point out. `ids` name the points in messages, which
     otherwise count from 1. With `degrees`, the targets are longitude and latitude, in units of
-    `angular_unit` degrees (0.9 for grads). With `left_handed`, their axes make a mirror image of
-    a true map, as southing and westing do.
+    `angular_unit` degrees (0.9 for grads); `web_mercator` fits degrees in the plane of web maps.
+    With `left_handed`, their axes make a mirror image of a true map, as southing and westing do.
     """
     entry = model_named(model)
     settings = entry.settings(options)
@@ -151,7 +152,11 @@ def fit(
         )
         if not between_datums:
             target = unwrapped(source, target * angular_unit) / angular_unit
-        target_plane = local_plane(target, entry.keeps_shape, angular_unit)
+        target_plane = (
+            WebMercator(target)
+            if web_mercator and angular_unit == 1
+            else local_plane(target, entry.keeps_shape, angular_unit)
+        )
         target = target_plane.forward(target)
         if between_datums:
             source_plane = target_plane

@@ -10,10 +10,21 @@ from typing import Any, Callable
 
 import numpy as np
 
-from ..coordinates.crs import convert, crs_title, same_crs
+from ..coordinates.crs import angular_unit_of, convert, crs_title, same_crs
 from ..errors import InputError
 from ..geometry.arrays import Array, finite_rows
-from ..geometry.points import CHECK, CONTROL, OFF, ROLES, XY, DatumShift, Point, PointSet, as_xy
+from ..geometry.points import (
+    CHECK,
+    CONTROL,
+    OFF,
+    ROLES,
+    XY,
+    DatumShift,
+    Point,
+    PointSet,
+    Reading,
+    as_xy,
+)
 from ..geometry.polygons import area, crosses_itself
 from ..models.registry import DEFAULT_MODEL, model_named
 
@@ -37,6 +48,8 @@ class Source:
     upright: bool = False
     #: The text encoding of a vector file, where the file does not state the right one.
     encoding: str = ""
+    #: The CRS that a drawing is converted to as it is read, if the sources do not count in its own.
+    crs: str = ""
 
 
 @dataclass(frozen=True)
@@ -104,6 +117,10 @@ class Document:
     #: The scan's other maps, such as insets, each without a source; and this one's place among them all.
     other_maps: tuple[Document, ...] = ()
     map_index: int = 0
+    #: Whether targets in degrees are fitted in the plane of Web Mercator, as Allmaps fits them.
+    in_web_mercator: bool = False
+    #: Of the file that the points have just come from. It is not saved.
+    reading: Reading = field(default_factory=Reading, compare=False)
 
     @property
     def has_tolerance(self) -> bool:
@@ -112,7 +129,14 @@ class Document:
     @cached_property
     def table(self) -> PointSet:
         """The points as arrays."""
-        return PointSet(self.points, self.crs or None, self.mask, self.model, shifts=self.shifts)
+        return PointSet(
+            self.points,
+            self.crs or None,
+            self.mask,
+            self.model,
+            shifts=self.shifts,
+            in_web_mercator=self.in_web_mercator,
+        )
 
     @property
     def source_path(self) -> str:
@@ -215,10 +239,19 @@ class Document:
         return replace(
             self,
             points=loaded.points,
-            crs=loaded.crs or self.crs,
             mask=loaded.mask or self.mask,
             patches=(),
-        )
+            in_web_mercator=loaded.in_web_mercator,
+            reading=loaded.reading,
+        ).labelled(loaded.crs or self.crs)
+
+    def labelled(self, crs: str) -> Document:
+        """With the same targets said to be in `crs`. Angles that name their unit take the CRS's."""
+        written, wanted = self.reading.angular_unit, angular_unit_of(crs)
+        if not (written and wanted) or written == wanted:
+            return replace(self, crs=crs)
+        converted = self.with_targets(self.table.target * written / wanted)
+        return replace(converted, crs=crs, reading=replace(self.reading, angular_unit=wanted))
 
     def with_model(self, name: str, options: Mapping[str, Any] | None = None) -> Document:
         settings = model_named(name).settings(options or {})
@@ -240,8 +273,7 @@ class Document:
         return replace(self, output=replace(self.output, path=os.path.abspath(path), **given))
 
     def with_targets(self, targets: Array) -> Document:
-        points = (replace(p, target=as_xy(xy)) for p, xy in zip(self.points, targets.tolist()))
-        return replace(self, points=tuple(points))
+        return replace(self, points=self.table.with_targets(targets).points)
 
     def with_sources_moved(self, move: Callable[[Array], Array]) -> Document:
         """With everything that is measured on the source counted in other pixels."""
@@ -287,7 +319,10 @@ class Document:
                 if np.isfinite(outline).all()
                 else None
             )
-        return replace(self.with_targets(targets), crs=crs, output=output, sheet=sheet)
+        reading = replace(self.reading, angular_unit=0.0, x_as_east=False)
+        return replace(
+            self.with_targets(targets), crs=crs, output=output, sheet=sheet, reading=reading
+        )
 
 
 def checked_point(point: Point) -> Point:

@@ -28,7 +28,7 @@ from .document import (
     checked_point,
 )
 
-FORMAT, VERSION, SUFFIX = "sheetfit", 2, ".sheetfit"
+FORMAT, VERSION, SUFFIX = "sheetfit", 3, ".sheetfit"
 
 
 def save_document(document: Document, path: PathLike) -> None:
@@ -76,6 +76,7 @@ def _fields(document: Document, folder: Path | None) -> dict[str, Any]:
     return {
         "source": source and asdict(replace(source, path=stored_path(source.path, folder))),
         "crs": document.crs,
+        "in_web_mercator": document.in_web_mercator,
         "model": document.model,
         "options": dict(document.options),
         "patches": [asdict(patch) for patch in document.patches],
@@ -110,7 +111,9 @@ def document_from_text(text: str, folder: Path | None, name: str) -> Document:
                 found=data["version"],
                 known=VERSION,
             )
-        return _document(_from_format_1(data) if data["version"] < 2 else data, folder)
+        for version, migrate in enumerate((_from_format_1, _from_format_2), 1):
+            data = migrate(data) if data["version"] <= version else data
+        return _document(data, folder)
     except MALFORMED as error:
         reason = (
             error.message if isinstance(error, InputError) else f"{type(error).__name__}: {error}"
@@ -136,6 +139,16 @@ def _from_format_1(data: dict[str, Any]) -> dict[str, Any]:
     }
 
 
+def _from_format_2(data: dict[str, Any]) -> dict[str, Any]:
+    """Format 2 fitted all degrees in a local plane, and read a drawing in its own CRS."""
+    return {
+        **data,
+        "source": data["source"] and {**data["source"], "crs": ""},
+        "in_web_mercator": False,
+        "other_maps": list(map(_from_format_2, data["other_maps"])),
+    }
+
+
 def _source(stored: Source, folder: Path | None) -> Source:
     if stored.kind not in (RASTER, VECTOR):
         raise ValueError(stored.kind)
@@ -146,6 +159,7 @@ def _source(stored: Source, folder: Path | None) -> Source:
         page=int(_positive(stored.page)),
         dpi=None if stored.dpi is None else _positive(stored.dpi),
         encoding=_text(stored.encoding),
+        crs=checked_crs(stored.crs),
     )
 
 
@@ -178,6 +192,7 @@ def _document(data: dict[str, Any], folder: Path | None) -> Document:
     document = Document(
         source=_source(Source(**data["source"]), folder) if data["source"] else None,
         crs=checked_crs(data["crs"]),
+        in_web_mercator=bool(data["in_web_mercator"]),
         points=points,
         patches=tuple(Patch(tuple(p["corners"]), bool(p["enabled"])) for p in data["patches"]),
         seam=data["seam"],

@@ -52,6 +52,7 @@ def split_off(document: Document, ids: Iterable[str], corners: Array | None = No
         crs=document.crs,
         points=tuple(p for p in document.points if p.id in moved),
         shifts=document.shifts,
+        in_web_mercator=document.in_web_mercator,
     )
     source = inset.table.source
     room = 0.15 * np.ptp(source, axis=0).max()

@@ -182,7 +182,11 @@ def angular_unit_in(document: Document) -> float:
 def _on_the_ground(document: Document) -> dict[str, Any]:
     """The arguments that tell `fit` of targets that are angles."""
     unit = angular_unit_in(document)
-    return {"degrees": bool(unit), "angular_unit": unit or 1.0}
+    return {
+        "degrees": bool(unit),
+        "angular_unit": unit or 1.0,
+        "web_mercator": document.in_web_mercator,
+    }
 
 
 def solve(document: Document) -> Solution:
@@ -215,7 +219,7 @@ def solve_live(
             False,
         )
     if earlier:
-        fields = ("points", "crs", "model", "options")
+        fields = ("points", "crs", "model", "options", "in_web_mercator")
         if all(getattr(earlier.document, name) == getattr(document, name) for name in fields):
             return _solution(document, earlier.fitted, earlier.problem, False)
     try:

@@ -68,6 +68,33 @@ def local_plane(lonlat: Array, conformal: bool, angular_unit: float = 1.0) -> Tr
     return MatrixTransform(affine_matrix(east, 0, -east * centre[0], 0, north, -north * centre[1]))
 
 
+class WebMercator(Transform):
+    """Degrees to the plane of web maps, scaled to be in metres on the ground around `lonlat`."""
+
+    def __init__(self, lonlat: Array) -> None:
+        self._centre = lonlat.mean(axis=0)
+        self._scale = metres_per_degree(self._centre[1])[0]
+
+    @staticmethod
+    def _stretched(latitude: Array) -> Array:
+        phi = np.radians(np.clip(latitude, -_LAST_LATITUDE, _LAST_LATITUDE))
+        return np.degrees(np.arcsinh(np.tan(phi)))
+
+    def _forward(self, xy: Array) -> Array:
+        north = self._stretched(xy[:, 1]) - self._stretched(self._centre[1])
+        return self._scale * np.column_stack([xy[:, 0] - self._centre[0], north])
+
+    def _inverse(self, xy: Array) -> Array:
+        east, north = (xy / self._scale + (self._centre[0], self._stretched(self._centre[1]))).T
+        return np.column_stack([east, np.degrees(np.arctan(np.sinh(np.radians(north))))])
+
+    def _jacobian(self, xy: Array) -> Array:
+        jacobians = np.zeros((len(xy), 2, 2))
+        jacobians[:, 0, 0] = self._scale
+        jacobians[:, 1, 1] = self._scale / np.cos(np.radians(xy[:, 1]))
+        return jacobians
+
+
 class _InOtherUnits(Transform):
     def __init__(self, of_degrees: Transform, angular_unit: float) -> None:
         self._plane, self._unit = of_degrees, angular_unit
