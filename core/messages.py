@@ -61,6 +61,10 @@ class Message:
         return f"Message({self.text()!r})"
 
 
+class Caution(Message):
+    """A note that the result may be in the wrong place. The dock shows it as a warning."""
+
+
 def sentences(*messages: Message, lead: str = "") -> Message:
     """Several messages as one, with `lead` in front unless there are none."""
     values = {f"m{i}": message for i, message in enumerate(messages)}

@@ -19,6 +19,8 @@ MOVED = {
     "batch": "jobs.batch jobs.rectifying",
     "choices": "jobs.overrides tables.id_lists",
     "colours": "sources.colours sources.scan",
+    "coordinates.axes": "coordinates.axes coordinates.crs",
+    "coordinates.positions": "coordinates.positions coordinates.crs",
     "crs": "coordinates.crs",
     "document": "work.document",
     "document_file": "work.document_file",
@@ -43,7 +45,11 @@ MOVED = {
     "grids.applying": "grids.applying coordinates.crs",
     "grids.building": "grids.building models.solving.ground",
     "grids.pipeline": "grids.proj_string",
+    "jobs.judging": "jobs.judging jobs.opening",
+    "jobs.named_series": "jobs.named_series files.atomic files.gdal_access series.mosaic "
+    "sources.scan",
     "jobs.placing": "jobs.placing coordinates.crs",
+    "jobs.rectifying": "jobs.rectifying quality.assessment jobs.opening",
     "linework": "sources.vector_lines sources.vector_file sources.recognising",
     "match.area": "match.area coordinates.crs",
     "models.adjustment": "models.solving.adjustment",
@@ -91,6 +97,7 @@ MOVED = {
     "rectify.vector": "rectify.vectors.output rectify.vectors.moving rectify.vectors.reading "
     "rectify.vectors.writing rectify.vectors.areas sources.vector_file progress "
     "coordinates.crs models.solving.ground",
+    "rectify.vectors.dxf": "rectify.vectors.dxf files.text",
     "rectify.vectors.output": "rectify.vectors.output coordinates.crs models.solving.ground",
     "report.plot": "report.plot sources.colours",
     "scan": "sources.scan sources.points_on_scan files.local_only",
@@ -106,6 +113,8 @@ MOVED = {
     "sheet.snapping": "detect.snapping",
     "sheet.tracing": "detect.tracing",
     "solution": "work.solution",
+    "sources.orientation": "sources.orientation files.tiff_tags",
+    "sources.pdf_resolution": "sources.pdf_resolution errors files.pdf_objects geometry.arrays",
     "sources.placement": "sources.placement models.solving.ground",
     "summary": "report.as_json",
     "typed": "coordinates.positions coordinates.angles coordinates.crs",

@@ -30,6 +30,8 @@ _PACKED = re.compile(
     r"(?<![\d.,])(?:(\d\d)(?=(?:\d\d){1,2}(?:[.,]\d+)?\s?[NSEW])|(\d{3})(?=(?:\d\d){1,2}(?:[.,]\d+)?\s?[EW]))"
     r"(\d\d(?:[.,]\d+)?)(\d\d(?:[.,]\d+)?)?\s?([NSEW])"
 )
+_GRADS = re.compile(r"([NSEW])?\s*([+-])?(\d+(?:[.,]\d+)?)\s*(?:gon|grads?|gr|[gGᵍ])\s*([NSEW])?")
+_DEGREES_IN_A_GRAD = 0.9
 _MARKED = re.compile(r"°|\d[d:]\s?\d.*[NSEW'\"m]|[NSEW]\s?\d+[ .,:]\d|\d[ .,]\d+\s?[NSEW]")
 
 
@@ -50,11 +52,21 @@ def is_angle(text: str) -> bool:
     if not 1 < len(text) < 40 or text.isalpha():
         return False
     plain = plain_angles(text).strip()
-    return bool(_MARKED.search(plain) and _ANGLE.fullmatch(plain))
+    return bool((_MARKED.search(plain) and _ANGLE.fullmatch(plain)) or _GRADS.fullmatch(plain))
+
+
+def names_its_unit(text: str) -> bool:
+    """Whether an angle shows that it is in degrees or in grads. A hemisphere alone does not."""
+    return is_angle(text) and not re.fullmatch(r"[NSEW\s]*[\d.,]+[NSEW\s]*", plain_angles(text))
 
 
 def typed_angle(text: str, beside: str = "") -> tuple[float, str]:
-    """Degrees, and the hemisphere's letter if there is one."""
+    """Degrees, also of an angle in grads, and the hemisphere's letter if there is one."""
+    grads = _GRADS.fullmatch(plain_angles(text, beside).strip()) if len(text) < 80 else None
+    if grads:
+        letter, value = grads[1] or grads[4] or "", float(grads[3].replace(",", "."))
+        sign = -1 if grads[2] == "-" or letter in ("S", "W") else 1
+        return sign * value * _DEGREES_IN_A_GRAD, letter
     found = _ANGLE.fullmatch(plain_angles(text, beside).strip()) if len(text) < 80 else None
     if not found or (found[1] and found[6]):
         raise InputError(

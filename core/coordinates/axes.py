@@ -15,11 +15,11 @@ from ..models.solving.ground import are_degrees, unwrapped
 from ..models.solving.pairs import dimensions_spanned
 from .crs import (
     WGS84,
+    angular_unit_of,
     area_of_use,
     convert,
     crs_title,
     geographic_of,
-    is_geographic,
     spatial_reference,
 )
 from .tears import better_crs
@@ -54,6 +54,12 @@ class AxisDoubt:
     fix: AxisFix | None
     #: Whether the numbers are right, and only need another CRS to be fitted in.
     converts: bool = False
+    #: The message without its advice, where it has any.
+    bare: Message | None = None
+
+    @property
+    def finding(self) -> Message:
+        return self.bare or self.message
 
 
 def doubt_about_axes(source: Array, target: Array, crs: str) -> AxisDoubt | None:
@@ -63,9 +69,9 @@ def doubt_about_axes(source: Array, target: Array, crs: str) -> AxisDoubt | None
     better = better_crs(source, target, crs)
     if better:
         return AxisDoubt(better, None, converts=True)
-    swap, geographic = AXIS_FIXES["swap"], is_geographic(crs)
-    if geographic and not are_degrees(target):
-        if are_degrees(swap(target)):
+    swap, geographic = AXIS_FIXES["swap"], angular_unit_of(crs)
+    if geographic and not are_degrees(target * geographic):
+        if are_degrees(swap(target) * geographic):
             return AxisDoubt(Message("Latitude and longitude seem to be swapped."), swap)
         return AxisDoubt(
             Message(
@@ -76,7 +82,7 @@ def doubt_about_axes(source: Array, target: Array, crs: str) -> AxisDoubt | None
             None,
         )
     centre = np.median(target, axis=0)
-    planar = unwrapped(source, target) if geographic else target
+    planar = unwrapped(source, target * geographic) if geographic else target
     mirrored = is_mirrored(source, planar) != is_left_handed(crs, centre) and _spans_area(source)
     inside = sum(in_area_of_use(xy, crs) for xy in target[:: 1 + len(target) // 3])
     if inside or in_area_of_use(centre, crs):
@@ -88,16 +94,17 @@ def doubt_about_axes(source: Array, target: Array, crs: str) -> AxisDoubt | None
     if _spans_area(source) and (source[:, 1] <= 0).all():
         fixes = [fix for fix in fixes if fix.swaps == mirrored]
     fix = next((fix for fix in fixes if in_area_of_use(fix(centre), crs)), None)
-    if fix is None:
-        text = Message("The targets lie outside the area where {crs} is used.", crs=crs_title(crs))
-    else:
+    bare = text = Message(
+        "The targets lie outside the area where {crs} is used.", crs=crs_title(crs)
+    )
+    if fix:
         text = Message(
             "The targets lie outside the area where {crs} is used. This would bring them "
             "inside: {fix}.",
             crs=crs_title(crs),
             fix=fix.label,
         )
-    return AxisDoubt(text, fix)
+    return AxisDoubt(text, fix, bare=bare)
 
 
 def in_area_of_use(xy: Array, crs: str) -> bool:
@@ -108,7 +115,7 @@ def in_area_of_use(xy: Array, crs: str) -> bool:
     try:
         lonlat = convert(xy[None], crs, WGS84)
         # Far from its area, a projection may wrap round and land inside by accident.
-        if not is_geographic(crs) and not lengths(convert(lonlat, WGS84, crs) - xy)[0] < 1000:
+        if not angular_unit_of(crs) and not lengths(convert(lonlat, WGS84, crs) - xy)[0] < 1000:
             return False
     except InputError:
         return True
@@ -128,9 +135,14 @@ def is_krovak(crs: str) -> bool:
     return "krovak" in f"{reference.GetAttrValue('PROJECTION')} {reference.GetName()}".lower()
 
 
+def x_is_north(crs: str) -> bool:
+    """Whether surveyors count its first axis northward, as in Gauss–Krüger systems."""
+    return bool(crs and has_gdal() and spatial_reference(crs).EPSGTreatsAsNorthingEasting())
+
+
 def is_left_handed(crs: str, near: Array) -> bool:
     """Whether a true map is a mirror image in the CRS's numbers, as with southing before westing."""
-    if not crs or not has_gdal() or is_geographic(crs):
+    if not crs or not has_gdal() or angular_unit_of(crs):
         return False
     return _is_left_handed(crs, *(float(f"{value:.3g}") for value in near))
 

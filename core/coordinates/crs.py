@@ -21,6 +21,7 @@ WGS84 = "EPSG:4326"
 _DEFINITION = re.compile(
     r"[A-Za-z_0-9]+::?[\w.+]+$|[A-Za-z_]+\s*\[|\+(proj|init)=|urn:ogc:def:crs:"
 )
+_CODE = re.compile(r"\w+:\w+")
 _GEOGRAPHIC = re.compile(r"GEOGC|.*\+proj=l(onglat|atlong)|EPSG:4[0-3]\d\d$|OGC:CRS84", re.I)
 
 
@@ -98,7 +99,40 @@ def crs_title(crs: str) -> str:
 
 @lru_cache(maxsize=64)
 def same_crs(a: str, b: str) -> bool:
-    return a == b or bool(a and b and spatial_reference(a).IsSame(spatial_reference(b)))
+    """Whether the same numbers mean the same place in both, however each is spelt."""
+    if a == b or not (a and b):
+        return a == b
+    first, second = spatial_reference(a), spatial_reference(b)
+    if first.IsSame(second):
+        return True
+    # ESRI's WKT and PROJ strings have other names, and no order of axes.
+    terms = [proj_terms(crs) for crs in (a, b)]
+    datums = {
+        re.sub(r"[\W_]|^d_", "", (each.GetAttrValue("DATUM") or "").lower())
+        for each in (first, second)
+    }
+    has_same_unit = angular_unit_of(a) == angular_unit_of(b)
+    return bool(terms[0]) and terms[0] == terms[1] and len(datums) == 1 and has_same_unit
+
+
+def proj_terms(crs: str) -> dict[str, str]:
+    """The keys and values of its PROJ string; none if it has no such form."""
+    text = ""
+    with guarded(None):
+        text = spatial_reference(crs).ExportToProj4()
+    pairs = (word[1:].partition("=") for word in text.split())
+    return {
+        key: f"{float(value):.11g}" if re.fullmatch(r"-?\d+\.\d+", value) else value
+        for key, _, value in pairs
+        if key not in ("no_defs", "type", "wktext")
+    }
+
+
+def crs_of_layer(layer: Any) -> str:
+    """Of an OGR layer; empty if it has none."""
+    reference = layer.GetSpatialRef()
+    is_known = reference and "Undefined" not in (reference.GetName() or "")
+    return short_form(reference.ExportToWkt()) if is_known else ""
 
 
 @lru_cache(maxsize=64)
@@ -216,10 +250,22 @@ def ballpark_notes(
     )
 
 
+def _registered(crs: str) -> str:
+    """The code of which `crs` is another spelling, if there is one."""
+    if short_form(crs) != crs or _CODE.fullmatch(crs):
+        return short_form(crs)
+    with guarded(None):
+        for match, _ in spatial_reference(crs).FindMatches()[:5]:
+            code = f"{match.GetAuthorityName(None)}:{match.GetAuthorityCode(None)}"
+            if match.GetAuthorityCode(None) and same_crs(code, crs):
+                return code
+    return crs
+
+
 @lru_cache(maxsize=64)
 def area_of_use(crs: str) -> tuple[float, float, float, float] | None:
     """West, south, east and north in degrees; east exceeds 180 across that meridian."""
-    area = spatial_reference(short_form(crs)).GetAreaOfUse() if crs and has_gdal() else None
+    area = spatial_reference(_registered(crs)).GetAreaOfUse() if crs and has_gdal() else None
     if area is None or area.west_lon_degree < -360:
         return None
     west, east = area.west_lon_degree, area.east_lon_degree

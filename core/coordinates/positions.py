@@ -9,9 +9,9 @@ import numpy as np
 from ..errors import InputError
 from ..geometry.arrays import Array
 from ..messages import Message
-from .angles import PLAIN_MARKS, plain_angles, typed_angle
+from .angles import PLAIN_MARKS, names_its_unit, plain_angles, typed_angle
 from .axes import AXIS_FIXES, in_area_of_use, is_krovak
-from .crs import WGS84, checked_crs, is_geographic
+from .crs import WGS84, angular_unit_of, checked_crs
 from .numbers import is_number, typed_number
 
 _LABELLED = re.compile(
@@ -21,9 +21,10 @@ _LABELLED = re.compile(
 
 def typed_coordinate(text: str, crs: str) -> float:
     """One coordinate in `crs`."""
-    return (
-        typed_angle(text)[0] if is_geographic(crs) and not is_number(text) else typed_number(text)
-    )
+    unit = angular_unit_of(crs)
+    if not unit or is_number(text):
+        return typed_number(text)
+    return typed_angle(text)[0] / (unit if names_its_unit(text) else 1)
 
 
 def typed_pair(text: str) -> tuple[float, float]:
@@ -51,7 +52,7 @@ def typed_position(text: str, crs: str) -> tuple[Array, str, Message | None]:
         labels in ("xy", "yx")
         or (
             labels in ("en", "ne")
-            and not is_geographic(crs)
+            and not angular_unit_of(crs)
             and len(labelled[2].split()) == 1
             and abs(typed_number(labelled[2])) > 180
         )
@@ -59,9 +60,14 @@ def typed_position(text: str, crs: str) -> tuple[Array, str, Message | None]:
         xy = np.array([typed_number(labelled[2]), typed_number(labelled[4])])
         return _on_the_map(xy[::-1] if labels in ("yx", "ne") else xy, crs)
     text = plain_angles(text)
-    if re.search(r"[°:\"NSW]|\dd|(?<!\d)E|E(?![-+]?\d)|\d'(?!\d{3})", text):
-        note = None if is_geographic(crs) else Message("The angles were read as WGS 84.")
-        return _angles(text), WGS84 if note else crs, note
+    if re.search(r"[°:\"NSW]|\dd|(?<!\d)E|E(?![-+]?\d)|\d'(?!\d{3})|\d ?[gGᵍ]", text):
+        unit = angular_unit_of(crs)
+        if not unit:
+            return _angles(text), WGS84, Message("The angles were read as WGS 84.")
+        if unit == 1 or not re.search(r"[°:'dgGᵍ]|\d \d+[ .,]", text):
+            return _angles(text), crs, None
+        note = Message("The angles were converted to the CRS's unit, and count from its meridian.")
+        return _angles(text) / unit, crs, note
     return _on_the_map(np.array([typed_number(half) for half in _halves(text)]), crs)
 
 
@@ -107,7 +113,7 @@ def _angles(text: str) -> Array:
 
 
 def _on_the_map(xy: Array, crs: str) -> tuple[Array, str, Message | None]:
-    if is_geographic(crs) and (abs(xy[1]) > 90 or abs(xy[0]) > 360):
+    if (np.abs(xy) * angular_unit_of(crs) > (360, 90)).any():
         raise InputError(
             "A latitude is at most 90° and a longitude at most 360°. Longitude comes first."
         )

@@ -1,13 +1,14 @@
-"""The objects of a PDF file, as far as is needed to find the images on its pages."""
+"""The objects of a PDF file, as far as is needed to follow what its pages draw."""
 
 from __future__ import annotations
 
 import re
-import zlib
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
+
+from .pdf_filters import unfiltered
 
 _TOKEN = re.compile(
     rb"%[^\r\n]*|(\d{1,10})\s+\d{1,5}\s+R\b|<<|>>|[\[\]]|<[^<>]{0,65536}>"
@@ -62,6 +63,7 @@ class PdfObjects:
             self._places[number] = data, found.end()
             if b"/ObjStm" in data[found.end() : found.end() + 200].split(b"endobj")[0]:
                 self._unpack(Reference(number))
+        self.is_encrypted = bool(re.search(rb"/Encrypt[\s<]", data))
         roots = re.findall(rb"/Root\s+(\d{1,10})\s", data)
         self.root = Reference(int(roots[-1]))
 
@@ -80,14 +82,21 @@ class PdfObjects:
             return value
         return self.get(value.get(keys[0]), *keys[1:]) if isinstance(value, dict) else None
 
-    def stream(self, reference: Reference) -> bytes:
-        """The start of a plain or deflated stream; nothing for other filters."""
+    def stream(self, reference: Reference, most: int = _MOST_INFLATED) -> bytes:
+        """The first `most` bytes of a stream, or so; nothing if it cannot be unpacked."""
         data, at = self._places[reference.number]
         head, at = next(values_in(data, at))
         start = _STREAM.match(data, at)
-        raw = data[start.end() : start.end() + _MOST_INFLATED] if start else b""
-        if "/Filter" not in head:
-            return raw.split(b"endstream")[0]
-        with suppress(zlib.error):
-            return zlib.decompressobj().decompress(raw, _MOST_INFLATED)
+        if not start:
+            return b""
+        # Packed data can hold the closing word by chance, and ends by itself.
+        filters = self.get(head, "/Filter") or []
+        end = -1 if filters else data.find(b"endstream", start.end(), start.end() + most)
+        length = self.get(head, "/Length")
+        end = start.end() + int(length) + 2 if filters and isinstance(length, float) else end
+        raw = data[start.end() : min(end if end >= 0 else len(data), start.end() + most)]
+        with suppress(ValueError):
+            for name in filters if isinstance(filters, list) else [filters]:
+                raw = unfiltered(raw, self.get(name), most)
+            return raw
         return b""

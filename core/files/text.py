@@ -10,6 +10,7 @@ from functools import cached_property
 from ..errors import FormatError, InputError
 from ..messages import Message
 from .atomic import PathLike
+from .signatures import not_readable
 
 MOST_BYTES = 256 * 2**20
 MOST_POINTS = 1_000_000
@@ -94,7 +95,7 @@ def decoded(raw: bytes, path: str, encoding: str | None = None) -> Text:
     # DOS programs end a file with Ctrl-Z; joined files carry a byte-order mark in the middle.
     content = content.rstrip("\x1a\0").replace("\ufeff", "")
     if "\0" in content:
-        raise unreadable(path, Message("it is not a text file."))
+        raise not_readable(path, Message("it is not a text file."), damaged=False)
     return Text(
         path, content.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n"), assumed
     )

@@ -12,17 +12,30 @@ from typing import Any
 
 import numpy as np
 
-from ..coordinates.crs import WGS84, ballpark_notes, checked_crs, convert
+from ..coordinates.crs import (
+    WGS84,
+    angular_unit_of,
+    ballpark_notes,
+    checked_crs,
+    convert,
+    crs_title,
+    is_geographic,
+    proj_terms,
+)
 from ..coordinates.numbers import exact
 from ..errors import InputError
 from ..files.text import Text
-from ..geometry.arrays import finite_rows
+from ..geometry.arrays import Array, finite_rows
 from ..geometry.points import CONTROL, XY, Point, PointSet, as_xy
 from ..messages import Message
+from ..models.solving.ground import unwrapped
 from ..sources.scan import Scan
 from .reading import finished
 
 _MODELS = {"thinPlateSpline": "tps", "helmert": "similarity", "projective": "projective"}
+#: In pixels.
+_VISIBLE_BEND = 0.25
+_OF_THE_DATUM = ("datum", "ellps", "a", "b", "rf", "R", "towgs84", "nadgrids", "axis")
 _CONTEXT = [
     "http://iiif.io/api/extension/georef/1/context.json",
     "http://iiif.io/api/presentation/3/context.json",
@@ -129,6 +142,24 @@ def _service_of(address: str) -> str:
     return re.sub(served, "", address.strip())
 
 
+def _plane_for_allmaps(points: PointSet, lonlat: Array) -> dict[str, str] | None:
+    """The projection that we fit in, if Allmaps would bend the map by taking Web Mercator."""
+    crs, source = points.crs or "", points.source[points.has_role(CONTROL)]
+    if len(source) < 2 or (points.in_web_mercator and is_geographic(crs)):
+        return None
+    terms = {"proj": "eqc"} if angular_unit_of(crs) else proj_terms(crs)
+    if not terms or terms.get("nadgrids") == "@null":
+        return None
+    # A line that is straight on the ground sags in Mercator by about its length squared times this.
+    sag = np.tan(np.radians(np.abs(lonlat[:, 1]).max().clip(0, 89))) / 8
+    arc = np.radians(np.ptp(unwrapped(source, lonlat), axis=0).max())
+    if sag * arc * np.ptp(source, axis=0).max() < _VISIBLE_BEND:
+        return None
+    # Allmaps knows few datums, and only the projection's shape matters to it.
+    kept = (f"+{k}={v}".rstrip("=") for k, v in terms.items() if k not in _OF_THE_DATUM)
+    return {"name": crs_title(crs), "definition": " ".join([*kept, "+datum=WGS84"])}
+
+
 def annotation_text(points: PointSet, scan: Scan, image: str | None) -> str:
     """`image` is the address of the scan's IIIF image service, if it has one."""
     if not points.crs:
@@ -174,6 +205,7 @@ def annotation_text(points: PointSet, scan: Scan, image: str | None) -> str:
         if image
         else {"id": Path(scan.path).absolute().as_uri(), "type": "Canvas"}
     )
+    plane = _plane_for_allmaps(points, lonlat)
     annotation = {
         "@context": _CONTEXT,
         "type": "Annotation",
@@ -186,6 +218,7 @@ def annotation_text(points: PointSet, scan: Scan, image: str | None) -> str:
         "body": {
             "type": "FeatureCollection",
             "transformation": transformation,
+            **({"resourceCrs": plane} if plane else {}),
             "features": features,
         },
     }

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Callable
 
-from ..coordinates.crs import WGS84, ballpark_notes
+from ..coordinates.crs import WGS84, ballpark_notes, is_geographic
 from ..coordinates.numbers import exact
 from ..errors import InputError
 from ..files.atomic import PathLike, refuse_input, write_text
@@ -69,7 +69,7 @@ WRITERS = {
     ".json": Writer(
         Message("Georeference Annotation"),
         lambda e: annotation_text(e.points, e.scan, e.image),
-        ("crs", "mask"),
+        ("crs", "mask", "plane"),
     ),
 }
 
@@ -123,6 +123,10 @@ def _losses(points: PointSet) -> dict[str, Message]:
         "unused": (set(points.roles) - {CONTROL}, Message("check points and points that are off")),
         "sigma": (any(point.sigma for point in points.points), Message("standard deviations")),
         "crs": (points.crs, Message("the CRS")),
+        "plane": (
+            points.in_web_mercator and is_geographic(points.crs or ""),
+            Message("that the points are to be fitted in Web Mercator"),
+        ),
         "mask": (points.mask, Message("the mask")),
     }
     return {key: what for key, (has, what) in present.items() if has}

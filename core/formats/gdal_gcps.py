@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from html import escape
 from pathlib import Path
 
-from ..coordinates.crs import spatial_reference
+from ..coordinates.crs import checked_crs, spatial_reference
 from ..coordinates.numbers import NumberReader, exact
 from ..errors import InputError
 from ..files.text import Text, unreadable
@@ -91,14 +92,20 @@ def _esri_links(text: Text, xform: Element) -> PointSet:
         Point("", (source[i], source[i + 1]), (target[i], target[i + 1]))
         for i in range(0, len(source), 2)
     ]
-    code, wkt = xform.first("LatestWKID"), xform.first("WKT")
     note = Message(
         "ArcGIS keeps sources in the image's own units, such as inches or map units. They are "
         "converted to pixels when the image is open."
     )
-    return finished(
-        text, points, f"EPSG:{code.text}" if code else wkt.text if wkt else None, [note]
-    )
+    return finished(text, points, _esri_crs(xform), [note])
+
+
+def _esri_crs(xform: Element) -> str | None:
+    """A code may be ESRI's own, or a user's that only the WKT explains."""
+    code, wkt = xform.first("LatestWKID") or xform.first("WKID"), xform.first("WKT")
+    for authority in ("EPSG", "ESRI") if code else ():
+        with suppress(InputError):
+            return checked_crs(f"{authority}:{code and code.text}")
+    return wkt.text if wkt else None
 
 
 def vrt_with_gcps(points: PointSet, scan: Scan, path: Path) -> str:

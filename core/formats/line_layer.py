@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
+from ..coordinates.crs import crs_of_layer
 from ..files.gdal_access import guarded, ogr
 from ..files.text import MOST_POINTS, too_many_points, unreadable
 from ..geometry.points import Point, PointSet, as_xy
@@ -36,9 +37,8 @@ def read_line_layer(path: str, options: ReadOptions) -> PointSet:
             raise too_many_points(path)
         names = [field.GetName() for field in layer.schema if field_named(field.GetName()) == "id"]
         points = [_point(path, feature, names) for feature in layer]
-    reference = layer.GetSpatialRef()
-    known = reference and "Undefined" not in (reference.GetName() or "")
-    return finished(path, points, reference.ExportToWkt() if known else None)
+    crs = crs_of_layer(layer) or None
+    return finished(path, points, crs, source_crs=crs)
 
 
 def _point(path: str, feature: Any, names: list[str]) -> Point:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -12,7 +12,7 @@ from ..errors import FormatError, InputError
 from ..files.atomic import PathLike
 from ..files.text import unreadable
 from ..geometry.arrays import Array
-from ..geometry.points import Point, PointSet, as_xy
+from ..geometry.points import Point, PointSet, Reading, as_xy
 from ..messages import Message, Remedy
 from ..tables.text_table import Table, read_table
 from .columns import field_named
@@ -38,6 +38,12 @@ class CoordinateList:
     #: Shape (n, 3). The height is NaN where the list has none.
     xyz: Array
     notes: tuple[Message, ...] = ()
+    #: The key of `LIST_AXES` that gives this reading; empty if it stands as it is, unasked.
+    axes: str = ""
+    #: Whether its angles name their unit, and were read into degrees.
+    in_degrees: bool = False
+    #: Whether a column named X was taken as east, unasked.
+    x_as_east: bool = False
 
 
 def read_list(
@@ -45,8 +51,7 @@ def read_list(
 ) -> CoordinateList:
     """Rows of a point number, two coordinates, and perhaps a height and a code."""
     options = options or ReadOptions()
-    if axes is not None and axes not in LIST_AXES:
-        raise InputError("The axes of a list are one of {names}.", names=tuple(LIST_AXES))
+    check_axes(axes)
     table = read_table(text_in(path, options), _names_axes, 2, options.decimal)
     if not table.rows:
         raise unreadable(path, Message("it holds no rows of a point number and two coordinates."))
@@ -80,7 +85,30 @@ def read_list(
         )
     if axes in AXIS_FIXES:
         xyz[:, :2] = AXIS_FIXES[axes](xyz[:, :2])
-    return CoordinateList(list(lines), xyz, table.notes)
+    return CoordinateList(
+        list(lines),
+        xyz,
+        table.notes,
+        axes or ("swap" if east > north else ""),
+        any(table.names_unit(row, east, north) for row in table.rows[:20]),
+        axes is None and field_named("".join((table.header or [])[east : east + 1])) == "x",
+    )
+
+
+def check_axes(axes: str | None) -> None:
+    if axes is not None and axes not in LIST_AXES:
+        raise InputError("The axes of a list are one of {names}.", names=tuple(LIST_AXES))
+
+
+def with_axes(points: PointSet, options: ReadOptions) -> PointSet:
+    """For a file that holds both sides: each side read as the options say."""
+    for axes in (options.source_axes, options.target_axes):
+        check_axes(axes)
+    if options.source_axes in AXIS_FIXES:
+        points = points.with_sources(AXIS_FIXES[options.source_axes](points.source))
+    if options.target_axes in AXIS_FIXES:
+        points = points.with_targets(AXIS_FIXES[options.target_axes](points.target))
+    return replace(points, reading=replace(points.reading, source_axes=options.source_axes or ""))
 
 
 def _names_axes(cells: list[str]) -> bool:
@@ -135,4 +163,7 @@ def read_two_lists(path: str, targets: PathLike, options: ReadOptions) -> PointS
     )
     ids, source, target, notes = joined(*lists)
     points = [Point(name, as_xy(s[:2]), as_xy(t[:2])) for name, s, t in zip(ids, source, target)]
-    return finished(path, points, notes=notes)
+    reading = Reading(
+        lists[0].axes, angular_unit=float(lists[1].in_degrees), x_as_east=lists[1].x_as_east
+    )
+    return finished(path, points, notes=notes, reading=reading)

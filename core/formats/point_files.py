@@ -16,10 +16,11 @@ from ..geometry.points import SHOWN, STORED, PointSet
 from ..messages import Message
 from ..work.document_file import is_document, load_document
 from .gdal_gcps import is_raster, is_xml, read_raster_gcps, read_xml_gcps
+from .gdal_script import is_gdal_script, read_gdal_script
 from .grass import is_grass, read_grass
 from .json_points import read_json_points
 from .line_layer import is_vector_file, read_line_layer
-from .lists import read_two_lists
+from .lists import read_two_lists, with_axes
 from .mapinfo import is_mapinfo, read_mapinfo
 from .ozi import is_ozi, read_ozi
 from .point_table import read_point_table
@@ -33,6 +34,7 @@ _TEXT_FORMATS = (
     (is_ozi, read_ozi),
     (is_mapinfo, read_mapinfo),
     (is_grass, read_grass),
+    (is_gdal_script, read_gdal_script),
     (is_qgis_points, read_qgis_points),
 )
 #: Files beside a scan that may hold its points: added to its name, or in place of its suffix.
@@ -45,7 +47,10 @@ def read_points(path: PathLike, **options: Any) -> PointSet:
     answers = ReadOptions(**options)
     if answers.pixels not in (None, SHOWN, STORED):
         raise InputError("The pixels are “shown” or “stored”, not “{name}”.", name=answers.pixels)
-    points = _read(os.fspath(path), answers)
+    if answers.targets:
+        points = read_two_lists(os.fspath(path), answers.targets, answers)
+    else:
+        points = with_axes(_read(os.fspath(path), answers), answers)
     return (
         replace(points, pixels=answers.pixels, pixels_are_certain=True)
         if answers.pixels
@@ -54,8 +59,6 @@ def read_points(path: PathLike, **options: Any) -> PointSet:
 
 
 def _read(name: str, answers: ReadOptions) -> PointSet:
-    if answers.targets:
-        return read_two_lists(name, answers.targets, answers)
     # A pipe can be read only once.
     head = read_bytes(name, 100) if os.path.isfile(name) else b""
     if is_raster(head):

@@ -6,17 +6,21 @@ import csv
 import re
 from dataclasses import replace
 
+import numpy as np
+
 from ..coordinates.axes import is_mirrored
-from ..coordinates.crs import WGS84, short_form
+from ..coordinates.crs import WGS84, angular_unit_of, short_form
 from ..coordinates.numbers import is_number
+from ..errors import InputError
 from ..files.text import Text, unreadable
-from ..geometry.points import CHECK, CONTROL, OFF, Point, PointSet
+from ..geometry.points import CHECK, CONTROL, OFF, Point, PointSet, Reading
 from ..messages import Message, Remedy
 from ..models.solving.ground import are_degrees
 from ..tables.csv_output import FORMULA, csv_of
 from ..tables.text_table import CRS_LINE, SPACE, Row, Table, read_table
 from .columns import COORDINATES, Columns, find_columns, given_columns, names_coordinates
 from .reading import ReadOptions, chosen_map, finished
+from .table_systems import in_one_crs
 
 _ROLES = {
     **dict.fromkeys(("", "1", "1.0", "true", "yes", "y", "on", "control", "pravda"), CONTROL),
@@ -75,16 +79,19 @@ def read_point_table(text: Text, options: ReadOptions) -> PointSet:
     if downward or (downward is None and positive):
         points = [replace(p, source=(p.source[0], 0.0 - p.source[1])) for p in points]
 
-    declared = {table.cell(row, columns.index.get("crs")).lstrip("'") for row in table.rows} - {""}
-    if len(declared) > 1:
-        raise unreadable(
-            text.path,
-            Message("its rows name different CRSs: {names}.", names=tuple(sorted(declared))),
-        )
+    named = [table.cell(row, columns.index.get("crs")).lstrip("'") for row in table.rows]
+    are_angles = np.array([table.names_unit(row, east, north) for row in table.rows])
+    ids = [point.id or str(number) for number, point in enumerate(points, 1)]
+    stated = "" if named[0] else crs_comment(text) or ""
+    try:
+        target, crs, more = in_one_crs(loaded.target, named, are_angles, ids, stated)
+    except InputError as error:
+        raise unreadable(text.path, error.message) from error
+    if target is not loaded.target:
+        points = list(PointSet(tuple(points)).with_targets(target).points)
     implied = WGS84 if columns.lonlat and are_degrees(loaded.target) else None
-    return finished(
-        text, points, declared.pop() if declared else crs_comment(text) or implied, notes
-    )
+    unit = (angular_unit_of(crs) if crs else 1.0) if are_angles.any() else 0.0
+    return finished(text, points, crs or implied, notes + more, reading=Reading(angular_unit=unit))
 
 
 def crs_comment(text: Text) -> str | None:

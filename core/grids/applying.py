@@ -7,18 +7,20 @@ from functools import reduce
 
 import numpy as np
 
-from ..coordinates.crs import angular_unit_of, convert, geographic_of
+from ..coordinates.crs import angular_unit_of, convert, crs_title, geographic_of
 from ..errors import InputError
 from ..geometry.arrays import Array, finite_rows
-from ..messages import Message, Remedy
+from ..messages import Caution, Message, Remedy
 from ..models.solving.transform import Transform
 from ..progress import Progress, silent
+from ..quality.sense import is_astray
 from ..rectify.output_pixels import samples_over
 from ..rectify.raster import RectifiedRaster, rectify_raster
 from ..rectify.vectors.output import RectifiedVector, rectify_vector
 from ..sources.recognising import source_of
 from ..sources.scan import Scan
 from ..sources.vector_file import layers_of, open_vector
+from ..sources.whereabouts import Whereabouts
 from ..work.document import VECTOR, OutputSettings
 from .grid_files import Grid
 
@@ -91,6 +93,8 @@ def apply_grid(
 
     result: RectifiedRaster | RectifiedVector
     if scan is None:
+        where = Whereabouts.of(source)
+        mapped = _Chain(tuple(steps)).forward(where.corners if where else [])
         result = rectify_vector(
             source, _Chain(tuple(steps)), settings, crs, overwrite=overwrite, progress=progress
         )
@@ -114,4 +118,11 @@ def apply_grid(
         "The grid does not name the CRS that it leads to, so the output has none. Give it{remedy}.",
         remedy=Remedy("crs"),
     )
+    mapped = mapped[finite_rows(mapped)]
+    if len(mapped) and is_astray(mapped, crs):
+        astray = Caution(
+            "The result lies outside the area where {crs} is used. Check the CRS.",
+            crs=crs_title(crs),
+        )
+        return replace(result, notes=(astray, *result.notes))
     return result if crs else replace(result, notes=(*result.notes, unnamed))

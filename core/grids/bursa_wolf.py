@@ -14,7 +14,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..coordinates.crs import convert, crs_title, ellipsoid_axes, geographic_of, spatial_reference
+from ..coordinates.crs import (
+    angular_unit_of,
+    convert,
+    crs_title,
+    ellipsoid_axes,
+    geographic_of,
+    spatial_reference,
+)
 from ..errors import DegenerateLayout, InputError, TooFewPoints
 from ..files.atomic import PathLike
 from ..formats.lists import joined, read_list
@@ -159,6 +166,8 @@ def bursa_wolf_of_lists(
         read_list(targets, options.target_axes, options),
     )
     ids, source, target, notes = joined(*lists)
+    for xyh, listed, crs in zip((source, target), lists, (source_crs, target_crs)):
+        xyh[:, :2] /= (listed.in_degrees and angular_unit_of(crs)) or 1
     return fit_bursa_wolf(
         geocentric(source, source_crs, ids), geocentric(target, target_crs, ids), ids, notes
     )

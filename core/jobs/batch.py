@@ -24,7 +24,7 @@ from .opening import open_document, open_scan
 from .placing import match_document
 from .rectifying import RectifyJob
 
-SCAN_SUFFIXES = (".tif", ".tiff", ".jpg", ".jpeg", ".png", ".jp2", ".gif", ".bmp", ".img")
+SCAN_SUFFIXES = (".tif", ".tiff", ".jpg", ".jpeg", ".png", ".jp2", ".gif", ".bmp", ".img", ".webp")
 FINGERPRINT = "SHEETFIT_JOB"
 
 
@@ -45,6 +45,8 @@ class Placer:
     place: Callable[[Document, Progress], tuple[Document, tuple[Message, ...]]]
     #: Text that changes whenever its answers could.
     identity: str
+    #: The file that it reads.
+    path: str = ""
 
 
 def matching_to(reference: str, layer: str = "") -> Placer:
@@ -55,18 +57,24 @@ def matching_to(reference: str, layer: str = "") -> Placer:
         return match.document, match.notes
 
     status = os.stat(reference)
-    return Placer(place, f"{layer} {status.st_size} {int(status.st_mtime)}")
+    return Placer(place, f"{layer} {status.st_size} {int(status.st_mtime)}", reference)
 
 
 def _is_scan(file: Path) -> bool:
     """A PDF without points is more likely a report or a letter."""
     suffix = file.suffix.lower()
     listed = suffix in SCAN_SUFFIXES or (suffix == ".pdf" and bool(sidecars(file)))
-    return listed and not file.name.startswith(".")
+    return (
+        listed and not file.name.startswith(".") and not file.is_dir() and not _is_our_output(file)
+    )
+
+
+def _is_our_output(file: Path) -> bool:
+    return file.suffix.lower() in (".tif", ".tiff") and "MODEL" in record_of(str(file))
 
 
 def scans_in(paths: Iterable[Path]) -> list[Path]:
-    """The given files, and the scans in the given folders."""
+    """The given files, and the scans in the given folders other than our own results."""
     found: list[Path] = []
     for path in paths:
         if not path.exists():
@@ -146,9 +154,10 @@ def run_batch(
             document,
             # Only an output of an earlier batch is replaced unasked.
             overwrite=force or "JOB" in record,
+            inputs=(placer.path,) if placer else (),
             threads=threads,
             metadata={FINGERPRINT: fingerprint},
-        ).run(stop_if_asked, lambda judged: said.extend(judged.solution.notes))
+        ).run(stop_if_asked, lambda judged: said.extend(judged.notes))
         return Outcome(scan, "written", record_of(output), (*said, *result.notes))
 
     return for_each_scan(scans, folder, run, jobs)
@@ -179,7 +188,7 @@ def for_each_scan(
             return work(scan, stop_if_asked, max(1, available_cores() // jobs))
         except SheetFitError as error:
             return Outcome(scan, "failed", {}, (error.message,))
-        except (OSError, MemoryError) as error:
+        except Exception as error:  # Whatever one sheet runs into, the others go on.
             return Outcome(scan, "failed", {}, (Message("{reason}", reason=repr(error)),))
 
     with ThreadPoolExecutor(jobs) as pool:

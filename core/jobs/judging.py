@@ -3,19 +3,34 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from contextlib import suppress
+from dataclasses import replace
 
+from ..errors import SheetFitError
 from ..files.atomic import PathLike, refuse_input
+from ..messages import Message
 from ..quality.assessment import FIT, Assessment, assess
 from ..quality.overlays import overlay
+from ..quality.sense import Fault, faults_of
 from ..report.as_layers import overlay_layers, result_layers
 from ..report.geopackage import write_layers
+from ..sources.whereabouts import Whereabouts
 from ..work.document import Document
-from ..work.solution import solve
-from .opening import source_corners
+from ..work.solution import Solution, solve, solve_live
 
 
 def judge(document: Document) -> Assessment:
-    return assess(solve(document), source_corners(document))
+    return judge_solution(solve(document))[0]
+
+
+def judge_solution(solution: Solution) -> tuple[Assessment, tuple[Fault, ...]]:
+    """Its quality, with what makes no sense in it first among the notes; and those faults."""
+    where = Whereabouts.of(solution.document.source)
+    faults = faults_of(solution, where)
+    assessment = assess(solution, where.corners if where and where.is_scan else None)
+    said = solution.axis_doubt and solution.axis_doubt.message  # One of the faults says it better.
+    notes = (*(f.message for f in faults), *(n for n in assessment.notes if n is not said))
+    return replace(assessment, notes=notes), faults
 
 
 def export_layers(
@@ -36,3 +51,11 @@ def export_layers(
     layers += result_layers(assessment, exaggeration, residuals)
     write_layers(layers, solution.document.crs, path)
     return [layer.name for layer in layers if layer.features]
+
+
+def faults_of_points(document: Document) -> list[Message]:
+    """For points that are only passed on: what would make no sense under any model."""
+    with suppress(SheetFitError):
+        solution = solve_live(replace(document, patches=()).with_model("affine"))
+        return [fault.message for fault in faults_of(solution, Whereabouts.of(document.source))]
+    return []

@@ -6,31 +6,29 @@ A document that is there already is taken as it is, with whatever its user has c
 
 from __future__ import annotations
 
-import re
-from collections import Counter, defaultdict
-from contextlib import closing
+import math
+from contextlib import closing, suppress
 from dataclasses import dataclass, field, replace
-from functools import partial
-from html import escape
 from pathlib import Path
 
-import numpy as np
-
 from ..errors import InputError, SheetFitError
-from ..files.atomic import cannot_write, make_folder, replacing, write_text
-from ..files.gdal_access import gdal, guarded
+from ..files.atomic import make_folder, write_text
+from ..geometry.arrays import Array
 from ..geometry.points import CONTROL
 from ..messages import Message, Translate
 from ..progress import Progress, silent
 from ..quality.coverage import sheet_outline
+from ..quality.sense import check_sense, faults_of
 from ..rectify.output_pixels import natural_pixel
 from ..rectify.raster import rectify_raster
 from ..rectify.record import output_metadata
 from ..report.contact_sheet import contact_sheet_html, marked_picture
-from ..series.mosaic import MOSAIC, aligned_extent, grown, write_mosaic
-from ..sheet_names.placing import doubts_about
-from ..sheet_names.sheet import Series
-from ..sources.scan import Scan
+from ..series.joining import join_sheets
+from ..series.mosaic import MOSAIC, aligned_extent, grown
+from ..sheet_names.placing import doubts_about, has_shape_of
+from ..sheet_names.registry import readings_in_file_name
+from ..sheet_names.sheet import NamedSheet, Series
+from ..sources.whereabouts import Whereabouts
 from ..work.document import Document, OutputSettings
 from ..work.document_file import SUFFIX, load_document, save_keeping_backup
 from ..work.solution import solve
@@ -39,6 +37,8 @@ from .opening import open_scan, scan_of
 from .placing import place_named, sheet_of
 
 CONTACT_SHEET, _PICTURES = "contact-sheet.html", "pictures"
+#: A pixel is rounded down, unless it falls short of a round size by less than the fit can tell.
+_COARSER = 1.002
 
 
 @dataclass(frozen=True)
@@ -58,9 +58,11 @@ class SheetRow:
 class SeriesResult:
     #: Of every sheet in the folder, also from earlier runs; those that need a look first.
     rows: list[SheetRow]
-    #: One, unless the scans are of kinds that cannot be joined.
+    #: One, unless no sheet was placed.
     mosaics: list[Path]
     contact_sheet: Path
+    #: What concerns all of the sheets.
+    notes: tuple[Message, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -76,19 +78,24 @@ class NamedSeriesJob:
     force: bool = False
     page: int | None = None
     dpi: float | None = None
+    #: Which reading to take of a name that has several, counted from 1.
+    reading: int | None = None
 
     def run(self, progress: Progress = silent, translate: Translate = str) -> SeriesResult:
-        folder, failures = self.folder.absolute(), {}
-        with closing(for_each_scan(self.scans, folder, self._one, self.jobs, progress)) as outcomes:
-            for outcome in outcomes:
-                if outcome.status == "failed":
-                    failures[outcome.scan.stem] = outcome
+        folder = self.folder.absolute()
+        with closing(for_each_scan(self.scans, folder, self._one, self.jobs, progress)) as each:
+            failures = {done.scan.stem: done for done in each if done.status == "failed"}
         rows = _rows(folder, failures)
-        written = [
-            row.document.with_suffix(".tif")
+        sheets = {
+            row.document.with_suffix(".tif"): row.scan
             for row in rows
             if row.document and row.status != "failed"
-        ]
+        }
+        left_out = join_sheets(sorted(sheets), folder / MOSAIC)
+        if left_out:
+            for path, why in left_out.items():
+                failures[path.stem] = Outcome(Path(sheets[path]), "failed", {}, (why,))
+            rows = _rows(folder, failures)
         figures = (
             (
                 row.name or row.scan,
@@ -99,7 +106,14 @@ class NamedSeriesJob:
             for row in rows
         )
         write_text(folder / CONTACT_SHEET, contact_sheet_html(figures, translate))
-        return SeriesResult(rows, _mosaics(sorted(written), folder), folder / CONTACT_SHEET)
+        mosaics = [folder / MOSAIC] if len(left_out) < len(sheets) else []
+        return SeriesResult(rows, mosaics, folder / CONTACT_SHEET, self._datum_notes())
+
+    def _datum_notes(self) -> tuple[Message, ...]:
+        named = (
+            readings_in_file_name(str(scan), self.series) for scan in self.scans * bool(self.crs)
+        )
+        return next((sheets[0].datum_notes(self.crs) for sheets in named if sheets), ())
 
     def _one(self, scan: Path, progress: Progress, threads: int) -> Outcome:
         folder = self.folder.absolute()
@@ -109,8 +123,10 @@ class NamedSeriesJob:
         if not document.points:
             document = open_scan(scan, None, self.page, self.dpi)[0].with_output(output)
             try:
-                sheet = sheet_of(document, "", self.series).on_datum(self.crs)
+                sheet = sheet_of(document, "", self.series, self.reading).on_datum(self.crs)
                 found = place_named(document, sheet, progress=progress)
+                if found.corners is not None and sheet.is_bare:
+                    _require_shape(sheet, found.corners)
                 document = found.document
                 if not found.frames:
                     raise InputError("{reason}", reason=found.notes[0])
@@ -128,6 +144,28 @@ class NamedSeriesJob:
         return Outcome(scan, "written", record_of(output))
 
 
+def _require_shape(sheet: NamedSheet, corners: Array) -> None:
+    if not has_shape_of(sheet, corners):
+        raise InputError(
+            "The frame does not have the shape of {name}, so the file's name means something else.",
+            name=sheet.title,
+        )
+
+
+def _pixel_for(natural: float) -> float:
+    """Two digits, so that sheets scanned alike get the same pixel without knowing of each other."""
+    step = 10.0 ** (math.floor(math.log10(natural)) - 1)
+    return float(f"{math.floor(natural * _COARSER / step) * step:.2g}")
+
+
+def _doubts(document: Document) -> list[Message]:
+    """A document may have been corrected by hand since it was placed."""
+    with suppress(SheetFitError):
+        faults = faults_of(solve(document), Whereabouts.of(document.source))
+        return [*doubts_about(document), *(fault.message for fault in faults)]
+    return doubts_about(document)
+
+
 def _draw(document: Document, path: Path) -> None:
     drawing = marked_picture(document)
     if drawing:
@@ -143,9 +181,9 @@ def _rectify(
     progress: Progress,
 ) -> None:
     solution, scan = solve(document), scan_of(document)
+    check_sense(solution)
     natural = natural_pixel(solution.transform, scan.corners, False)[0]
-    # Rounded, so that sheets scanned alike get the same pixel without knowing of each other.
-    pixel = settings.resolution or float(f"{natural:.2g}")
+    pixel = settings.resolution or _pixel_for(natural)
     outline = sheet_outline(solution, scan.corners)
     if document.sheet:  # Its true edge, which is also its neighbour's, so that no gap can open.
         outline = grown(
@@ -175,7 +213,7 @@ def _rows(folder: Path, failures: dict[str, Outcome]) -> list[SheetRow]:
         except SheetFitError as error:
             notes = [error.message]
         is_done = stem not in failures and document.points and saved.with_suffix(".tif").exists()
-        notes = list(failures[stem].notes) if stem in failures else notes or doubts_about(document)
+        notes = list(failures[stem].notes) if stem in failures else notes or _doubts(document)
         rows.append(
             SheetRow(
                 failures[stem].scan.name
@@ -191,45 +229,3 @@ def _rows(folder: Path, failures: dict[str, Outcome]) -> list[SheetRow]:
     return sorted(
         rows, key=lambda row: (["failed", "doubtful", "placed"].index(row.status), row.scan)
     )
-
-
-def _mosaics(sheets: list[Path], folder: Path) -> list[Path]:
-    scans = [Scan.open(path) for path in sheets]
-    kinds = defaultdict(list)
-    for scan in scans:
-        kinds[scan.dtype, len(scan.bands), scan.palette].append(scan)
-    mosaics = []
-    for number, alike in enumerate(sorted(kinds.values(), key=len, reverse=True), 1):
-        crs = Counter(scan.crs for scan in alike).most_common(1)[0][0]
-        pixel = float(np.median([scan.geotransform[1] for scan in alike if scan.geotransform]))
-        mosaics.append(folder / (MOSAIC if number == 1 else f"mosaic-{number}.vrt"))
-        write_mosaic(
-            [scan.path if scan.crs == crs else _seen_in(scan, crs, pixel) for scan in alike],
-            pixel,
-            mosaics[-1],
-        )
-    return mosaics
-
-
-def _seen_in(scan: Scan, crs: str, pixel: float) -> str:
-    """A VRT that shows a sheet of another zone in the mosaic's."""
-    path = Path(scan.path).with_suffix(".warped.vrt")
-    with replacing(path) as temporary, guarded(partial(cannot_write, path)):
-        warped = gdal.Warp(
-            "",
-            scan.path,
-            format="VRT",
-            dstSRS=crs,
-            xRes=pixel,
-            yRes=pixel,
-            targetAlignedPixels=True,
-            errorThreshold=0.05,
-        )
-        source = f'<SourceDataset relativeToVRT="1">{escape(Path(scan.path).name)}<'
-        temporary.write_text(
-            re.sub(
-                "<SourceDataset[^>]*>[^<]*<", lambda _: source, warped.GetMetadata("xml:VRT")[0]
-            ),
-            "utf-8",
-        )
-    return str(path)

@@ -8,16 +8,20 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from ..coordinates.crs import checked_crs
+from ..coordinates.axes import AXIS_FIXES
+from ..coordinates.crs import ballpark_notes, checked_crs, crs_of_layer, crs_title, same_crs
 from ..errors import InputError, SheetFitError
 from ..files.atomic import PathLike
 from ..formats.point_files import read_points
 from ..geometry.arrays import Array
-from ..geometry.points import STORED
+from ..geometry.points import STORED, PointSet, Reading
 from ..messages import Message, Remedy
+from ..quality.cures import Cure
 from ..sources.points_on_scan import on_scan, recount
 from ..sources.recognising import scan_notes, source_of
 from ..sources.scan import Scan
+from ..sources.vector_file import layers_of, open_vector
+from ..sources.whereabouts import Whereabouts
 from ..work.document import RASTER, Document, Source
 from ..work.document_file import is_document, load_document
 from ..work.maps import switched_to
@@ -58,17 +62,49 @@ def open_document(
                     remedy=Remedy("map", "N"),
                 ),
             )
-        if source is None and not (document.source and (page or dpi)):
-            return document, notes
-        document, more = with_source(document, source or document.source_path, layer, page, dpi)
-        return document, notes + more
+        if source is not None or (document.source and (page or dpi)):
+            document, more = with_source(document, source or document.source_path, layer, page, dpi)
+            notes += more
+        return _with_axes(document, read_options), notes
     source = source or _source_beside(Path(points))
     chosen, notes = open_source(source, layer, page, dpi) if source else (None, ())
     loaded = read_points(points, **read_options)
     if chosen and chosen.kind == RASTER:
         loaded = on_scan(loaded, Scan.of(chosen))
+    elif chosen:
+        chosen, more = in_crs_of_points(chosen, loaded)
+        notes += more
     document = Document(source=chosen).with_points_of(loaded)
     return document.with_model(loaded.model or document.model), (*notes, *loaded.notes)
+
+
+def _with_axes(document: Document, read_options: dict[str, Any]) -> Document:
+    sources, targets = (read_options.get(f"{side}_axes") or "" for side in ("source", "target"))
+    if sources or targets:
+        document = Cure(AXIS_FIXES.get(sources), AXIS_FIXES.get(targets)).applied_to(document)
+    return replace(document, reading=Reading(sources))
+
+
+def in_crs_of_points(source: Source, points: PointSet) -> tuple[Source, tuple[Message, ...]]:
+    """The drawing, to be read in the CRS that the points' sources state, if it is in another.
+
+    Many a drawing states a CRS that it is not in. So it must then lie at the points.
+    """
+    source, crs = replace(source, crs=""), points.source_crs
+    if not crs:
+        return source, ()
+    dataset = open_vector(source.path)
+    own = {crs_of_layer(layer) for layer in layers_of(dataset, source.path, source.layer)} - {""}
+    other = next((each for each in sorted(own) if not same_crs(each, crs)), None)
+    where = Whereabouts.of(replace(source, crs=crs)) if other else None
+    if not (other and where and where.holds(points.source)):
+        return source, ()
+    note = Message(
+        "The drawing is in {own}, and was converted to the CRS of the points, {crs}.",
+        own=crs_title(other),
+        crs=crs_title(crs),
+    )
+    return replace(source, crs=crs), (note, *ballpark_notes(points.source, crs, other))
 
 
 def open_scan(

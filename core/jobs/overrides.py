@@ -28,6 +28,7 @@ class Choices:
     to_crs: str | None = None
     #: The text encoding of a vector source.
     source_encoding: str | None = None
+    no_mask: bool = False
 
     def notes_on(self, document: Document) -> tuple[Message, ...]:
         """What applying these choices to `document` may get wrong."""
@@ -36,10 +37,14 @@ class Choices:
         return ballpark_notes(before.table.target, before.crs, crs, before.shifts)
 
     def applied_to(self, document: Document) -> Document:
-        if self.axes:
+        if self.axes in AXIS_FIXES:
             document = document.with_targets(AXIS_FIXES[self.axes](document.table.target))
+        if self.axes:
+            document = replace(document, reading=replace(document.reading, target_axes=self.axes))
         if self.crs:
-            document = replace(document, crs=checked_crs(self.crs))
+            document = document.labelled(checked_crs(self.crs))
+        if self.no_mask:
+            document = replace(document, mask=())
         if self.to_crs:
             if not document.crs:
                 raise InputError(

@@ -74,12 +74,14 @@ def find_points(
     )
 
 
-def sheet_of(document: Document, name: str, among: list[Series]) -> NamedSheet:
+def sheet_of(
+    document: Document, name: str, among: list[Series], reading: int | None = None
+) -> NamedSheet:
     """The sheet of that name; without one, the sheet that the scan's file is named after."""
     if name:
-        return the_one(name, readings_of(name, among))
+        return the_one(name, readings_of(name, among), reading)
     return the_one(
-        Path(document.source_path).stem, readings_in_file_name(document.source_path, among)
+        Path(document.source_path).stem, readings_in_file_name(document.source_path, among), reading
     )
 
 

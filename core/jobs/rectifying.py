@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Callable
 
@@ -12,18 +12,21 @@ import numpy as np
 
 from ..errors import InputError
 from ..files.atomic import refuse_existing, refuse_input, write_text
+from ..files.signatures import is_pdf
 from ..grids.proj_string import polynomial_order
 from ..messages import Message
 from ..progress import Progress, silent
-from ..quality.assessment import Assessment, assess
+from ..quality.assessment import Assessment
+from ..quality.sense import Fault, check_sense, require_sense
 from ..rectify.raster import RectifiedRaster, rectify_raster
 from ..rectify.record import output_metadata
 from ..rectify.unresampled import write_vrt, write_world_file
 from ..rectify.vectors.output import RectifiedVector, rectify_vector
+from ..rectify.vectors.writing import DRIVERS
 from ..sources.scan import Scan
 from ..work.document import Document
 from ..work.solution import Solution, solve
-from .opening import source_corners
+from .judging import judge_solution
 
 FORMATS = {
     "geotiff": Message("GeoTIFF"),
@@ -66,15 +69,24 @@ class RectifyJob:
     def run(
         self, progress: Progress = silent, judged: Callable[[Assessment], object] | None = None
     ) -> RectifiedRaster | RectifiedVector:
-        """`judged` hears how good the fit is before the long work starts."""
+        """`judged` hears how good the fit is before the long work starts.
+
+        Its notes include the warnings of the check. Without it, those are the result's first notes.
+        """
         document = self.document
         refuse_input(document.output.path, *self.inputs)
         if self.areas:
             refuse_input(self.areas, document.source_path, *self.inputs)
         solution = self.solver(document)
         if judged:
-            judged(assess(solution, source_corners(document)))
-        result = rectify(solution, self.overwrite, progress, self.threads, self.metadata)
+            assessment, faults = judge_solution(solution)
+            require_sense(faults)
+            judged(assessment)
+        else:
+            faults = check_sense(solution)
+        result = _written(solution, self.overwrite, progress, self.threads, self.metadata)
+        if not judged:
+            result = _with_warnings(result, faults)
         if self.areas and isinstance(result, RectifiedVector):
             write_text(self.areas, result.areas_csv())
         return result
@@ -87,10 +99,27 @@ def rectify(
     threads: int | None = None,
     extra_metadata: Mapping[str, str] | None = None,
 ) -> RectifiedRaster | RectifiedVector:
+    faults = check_sense(solution)
+    return _with_warnings(_written(solution, overwrite, progress, threads, extra_metadata), faults)
+
+
+def _with_warnings(
+    result: RectifiedRaster | RectifiedVector, faults: tuple[Fault, ...]
+) -> RectifiedRaster | RectifiedVector:
+    return replace(result, notes=(*(fault.caution for fault in faults), *result.notes))
+
+
+def _written(
+    solution: Solution,
+    overwrite: bool,
+    progress: Progress,
+    threads: int | None,
+    extra_metadata: Mapping[str, str] | None,
+) -> RectifiedRaster | RectifiedVector:
     document, transform, settings = solution.document, solution.transform, solution.document.output
     if document.source is None or not settings.path:
         raise InputError("Rectifying needs a source and the name of an output file.")
-    if document.is_vector:
+    if document.is_vector or writes_lines(document):
         return rectify_vector(
             document.source,
             transform,
@@ -116,6 +145,11 @@ def rectify(
         threads=threads,
         progress=progress,
     )
+
+
+def writes_lines(document: Document) -> bool:
+    """A vector output of a PDF holds the lines of its page."""
+    return Path(document.output.path).suffix.lower() in DRIVERS and is_pdf(document.source_path)
 
 
 def _keeps_circles(solution: Solution) -> bool:

@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from ..coordinates.crs import convert, is_geographic, short_form
+from ..coordinates.crs import convert, crs_of_layer, is_geographic, short_form
 from ..errors import InputError
 from ..files.gdal_access import bounded_cache, guarded
 from ..files.text import unreadable
@@ -96,7 +96,7 @@ class VectorReference(Reference):
     def __init__(self, path: str, layer: str = "", shifts: tuple[DatumShift, ...] = ()) -> None:
         self._path, self._layer, self._shifts = path, layer, shifts
         dataset = open_vector(path)
-        self.crs = next(filter(None, map(_crs_of, layers_of(dataset, path, layer))), "")
+        self.crs = next(filter(None, map(crs_of_layer, layers_of(dataset, path, layer))), "")
         #: The box and the CRS that were read last, and the lines and points that were found.
         self._read: tuple[Box, str, list[tuple[Array, Array]], Array] | None = None
 
@@ -107,7 +107,7 @@ class VectorReference(Reference):
                 found = layer.GetExtent(can_return_null=True)
                 if found:
                     outline = lattice(found[::2], found[1::2], 9)
-                    outlines.append(_converted(outline, _crs_of(layer), crs, self._shifts))
+                    outlines.append(_converted(outline, crs_of_layer(layer), crs, self._shifts))
         return box_around(np.vstack(outlines))
 
     def picture(self, box: Box, crs: str, size: tuple[int, int], progress: Progress) -> Picture:
@@ -141,7 +141,7 @@ class VectorReference(Reference):
         dataset, lines, points = open_vector(self._path), [], [np.empty((0, 2))]
         wide = box_around(lattice(box[:2], box[2:], 2), 0.3) or box
         for layer in layers_of(dataset, self._path, self._layer):
-            own = _crs_of(layer)
+            own = crs_of_layer(layer)
             near = box_around(_converted(lattice(wide[:2], wide[2:], 17), crs, own, self._shifts))
             with guarded(partial(unreadable, self._path)), bounded_cache():
                 if near and len(_turns(wide, crs)) == 1:
@@ -153,12 +153,6 @@ class VectorReference(Reference):
                     lines.append((xy, shapes.edge_starts()))
         self._read = wide, crs, lines, np.unique(np.vstack(points), axis=0)
         return self._read[2:]
-
-
-def _crs_of(layer: Any) -> str:
-    reference = layer.GetSpatialRef()
-    is_known = reference and "Undefined" not in (reference.GetName() or "")
-    return short_form(reference.ExportToWkt()) if is_known else ""
 
 
 def _turns(box: Box, crs: str) -> list[int]:

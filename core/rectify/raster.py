@@ -11,6 +11,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
+from threading import Event
 
 import numpy as np
 
@@ -24,6 +25,7 @@ from ..progress import Progress, available_cores, part, silent
 from ..sources.scan import Scan, open_raster
 from ..work.document import OutputSettings
 from .geotiff import GeoTiff, check_compression, is_indexed
+from .kept_crs import crs_loss
 from .kernels import KERNELS
 from .output_pixels import OutputGrid, plan_grid
 from .palettes import output_palette
@@ -109,7 +111,12 @@ def rectify_raster(
         try:
             if overviews and settings.overviews:
                 output.start_overviews()
-            _run_tiles(resampler, output, threads, part(progress, 0, 0.4 if is_cog else 0.95))
+            stage = part(progress, 0, 0.4 if is_cog else 0.95)
+            if not _run_tiles(resampler, output, threads, stage):
+                raise OutputError(
+                    "Nothing of the scan would be seen in the output, so none was written. Check "
+                    "the mask, the extent and the pixel size."
+                )
             if is_cog:
                 output.copy_as_cog(temporary, part(progress, 0.4, 1))
         except BaseException:
@@ -119,10 +126,17 @@ def rectify_raster(
         output.close()
         if is_cog:
             first.unlink()
-        for leftover in temporary.parent.glob(
-            "*.aux.xml"
-        ):  # Older GDAL repeats a NaN nodata there.
-            leftover.unlink()
+        # Older GDAL repeats a NaN nodata there. But a CRS that GeoTIFF has no keys for must stay.
+        for leftover in temporary.parent.glob("*.aux.xml"):
+            if leftover.name != temporary.name + ".aux.xml" or b"<SRS" not in leftover.read_bytes():
+                leftover.unlink()
+            else:
+                note = Message(
+                    "Its CRS is in {name}. Keep the two files together.", name=leftover.name
+                )
+                notes.append(note)
+        middle = grid.centres(np.array([grid.width, grid.height]) / 2)
+        notes += crs_loss(settings.path, crs, open_raster(str(temporary)).GetProjection(), middle)
         progress(1.0)
         # An earlier output's sidecars would show its overviews and position in place of ours.
         for suffix in (".aux.xml", ".ovr", ".msk"):
@@ -142,9 +156,15 @@ def _require_room(folder: Path, needed: int, path: str) -> None:
         )
 
 
-def _run_tiles(resampler: TileResampler, output: GeoTiff, threads: int, progress: Progress) -> None:
+def _run_tiles(resampler: TileResampler, output: GeoTiff, threads: int, progress: Progress) -> bool:
+    """Whether any pixel shows."""
+    shown = Event()
+
     def run(tile: Tile) -> None:
-        output.write(tile[0], tile[1], resampler.resample(tile))
+        planes = resampler.resample(tile)
+        if not shown.is_set() and planes is not None and planes[-1].any():
+            shown.set()
+        output.write(tile[0], tile[1], planes)
 
     # Having freed one large block, glibc keeps smaller ones for reuse. Otherwise each tile's arrays
     # go back to the system, and faulting them in again takes a quarter of the time.
@@ -159,3 +179,4 @@ def _run_tiles(resampler: TileResampler, output: GeoTiff, threads: int, progress
                 running.popleft().result()
         for future in running:
             future.result()
+    return shown.is_set()

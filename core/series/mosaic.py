@@ -6,6 +6,7 @@ from dataclasses import replace
 from functools import partial
 from html import escape
 from pathlib import Path
+from typing import Callable
 
 import numpy as np
 
@@ -15,9 +16,11 @@ from ..files.gdal_access import gdal, guarded
 from ..files.paths import stored_path
 from ..geometry.arrays import Array, lengths
 from ..geometry.polygons import area
+from ..messages import Caution, Message
 from ..models.solving.transform import Transform
 from ..progress import Progress, part, silent
 from ..quality.coverage import sheet_outline
+from ..quality.sense import Senseless, check_sense
 from ..rectify.output_pixels import natural_pixel, samples_over
 from ..rectify.palettes import output_palette
 from ..rectify.raster import rectify_raster
@@ -50,8 +53,12 @@ def write_series(
     settings: OutputSettings,
     overwrite: bool = False,
     progress: Progress = silent,
+    warn: Callable[[list[Message]], object] = list,
 ) -> Path:
-    """Each sheet's document and GeoTIFF, and the VRT of them all, whose path is returned."""
+    """Each sheet's document and GeoTIFF, and the VRT of them all, whose path is returned.
+
+    `warn` hears what makes no sense in a sheet.
+    """
     if not series.solutions:
         raise FitError("No sheet of the series is determined.")
     folder = folder.absolute()
@@ -64,14 +71,17 @@ def write_series(
         refuse_input(path, *(scan.path for scan in scans.values()) if path.exists() else ())
         if not overwrite:
             refuse_existing(path)
+    for name, solution in series.solutions.items():
+        try:
+            faults = check_sense(solution)
+            warn([Caution("{sheet}: {text}", sheet=name, text=each.message) for each in faults])
+        except Senseless as error:
+            raise Senseless(
+                "{sheet}: {reason}", sheet=name, reason=error.message, fault=error.fault
+            ) from None
     make_folder(folder)
-    pixel = settings.resolution or float(
-        np.median(
-            [
-                natural_pixel(s.transform, scans[n].corners, False)[0]
-                for n, s in series.solutions.items()
-            ]
-        )
+    pixel = settings.resolution or min(
+        natural_pixel(s.transform, scans[n].corners, False)[0] for n, s in series.solutions.items()
     )
 
     outputs = []

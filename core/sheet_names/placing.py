@@ -14,11 +14,13 @@ from ..detect.ink import Paper
 from ..detect.tracing import Frame
 from ..errors import InputError, SheetFitError
 from ..geometry.arrays import Array
-from ..geometry.points import CONTROL, as_xy
+from ..geometry.points import CONTROL, OFF, as_xy
 from ..messages import Message, Remedy
 from ..progress import Progress, part, silent
 from ..work.document import Document, SheetName
 from ..work.solution import solve
+from .imw import IMW
+from .registry import readings_in_file_name
 from .sheet import NamedSheet, proportion_of
 
 #: Paper shrinks, and scanners stretch, by less than this.
@@ -34,7 +36,52 @@ def place_by_name(
     number: int | None = None,
     progress: Progress = silent,
 ) -> Findings:
-    """`near` are rough corners, and `number` picks one of the frames. The user's own points stay."""
+    """`near` are rough corners, and `number` picks one of the frames. The user's own points stay.
+
+    Where the name has other readings, the printed grid decides among them if it can.
+    """
+    found = _placed_as(document, paper, sheet, near, number, progress)
+    if not found.frames or _is_borne_out(found.document):
+        return found
+    for rival in sheet.rivals:
+        other = _placed_as(document, paper, rival, near, number, silent)
+        if _is_borne_out(other.document):
+            return other
+    said = list(map(str, found.notes))
+    doubts = [doubt for doubt in _doubts_about_name(sheet) if str(doubt) not in said]
+    return replace(found, notes=(*found.notes, *doubts))
+
+
+def _is_borne_out(document: Document) -> bool:
+    """Whether any point but the corners agrees with the name: a printed mark, or the user's own."""
+    return any(p.role != OFF and p.id not in CORNER_IDS for p in document.points)
+
+
+def _doubts_about_name(sheet: NamedSheet) -> list[Message]:
+    if sheet.rivals:
+        return [
+            Message(
+                "Nothing but its name vouches for this sheet, and that can also mean {others}. "
+                "Check the scale in the margin.",
+                others=tuple(rival.title for rival in sheet.rivals),
+            )
+        ]
+    bare = Message(
+        "Nothing but its name vouches for this sheet, and a letter with a number can also be a "
+        "leaf or a section. Check that it is {name}.",
+        name=sheet.title,
+    )
+    return [bare] if sheet.is_bare else []
+
+
+def _placed_as(
+    document: Document,
+    paper: Paper,
+    sheet: NamedSheet,
+    near: Array | None,
+    number: int | None,
+    progress: Progress,
+) -> Findings:
     detected = (point.id for point in document.points if point.confidence and not point.matched)
     document = document.removing(detected).in_crs(sheet.plane)
     outline = tuple(map(as_xy, sheet.outline(8)))
@@ -102,7 +149,11 @@ def _has_a_neighbours_grid(paper: Paper, frame: Frame, sheet: NamedSheet) -> boo
 
 
 def _suits(frame: Frame, sheet: NamedSheet) -> bool:
-    return abs(proportion_of(frame.corners) / sheet.proportion - 1) < _ALIKE
+    return has_shape_of(sheet, frame.corners)
+
+
+def has_shape_of(sheet: NamedSheet, corners: Array) -> bool:
+    return abs(proportion_of(corners) / sheet.proportion - 1) < _ALIKE
 
 
 def doubts_about(document: Document) -> list[Message]:
@@ -125,6 +176,10 @@ def doubts_about(document: Document) -> list[Message]:
         )
     if document.sheet and document.sheet.has_other_grid:
         doubts.append(Message("The printed grid is that of a neighbouring sheet. Check the name."))
+    if document.sheet and not _is_borne_out(document):
+        named = readings_in_file_name(document.source_path, [IMW])
+        if len(named) == 1 and named[0].name == document.sheet.name:
+            doubts += _doubts_about_name(named[0])
     if min(point.confidence or 1 for point in corners) < _LEAST_INKED:
         doubts.append(Message("A side of the frame is faint or broken. Check the corners."))
     with suppress(SheetFitError):

@@ -11,14 +11,17 @@ import numpy as np
 
 from ..coordinates.crs import (
     WGS84,
+    angular_unit_of,
     convert,
+    crs_title,
     geographic_of,
     is_geographic,
+    needs_datum_shift,
     short_form,
     spatial_reference,
 )
 from ..geometry.arrays import Array, densified, lengths
-from ..messages import Message
+from ..messages import Caution, Message
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,6 +39,18 @@ class NamedSheet:
     spacing: float | None = None
     #: For a sheet in degrees: the central meridian and the false easting of its projection.
     zone: tuple[float, float] | None = None
+    #: Other sheets that the same name can mean, though less likely.
+    rivals: tuple[NamedSheet, ...] = ()
+    #: Whether the name means this sheet only together with its scale, as in 500k--n37-3.
+    needs_scale: bool = False
+    #: Whether its name is a letter run together with a number, as leaves and sections are named too.
+    is_bare: bool = False
+
+    @property
+    def title(self) -> str:
+        """With the scale, which tells two sheets of one name apart."""
+        scale = f"{self.scale or 0:,.0f}".replace(",", " ")
+        return f"{self.name} (1:{scale})" if self.scale else self.name
 
     @property
     def plane(self) -> str:
@@ -68,7 +83,28 @@ class NamedSheet:
         """The same numbers in another system. A graticule takes only its datum."""
         if not crs:
             return self
-        return replace(self, crs=geographic_of(crs) if is_geographic(self.crs) else short_form(crs))
+        return replace(
+            self,
+            crs=geographic_of(crs) if is_geographic(self.crs) else short_form(crs),
+            rivals=tuple(rival.on_datum(crs) for rival in self.rivals),
+        )
+
+    def datum_notes(self, crs: str) -> tuple[Message, ...]:
+        """A warning if `crs` is a projection, and moves this sheet's graticule to another datum."""
+        if not crs or not is_geographic(self.crs) or angular_unit_of(crs):
+            return ()
+        if not needs_datum_shift(self.crs, crs):
+            return ()
+        return (
+            Caution(
+                "{crs} changes the datum of the sheets' corners from {old} to {new}, which moves "
+                "them on the ground. It does not choose the output's CRS. Leave it out, unless "
+                "the margin names that datum.",
+                crs=crs_title(crs),
+                old=crs_title(self.crs),
+                new=crs_title(geographic_of(crs)),
+            ),
+        )
 
 
 def proportion_of(corners: Array) -> float:
@@ -89,10 +125,34 @@ class Series:
     is_numbered: bool = False
 
 
+class Word(str):
+    """A word of a name, which remembers how it was `written`, and what stood `before` it."""
+
+    written = before = ""
+
+
+def as_written(word: str) -> str:
+    return getattr(word, "written", word)
+
+
+def mark_before(word: str) -> str:
+    return getattr(word, "before", " ")
+
+
+def is_run_on(word: str) -> bool:
+    """Whether nothing parts it from the word before."""
+    return isinstance(word, Word) and not word.before and word != ","
+
+
 def words(name: str) -> list[str]:
     """Runs of letters in lower case, and numbers without leading zeros. A comma is a word too."""
-    found = re.findall(r"\d+|[^\W\d_]+|,", unicodedata.normalize("NFKC", name[:200]).casefold())
-    return [str(int(word)) if word.isdecimal() else word for word in found]
+    found: list[str] = []
+    text = " " + unicodedata.normalize("NFKC", name[:200])
+    for before, written in re.findall(r"((?:[^\w,]|_)*)(\d+|[^\W\d_]+|,)", text):
+        word = Word(int(written) if written.isdecimal() else written.casefold())
+        word.written, word.before = written, before or "," * (found[-1:] == [","])
+        found.append(word)
+    return found
 
 
 _ROMAN = (("l", 50), ("xl", 40), ("x", 10), ("ix", 9), ("v", 5), ("iv", 4), ("i", 1))

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import atexit
 import shutil
-import struct
 import tempfile
 import threading
 from collections.abc import Hashable
@@ -12,14 +11,15 @@ from contextlib import suppress
 from functools import cache, partial
 from itertools import count
 from pathlib import Path
-from typing import IO, Any, Callable
+from typing import Any, Callable
 
 import numpy as np
 
 from ..errors import SheetFitError
 from ..files.atomic import cannot_write
 from ..files.gdal_access import bounded_cache, configured, gdal, guarded
-from ..files.tiff_tags import ORIENTATION, short_tags, tags_of_page
+from ..files.image_headers import orientation_in_chunks
+from ..files.tiff_tags import ORIENTATION, tags_of_page
 from ..geometry.arrays import Array
 
 #: For each orientation, what makes the stored picture upright: flip its columns, flip its rows,
@@ -34,33 +34,22 @@ _STEPS = {
     7: (True, True, True),
     8: (True, False, True),
 }
+#: These containers turn the picture themselves, and their EXIF only repeats that.
+_TURNED_AS_READ = ("HEIF", "JPEGXL")
 _PIXELS_AT_ONCE = 32 * 2**20
 _COPIES_KEPT = 4
 
 
 def orientation_of(path: str, dataset: Any) -> int:
-    """From 1, which is upright, to 8. GDAL reports it for a JPEG only."""
-    driver, found = dataset.GetDriver().ShortName, 1
-    with suppress(OSError, ValueError, OverflowError, struct.error), open(path, "rb") as file:
-        if driver == "GTiff":
+    """From 1, which is upright, to 8."""
+    found = 1
+    with suppress(ValueError):
+        if dataset.GetDriver().ShortName == "GTiff":
             found = tags_of_page(path, dataset).get(ORIENTATION, 1)
-        elif driver == "PNG":
-            found = _in_png(file)
-        else:
+        elif dataset.GetDriver().ShortName not in _TURNED_AS_READ:
             exif = {**(dataset.GetMetadata("EXIF") or {}), **dataset.GetMetadata()}
-            found = int(exif.get("EXIF_Orientation", 1))
+            found = orientation_in_chunks(path) or int(exif.get("EXIF_Orientation", 1))
     return found if found in _STEPS else 1
-
-
-def _in_png(file: IO[bytes]) -> int:
-    file.seek(8)
-    while True:
-        length, kind = struct.unpack(">I4s", file.read(8))
-        if kind == b"eXIf":
-            return short_tags(file, file.tell()).get(ORIENTATION, 1)
-        if kind == b"IDAT":
-            return 1
-        file.seek(length + 4, 1)
 
 
 def upright_size(orientation: int, width: int, height: int) -> tuple[int, int]:

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..coordinates.crs import convert, crs_title, same_crs
+from ..errors import InputError
 from ..geometry.arrays import Array
 from ..geometry.points import SHOWN, STORED, XY, PointSet
 from ..messages import Message, Remedy
@@ -116,6 +119,18 @@ def _on_picture(points: PointSet, scan: Scan) -> PointSet:
             "The sources were in the scan's own map units, and were converted to pixels."
         )
         readings.append((scan.georeference.inverse(points.source), note))
+        if points.source_crs and scan.crs and not same_crs(points.source_crs, scan.crs):
+            note = Message(
+                "The sources were in {crs}, and were converted to pixels.",
+                crs=crs_title(points.source_crs),
+            )
+            with suppress(InputError):
+                ground = convert(points.source, points.source_crs, scan.crs)
+                reading = scan.georeference.inverse(ground)
+                # Two CRSs can be so alike that the numbers fit the scan in both.
+                readings[1:] = [(reading, note)] if scan.share_on(reading) > 0.5 else readings[1:]
+    if points.reading.source_axes:  # The signs of pixels are known, whichever came first.
+        readings.append((np.abs(points.source) * (1, -1), None))
     note = Message("The sources' y was positive, and was read as a row counted from the top.")
     from_bottom = points.origin_at_bottom and (points.source[:, 1] >= 0).all()
     readings.append(

@@ -53,6 +53,16 @@ def scan_notes(scan: Scan, page_was_chosen: bool = False) -> tuple[Message, ...]
                 remedy=Remedy("page", "N"),
             )
         )
+    if scan.is_pdf and not scan.dpi:
+        notes.append(
+            Message(
+                "{name} shows no resolution of its own, and is drawn at {dpi:g} dpi. You can choose "
+                "another{remedy}.",
+                name=name,
+                dpi=scan.resolution,
+                remedy=Remedy("dpi", "N"),
+            )
+        )
     if scan.made_from is not None:
         notes.append(
             Message(

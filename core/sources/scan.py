@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -11,8 +12,10 @@ import numpy as np
 from ..coordinates.numbers import is_number, typed_number
 from ..errors import FormatError, InputError
 from ..files.atomic import PathLike
-from ..files.gdal_access import gdal, guarded
+from ..files.gdal_access import configured, gdal, guarded
+from ..files.image_headers import resolution_in_header
 from ..files.local_only import require_local
+from ..files.signatures import not_readable
 from ..files.text import unreadable
 from ..files.tiff_tags import PHOTOMETRIC, tags_of_page
 from ..geometry.arrays import Array
@@ -25,6 +28,8 @@ from .orientation import orientation_of, to_upright, upright_copy, upright_size
 
 #: The photometric interpretation of a TIFF that holds inks.
 _SEPARATED = 5
+#: In seconds. Files that were copied together can differ in age by this much.
+_COPIED_WITHIN = 60
 _TYPES = {
     "Byte": "uint8",
     **{name: name.lower() for name in ("Int8", "UInt16", "Int16", "UInt32", "Int32")},
@@ -104,7 +109,13 @@ class Scan:
         scan = replace(
             _described(name, dataset), page=page, pages=len(pages), dpi=dpi, address=address
         )
-        scan = replace(scan, resolution=stated or scan.resolution)
+        scan = replace(scan, resolution=stated or scan.resolution or resolution_in_header(name))
+        if dataset.GetGCPCount() and not scan.geotransform:
+            # Control points in an `.aux.xml` hide the georeference that their sources count in.
+            with configured(GDAL_PAM_ENABLED="NO"):
+                bare = _open_page(name, address, dpi)
+                own = bare.GetGeoTransform(can_return_null=True)
+                scan = replace(scan, geotransform=own, crs=bare.GetProjection() or "")
         if upright:
             scan = scan._turned(orientation_of(name, dataset))
         return _in_plain_values(scan, dataset)
@@ -222,10 +233,18 @@ def _open_page(path: str, address: str, dpi: float | None) -> Any:
     with guarded(None):
         # Poppler stretches an image that ends exactly on a pixel's edge over one pixel more.
         options = [f"DPI={dpi * (1 - 1e-7)}"] if dpi else []
+        options += ["OVERVIEW_LEVEL=NONE"] if _has_stale_overviews(path) else []
         dataset = gdal.OpenEx(address, gdal.OF_RASTER | gdal.OF_READONLY, open_options=options)
     if dataset is None:
-        raise unreadable(path, Message("it is not an image that GDAL can open."))
+        raise not_readable(path, Message("it is not an image that GDAL can open."))
     return dataset
+
+
+def _has_stale_overviews(path: str) -> bool:
+    """GDAL would show an `.ovr` file that was made of an earlier image of this name."""
+    with suppress(OSError):
+        return os.path.getmtime(path + ".ovr") < os.path.getmtime(path) - _COPIED_WITHIN
+    return False
 
 
 def _described(path: str, dataset: Any) -> Scan:

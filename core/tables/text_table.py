@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from itertools import islice
 from typing import Callable
 
-from ..coordinates.angles import is_angle, plain_angles, typed_angle
+from ..coordinates.angles import is_angle, names_its_unit, plain_angles, typed_angle
 from ..coordinates.numbers import NumberReader, is_number, typed_number
 from ..errors import InputError
 from ..files.text import MOST_POINTS, Text, too_many_points, unreadable
@@ -18,6 +18,7 @@ from ..messages import Message
 SPACE = " "
 _DELIMITERS = ("\t", ";", "|", ",", SPACE)
 _WORD = re.compile(r'"((?:[^"]|"")*)"(?=\s|$)|([^ \t]+)')
+_PLAIN = re.compile(r"[-\d.]*")
 _COMMENT = ("#", "//", "```")
 _UNIT = re.compile(
     r"[(\[]?(|-|°|°\s?'\s?\"|px|pix(els?)?|[kcm]?m|met(er|re)s?|ft|feet|in|deg(rees?)?|dms|dd|gon|м|пикс\.?)[)\]]?"
@@ -54,6 +55,11 @@ class Table:
 
     def is_latitude_first(self, first: int, second: int) -> bool:
         return bool(self.hemispheres(first) & set("NS") and self.hemispheres(second) & set("EW"))
+
+    def names_unit(self, row: Row, *columns: int) -> bool:
+        """Whether those cells are angles that `number` gives in degrees, whatever the CRS counts."""
+        cells = [self.cell(row, column) for column in columns]
+        return any(not _PLAIN.fullmatch(cell) and names_its_unit(cell) for cell in cells)
 
     def number(self, row: Row, column: int, degrees: bool = False) -> float:
         """An angle is read where it is marked as one, and in any form where `degrees` are expected."""

@@ -11,6 +11,7 @@ from functools import partial
 from typing import Any
 
 from ..files.gdal_access import configured, gdal, guarded
+from ..files.signatures import not_readable
 from ..files.text import MOST_BYTES, MOST_POINTS, Text, read_bytes, too_many_points, unreadable
 from ..messages import Message
 
@@ -40,9 +41,8 @@ def read_workbook(path: str) -> dict[str, Text]:
                 gdal.FileFromMemBuffer(name, content)
             dataset = gdal.OpenEx(name, gdal.OF_VECTOR, [driver])
             if dataset is None:
-                raise unreadable(
-                    path, Message("it is not a workbook that GDAL can open. Save it as CSV.")
-                )
+                reason = Message("it is not a workbook that GDAL can open. Save it as CSV.")
+                raise not_readable(path, reason) if driver == "XLS" else unreadable(path, reason)
             layers = map(dataset.GetLayer, range(dataset.GetLayerCount()))
             sheets = {layer.GetName(): _text_of(path, layer) for layer in layers}
     finally:

@@ -261,7 +261,7 @@ def _moved_to_its_point(document: Document, placed: Transform) -> Solution:
     return _solution(document, fitted, problem, False)
 
 
-def _fit(document: Document, model: str, **options: object) -> Fitted:
+def _fit(document: Document, model: str, **options: Any) -> Fitted:
     table, weights = document.table, weights_of(document)
     # Sources that are not a picture's pixels may be left-handed too, and then nothing is mirrored.
     left_handed = document.counts_pixels and is_left_handed(

@@ -43,12 +43,5 @@ def document_from(
 def assessed(document: Document) -> Assessment:
     """The fit and its quality, with any warnings printed."""
     assessment = judge(document)
-    warn_about(assessment)
-    return assessment
-
-
-def warn_about(assessment: Assessment) -> None:
     warn(assessment.notes)
-    doubt = assessment.solution.axis_doubt
-    if doubt and doubt.fix:
-        warn([f"To apply that, add --axes {doubt.fix.name}."])
+    return assessment

@@ -7,6 +7,7 @@ import os
 
 from ...core.files.atomic import refuse_existing, refuse_input
 from ...core.formats.export import write_points
+from ...core.jobs.judging import faults_of_points
 from ...core.sources.scan import Scan
 from .arguments import document_from
 from .console import warn
@@ -17,6 +18,7 @@ def run(arguments: argparse.Namespace) -> None:
     if not arguments.overwrite:
         refuse_existing(arguments.output)
     document = document_from(arguments, arguments.source)
+    warn(faults_of_points(document))
     has_scan = os.path.exists(document.source_path) and not document.is_vector
     warn(
         write_points(

@@ -25,7 +25,12 @@ def series_from(arguments: argparse.Namespace) -> list[Series]:
 
 def run_sheet(arguments: argparse.Namespace) -> None:
     readings = readings_of(arguments.name, series_from(arguments))
-    sheet = the_one(arguments.name, readings).on_datum(checked_crs(arguments.crs))
+    sheet = the_one(arguments.name, readings, arguments.reading)
+    warn(sheet.datum_notes(checked_crs(arguments.crs)))
+    if sheet.rivals:
+        others = ", ".join(f"{n} = {rival.title}" for n, rival in enumerate(sheet.rivals, 2))
+        warn([f"The name can also mean {others}. To take one of those, add --reading N."])
+    sheet = sheet.on_datum(checked_crs(arguments.crs))
     warn(ballpark_notes(sheet.corners, sheet.crs, WGS84))
     if arguments.json:
         print(
@@ -34,7 +39,7 @@ def run_sheet(arguments: argparse.Namespace) -> None:
             )
         )
         return
-    print(printable(f"{sheet.name} ({sheet.series}), in {crs_title(sheet.crs)}"))
+    print(printable(f"{sheet.title} ({sheet.series}), in {crs_title(sheet.crs)}"))
     corners = zip(("north-west", "north-east", "south-east", "south-west"), sheet.corners.round(8))
     print_table([("corner", "east", "north"), *((name, *map(exact, xy)) for name, xy in corners)])
 
@@ -50,6 +55,7 @@ def run_mosaic(arguments: argparse.Namespace) -> int:
         arguments.jobs,
         arguments.overwrite,
         **scan_options(arguments),
+        reading=arguments.reading,
     )
     kept = [scan for scan in job.scans if (job.folder / f"{scan.stem}{SUFFIX}").exists()]
     if kept and job.crs and not job.force:
@@ -58,6 +64,7 @@ def run_mosaic(arguments: argparse.Namespace) -> int:
         )
     with ProgressBar(f"{len(job.scans)} sheets") as progress:
         result = job.run(progress)
+    warn(result.notes)
     header = ("scan", "sheet", "status", "points", "notes")
     rows = [(r.scan, r.name, r.status, r.points, " ".join(map(str, r.notes))) for r in result.rows]
     files = {"mosaics": list(map(str, result.mosaics)), "contact_sheet": str(result.contact_sheet)}

@@ -10,10 +10,7 @@ from ...core.quality.assessment import Assessment
 from ...core.rectify.vectors.output import RectifiedVector
 from ...core.report.as_text import areas_text
 from ...core.work.document import Document
-from .arguments import (
-    document_from,
-    warn_about,
-)
+from .arguments import document_from
 from .console import ProgressBar, warn
 
 
@@ -35,7 +32,7 @@ def run(arguments: argparse.Namespace) -> None:
     )
 
     def judged(assessment: Assessment) -> None:
-        warn_about(assessment)
+        warn(assessment.notes)
         if not document.crs:
             warn(["The points name no CRS, so the output has none. Give one with --crs."])
 

@@ -50,7 +50,11 @@ def run_detect(arguments: argparse.Namespace) -> int:
             number = 1 if arguments.frame is None else arguments.frame
             found = detect_sheet(document, scan, number, near, targets, marks, progress)
         else:
-            sheet = sheet_of(document, arguments.sheet or "", series_from(arguments)).on_datum(crs)
+            sheet = sheet_of(
+                document, arguments.sheet or "", series_from(arguments), arguments.reading
+            )
+            warn(sheet.datum_notes(crs))
+            sheet = sheet.on_datum(crs)
             if marks:
                 sheet = replace(
                     sheet, divisions=marks.divisions, spacing=marks.spacing and marks.spacing[0]
@@ -85,7 +89,9 @@ def run_adjust(arguments: argparse.Namespace) -> int:
         with ProgressBar("Writing") as progress:
             settings = with_output(Document(), arguments, "").output
             result["mosaic"] = str(
-                write_series(series, arguments.output, settings, arguments.overwrite, progress)
+                write_series(
+                    series, arguments.output, settings, arguments.overwrite, progress, warn
+                )
             )
     if arguments.json:
         print(json.dumps(result, indent=1))

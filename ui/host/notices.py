@@ -15,7 +15,7 @@ from qgis.PyQt.QtCore import QSizeF, Qt, QTimer
 from qgis.PyQt.QtWidgets import QMessageBox, QPushButton, QTextBrowser
 
 from ...core.errors import Cancelled, SheetFitError
-from ...core.messages import Message
+from ...core.messages import Caution, Message
 from .qt import as_html, say, tr
 
 Offer = tuple[str, Callable[[], object]]
@@ -46,19 +46,21 @@ class Notices:
         self._push(text, Qgis.MessageLevel.Warning, 20, offers)
 
     def tell_all(self, notes: Iterable[Message], *offers: Offer) -> None:
-        text = " ".join(map(say, notes))
+        notes = list(notes)
+        text = " ".join(say(note) for note in notes if not isinstance(note, Caution))
         if text:
             self._push(text, Qgis.MessageLevel.Info, 20, offers)
+        self.warn_all(note for note in notes if isinstance(note, Caution))
 
     def warn_all(self, notes: Iterable[Message]) -> None:
         for note in notes:
             self.warn(say(note))
 
-    def show_error(self, error: SheetFitError) -> None:
+    def show_error(self, error: SheetFitError, *offers: Offer) -> None:
         if not isinstance(error, Cancelled):
             text = say(error.message)
             self._remove([self._errors.get(text)])
-            self.warn(text)
+            self.warn(text, *offers)
             self._errors[text] = self._items[-1]
 
     def clear_errors(self) -> None:

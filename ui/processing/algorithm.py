@@ -142,6 +142,7 @@ class Run:
             axes=self.word("AXES"),
             to_crs=self.crs("TO_CRS"),
             source_encoding=self.get("String", "ENCODING"),
+            no_mask=bool(self.get("Boolean", "NO_MASK")),
         )
         self.warn(choices.notes_on(document))
         return choices.applied_to(document)
@@ -240,7 +241,7 @@ class Algorithm(QgsProcessingAlgorithm):
             self.add_text("PATCHES", tr("Patches, as 3,17,21,14; 1,5,19,9"), True)
             self.add_words("SEAM", tr("Seams"), SEAMS, True)
         self.add_text("USE", tr("Ids of the control points (the others check)"), True)
-        self.add_words("AXES", tr("Correct the targets' axes"), AXIS_FIXES, True)
+        self.add_words("AXES", tr("Correct the targets' axes"), (*AXIS_FIXES, "xy"), True)
         self.add_text("COLUMNS", tr("Columns, as id,source_x,source_y,target_x,target_y"), True)
         self.add_number("MAP", tr("Which of several maps in the file"), whole=True, advanced=True)
         self.add_file("TARGETS", tr("List of targets, joined by point number"), optional=True)

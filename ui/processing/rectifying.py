@@ -83,6 +83,7 @@ class RectifyRaster(Algorithm):
         self.add_scan_options()
         self.add_words("PIXELS", tr("Sources count the picture as"), (SHOWN, STORED), True)
         self.add(QgsProcessingParameterBoolean("OVERVIEWS", tr("Overviews"), True), True)
+        self.add(QgsProcessingParameterBoolean("NO_MASK", tr("Leave out the mask"), False), True)
         self.add(QgsProcessingParameterRasterDestination("OUTPUT", tr("Rectified")))
 
     def work(self, run: Run) -> dict[str, Any]:

@@ -139,7 +139,9 @@ class AdjustSeries(Algorithm):
         run.warn(series.notes)
         run.tell(series_text(series))
         settings = OutputSettings(resolution=run.get("Double", "RESOLUTION") or None)
-        mosaic = write_series(series, Path(folder), settings, False, part(run.progress, 0.1, 1))
+        mosaic = write_series(
+            series, Path(folder), settings, False, part(run.progress, 0.1, 1), run.warn
+        )
         return {"OUTPUT": folder, "MOSAIC": str(mosaic), "MISMATCH": series.mismatch()[1]}
 
 
@@ -163,6 +165,7 @@ class SheetCorners(Algorithm):
             QgsProcessingParameterFeatureSource("INDEX", tr("Sheet index"), optional=True), True
         )
         self.add_text("FIELD", tr("Field of names"), True)
+        self.add_number("READING", tr("Which reading of the name"), whole=True, advanced=True)
         self.add_crs("CRS", tr("Datum"))
         self.add(optional_file("DOCUMENT", tr("SheetFit document"), "SheetFit (*.sheetfit)"))
         self.addOutput(
@@ -179,7 +182,11 @@ class SheetCorners(Algorithm):
         among = chosen_series(run.word("SERIES"), index, run.get("String", "FIELD") or "", layer)
         has_scan, path = bool(run.get("RasterLayer", "INPUT")), run.get("FileOutput", "DOCUMENT")
         document = open_scan(run.scan_file("INPUT"))[0] if has_scan else Document()
-        sheet = sheet_of(document, run.get("String", "NAME") or "", among).on_datum(run.crs("CRS"))
+        sheet = sheet_of(
+            document, run.get("String", "NAME") or "", among, run.get("Int", "READING")
+        )
+        run.warn(sheet.datum_notes(run.crs("CRS")))
+        sheet = sheet.on_datum(run.crs("CRS"))
         if has_scan and path:
             refuse_input(path, document.source_path)
             found = place_named(document, sheet, progress=run.progress)

@@ -17,6 +17,14 @@ _CAD_LOSSES = {
     "HATCH": Message("Hatches became plain areas."),
     "DIMENSION": Message("Dimensions were taken apart into lines and text."),
 }
+#: What OGR reads of a DXF. It passes over the rest without a word.
+_READ = {
+    *("POINT", "LINE", "LWPOLYLINE", "POLYLINE", "VERTEX", "SEQEND", "MLINE", "SOLID", "TRACE"),
+    *("CIRCLE", "ARC", "ELLIPSE", "SPLINE", "3DFACE", "HATCH", "TEXT", "MTEXT", "ATTRIB", "ATTDEF"),
+    *("INSERT", "DIMENSION", "LEADER", "MLEADER", "MULTILEADER"),
+}
+#: Those of which OGR makes a feature that holds their extended data.
+KEEP_EXTENDED_DATA = _READ - {"VERTEX", "SEQEND", "DIMENSION", "MLEADER", "MULTILEADER", "INSERT"}
 _CURVED = {"CIRCLE", "ARC"}
 _FREE_CURVES = {"ELLIPSE", "SPLINE"}
 
@@ -38,6 +46,11 @@ class Losses:
     keeps_arcs: bool = False
     unmovable: tuple[str, ...] = ()
     warnings: list[str] = field(default_factory=list)
+    #: Whether a DXF's layouts were left out, and the kinds of entity that lost their extended data.
+    layouts: bool = False
+    extended_data: set[str] = field(default_factory=set)
+    #: What else there is to say of a DXF.
+    remarks: list[Message] = field(default_factory=list)
 
     def look_at(self, layer: Any, is_cad: bool) -> None:
         for each in layer.schema if not is_cad else ():
@@ -99,5 +112,16 @@ class Losses:
                 names=tuple(sorted(cut)),
             )
         yield from (message for kind, message in _CAD_LOSSES.items() if kind in self.entities)
+        missing = self.entities - _READ - set(self.unmovable)
+        if missing:
+            yield Message("These entities were left out: {names}.", names=tuple(sorted(missing)))
+        if self.layouts:
+            yield Message("What lies in paper space, such as a layout's title block, was left out.")
+        if self.extended_data:
+            yield Message(
+                "The extended data (XDATA) of these entities was left out: {names}.",
+                names=tuple(sorted(self.extended_data)),
+            )
+        yield from self.remarks
         if self.entities and self.driver == "DXF":
             yield Message("Layers keep their names, but not their colours, and fonts may change.")

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-import shutil
+import os
 import tempfile
 from collections.abc import Sequence
 from contextlib import ExitStack, closing
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -14,22 +14,26 @@ from typing import Any
 import numpy as np
 
 from ...coordinates.crs import angular_unit_of
-from ...errors import InputError
+from ...errors import InputError, OutputError
 from ...files.atomic import cannot_write, refuse_existing, refuse_input, replacing
 from ...files.gdal_access import guarded, ogr
+from ...files.signatures import is_pdf
 from ...files.text import unreadable
 from ...messages import Message, Remedy
 from ...models.solving.ground import metres_per_unit
 from ...models.solving.transform import Transform
 from ...progress import Progress, part, silent
+from ...sources.pdf_lines import lines_of_pdf
+from ...sources.scan import Scan
 from ...sources.vector_file import layers_of
-from ...sources.vector_text import open_drawing
+from ...sources.vector_text import Drawing, open_drawing
 from ...tables.csv_output import csv_of
-from ...work.document import OutputSettings, Source
+from ...work.document import RASTER, OutputSettings, Source
 from .areas import AreaChanges
-from .dxf import Dxf
+from .companions import carry_style, keep_crs, remove_stale
+from .dxf import Dxf, mend_ogrs_dxf
 from .lettering import turned_style
-from .losses import Losses
+from .losses import KEEP_EXTENDED_DATA, Losses
 from .moving import Moved, Mover
 from .reading import Batch, Reader, survey
 from .writing import STYLE_TABLE, Output, Style, driver_for, holds_curves, holds_many_layers
@@ -66,50 +70,95 @@ def rectify_vector(
     driver = driver_for(settings.path)
     if settings.densify is not None and not settings.densify > 0:
         raise InputError("The tolerance for densifying must be above 0.")
-    drawing = open_drawing(source)
-    refuse_input(settings.path, source.path, *(drawing.dataset.GetFileList() or ()))
+    losses, areas = Losses(driver), AreaChanges()
+    drawing, whole = _opened(source, transform, crs, keeps_circles, losses)
+    inputs = source.path, *(drawing.dataset.GetFileList() or ())
+    refuse_input(settings.path, *inputs)
+    was_there = os.path.lexists(settings.path)
     if not overwrite:
         refuse_existing(settings.path)
-    losses, areas = Losses(driver), AreaChanges()
     layers = _layers_to_write(drawing.dataset, source, settings.path, losses)
     is_dxf = drawing.dataset.GetDriver().ShortName == "DXF"
     keeps_curves = losses.keeps_arcs = keeps_circles and holds_curves(driver)
-    whole = _whole_dxf(source.path, transform, keeps_circles, losses) if is_dxf else None
-    reader = Reader(source.path, keeps_curves, is_dxf and keeps_curves)
+    reader = Reader(source.path, keeps_curves, is_dxf and keeps_curves, source.crs)
     found = survey(reader, layers, part(progress, 0, 0.25))
-    middle = transform.forward(np.nan_to_num(found.box, posinf=0, neginf=0).mean(axis=0))
-    metres = metres_per_unit(np.nan_to_num(middle), angular_unit_of(crs))
-
-    with ExitStack() as stack:
-        temporary = stack.enter_context(replacing(settings.path))
-        scratch = stack.enter_context(tempfile.TemporaryFile(dir=temporary.parent))
-        mover, done = Mover(transform, found.junctions, settings.densify, metres, scratch), 0
-        stack.enter_context(guarded(partial(cannot_write, settings.path), losses.warnings))
-        output = None if whole else stack.enter_context(closing(Output(temporary, driver, crs)))
-        for layer in layers:
-            name, styled = layer.GetName(), layer.GetName() in found.with_styles
-            losses.look_at(layer, is_dxf)
-            if output:
-                kind = _geometry_type(layer, driver, keeps_curves, name in found.with_parts)
-                output.start(drawing.dataset, layer, kind, styled)
-            for batch in reader.batches(layer):
-                progress(0.25 + 0.75 * done / max(found.count, done + 1))
-                moved, done = mover.move(batch.blobs), done + len(batch.blobs)
-                areas.add(name, batch, moved, keeps_curves)
-                losses.failed += [(name, batch.features[i].GetFID()) for i in sorted(moved.lost)]
-                losses.straightened += 0 if keeps_curves else len(batch.curved)
-                for feature in batch.features if drawing.raw_encoding else ():
-                    drawing.recode(feature)
+    if not np.isfinite(found.box).all() and not (whole and whole.kinds()):
+        raise unreadable(source.path, Message("it holds no drawing that can be placed."))
+    middle = np.nan_to_num(found.box, posinf=0, neginf=0).mean(axis=0)
+    landed = np.nan_to_num(transform.forward(middle))
+    metres = metres_per_unit(landed, angular_unit_of(crs))
+    with replacing(settings.path) as temporary:
+        with ExitStack() as stack:
+            scratch = stack.enter_context(tempfile.TemporaryFile(dir=temporary.parent))
+            mover, done = Mover(transform, found.junctions, settings.densify, metres, scratch), 0
+            stack.enter_context(guarded(partial(cannot_write, settings.path), losses.warnings))
+            output = None if whole else stack.enter_context(closing(Output(temporary, driver, crs)))
+            is_empty = not whole
+            for layer in layers:
+                name, styled = layer.GetName(), layer.GetName() in found.with_styles
+                losses.look_at(layer, is_dxf)
                 if output:
-                    styles = _styles(batch, moved, transform) if styled else {}
-                    output.write(batch.features, moved.blobs, styles)
+                    kind = _geometry_type(layer, driver, keeps_curves, name in found.with_parts)
+                    output.start(drawing.dataset, layer, kind, styled)
+                for batch in reader.batches(layer):
+                    progress(0.25 + 0.75 * done / max(found.count, done + 1))
+                    moved, done = mover.move(batch.blobs), done + len(batch.blobs)
+                    is_empty = is_empty and not any(moved.blobs)
+                    areas.add(name, batch, moved, keeps_curves)
+                    losses.failed += [
+                        (name, batch.features[i].GetFID()) for i in sorted(moved.lost)
+                    ]
+                    losses.straightened += 0 if keeps_curves else len(batch.curved)
+                    for feature in batch.features if drawing.raw_encoding else ():
+                        drawing.recode(feature)
+                    if output:
+                        styles = _styles(batch, moved, transform) if styled else {}
+                        output.write(batch.features, moved.blobs, styles)
+        if is_empty:
+            raise OutputError("No feature has a place under this map, so nothing was written.")
         if whole:
             whole.write(temporary)
-        _carry_style(drawing.dataset, source, layers, temporary)
+        elif driver == "DXF":
+            mend_ogrs_dxf(temporary, crs)
+        kept = keep_crs(temporary, crs, landed)
+        written = {file.name for file in temporary.parent.iterdir()}
+        for name in written:
+            refuse_input(Path(settings.path).with_name(name), *inputs)
+        carry_style(drawing.dataset, source, layers, temporary)
+    if was_there:
+        remove_stale(Path(settings.path), written)
     losses.renamed = output.renamed if output else []
     tables = tuple(output.tables) if output else ("entities",)
-    notes = (*drawing.notes, *losses.notes(keeps_circles))
+    notes = (*kept, *drawing.notes, *losses.notes(keeps_circles))
     return RectifiedVector(settings.path, tables, areas, losses.failed, notes)
+
+
+def _opened(
+    source: Source, transform: Transform, crs: str, keeps_circles: bool, losses: Losses
+) -> tuple[Drawing, Dxf | None]:
+    """The drawing as OGR reads it; and as a DXF that has been moved whole, where that can be done."""
+    if source.kind == RASTER and is_pdf(source.path):
+        dataset, notes = lines_of_pdf(Scan.of(source))
+        return Drawing(dataset, "", notes), None
+    drawing = open_drawing(source)
+    if drawing.dataset.GetDriver().ShortName != "DXF":
+        return drawing, None
+    dxf = Dxf.read(source.path)
+    (a, b), (c, d) = transform.jacobian(np.zeros(2)).tolist()
+    if dxf and losses.driver == "DXF" and keeps_circles and a * d > b * c:
+        losses.unmovable = dxf.unmovable()
+        if not losses.unmovable:
+            losses.remarks += dxf.left_behind(abs(complex(a, c)))
+            dxf.move(complex(a, c), complex(*transform.forward(np.zeros(2)).tolist()))
+            dxf.set_unit(crs, abs(complex(a, c)))
+            return replace(drawing, notes=()), dxf
+    losses.entities = dxf.kinds() if dxf else {"INSERT", "CIRCLE"}
+    losses.layouts = bool(dxf and dxf.has_layouts())
+    losses.extended_data = dxf.with_extended_data() if dxf else set()
+    if losses.extended_data and losses.driver != "DXF":
+        losses.extended_data -= KEEP_EXTENDED_DATA
+        drawing = open_drawing(source, extended_data=True)
+    return drawing, None
 
 
 def _layers_to_write(dataset: Any, source: Source, path: str, losses: Losses) -> list[Any]:
@@ -143,19 +192,6 @@ def _layers_to_write(dataset: Any, source: Source, path: str, losses: Losses) ->
     return chosen
 
 
-def _whole_dxf(path: str, transform: Transform, keeps_circles: bool, losses: Losses) -> Dxf | None:
-    """The drawing, moved with every entity kept, where the model and the output allow that."""
-    drawing = Dxf.read(path)
-    (a, b), (c, d) = transform.jacobian(np.zeros(2)).tolist()
-    if drawing and losses.driver == "DXF" and keeps_circles and a * d > b * c:
-        losses.unmovable = drawing.unmovable()
-        if not losses.unmovable:
-            drawing.move(complex(a, c), complex(*transform.forward(np.zeros(2)).tolist()))
-            return drawing
-    losses.entities = drawing.kinds() if drawing else {"INSERT", "CIRCLE"}
-    return None
-
-
 def _geometry_type(layer: Any, driver: str, keeps_curves: bool, has_parts: bool) -> int:
     kind = layer.GetGeomType() if keeps_curves else ogr.GT_GetLinear(layer.GetGeomType())
     # A shapefile's polygon layer holds multi-parts too, which a GeoPackage's would not.
@@ -178,16 +214,3 @@ def _styles(batch: Batch, moved: Moved, transform: Transform) -> dict[int, Style
         )
         if style
     }
-
-
-def _carry_style(dataset: Any, source: Source, layers: list[Any], output: Path) -> None:
-    """QGIS takes a `.qml` file of the same name as the layer's style."""
-    beside, table = Path(source.path).with_suffix(".qml"), dataset.GetLayerByName(STYLE_TABLE)
-    if beside.is_file():
-        shutil.copyfile(beside, output.with_suffix(".qml"))
-    elif table and len(layers) == 1 and output.suffix.lower() != ".dxf":
-        table.ResetReading()
-        rows = [row.items() for row in table]
-        own = [row for row in rows if row.get("f_table_name") == layers[0].GetName()]
-        for row in sorted(own, key=lambda row: bool(row.get("useAsDefault")))[-1:]:
-            output.with_suffix(".qml").write_text(row.get("styleQML") or "", "utf-8")

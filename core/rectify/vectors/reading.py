@@ -16,6 +16,7 @@ from ...files.text import unreadable
 from ...geometry.arrays import Array, finite_rows, lengths
 from ...geometry.wkb import Geometries
 from ...progress import Progress
+from ...sources.vector_file import conversion_of, shape_of
 from .topology import Junctions, Network
 
 #: Arcs are cut into chords of this many degrees where a map does not keep circles.
@@ -40,6 +41,8 @@ class Reader:
     keeps_curves: bool
     #: Whether chords that OGR made of arcs are to be arcs again.
     restores_arcs: bool = False
+    #: The CRS to convert to, if not the layer's own.
+    crs: str = ""
 
     def batches(self, layer: Any) -> Iterator[Batch]:
         if layer.GetLayerDefn().GetGeomFieldCount() > 1:
@@ -48,11 +51,12 @@ class Reader:
                 name=layer.GetName(),
             )
         layer.ResetReading()
+        conversion = conversion_of(layer, self.crs)
         while True:
             with guarded(partial(unreadable, self.path)):
                 batch = Batch(list(islice(iter(layer.GetNextFeature, None), _BATCH)), [], [])
                 for index, feature in enumerate(batch.features):
-                    shape = feature.GetGeometryRef()
+                    shape = shape_of(feature, conversion)
                     if shape is not None and self.restores_arcs:
                         shape = _as_arc(shape)
                     if shape is not None and shape.HasCurveGeometry():

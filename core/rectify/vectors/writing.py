@@ -9,6 +9,9 @@ from typing import Any, Optional
 from ...coordinates.crs import spatial_reference
 from ...errors import InputError
 from ...files.gdal_access import gdal, ogr
+from ...geometry.arrays import Array
+from ...sources.vector_file import RAW_GROUPS
+from .dxf import is_cads_own
 
 DRIVERS = {
     ".gpkg": "GPKG",
@@ -24,6 +27,8 @@ _MANY_LAYERS = ("GPKG", "GML", "SQLite", "DXF")
 STYLE_TABLE = "layer_styles"
 #: For a format with no styles of its own: OGR's style, and the angle and height of the lettering.
 _STYLE_FIELDS = (("OGR_STYLE", "OFTString"), ("text_angle", "OFTReal"), ("text_size", "OFTReal"))
+#: Short enough for a shapefile.
+_EXTENDED_DATA = "xdata"
 Style = tuple[str, Optional[float], Optional[float]]
 _LAYER_OPTIONS = {"ESRI Shapefile": ["ENCODING=UTF-8"], "GeoJSON": ["SIGNIFICANT_FIGURES=17"]}
 
@@ -47,6 +52,22 @@ def holds_curves(driver: str) -> bool:
     return driver in ("GPKG", "GML", "SQLite", "FlatGeobuf")
 
 
+def _is_dxf(dataset: Any) -> bool:
+    return bool(dataset.GetDriver().ShortName == "DXF")
+
+
+def _extended_data(groups: list[str] | None) -> str:
+    """From OGR's list of an entity's other groups, as “CADASTRE: parcel 1234/5; 17”."""
+    applications: dict[str, list[str]] = {}
+    values: list[str] = []
+    for code, _, value in (group.partition(" ") for group in groups or ()):
+        if code == "1001":
+            values = applications.setdefault(value, []) if not is_cads_own(value.encode()) else []
+        elif len(code) == 4 and code != "1002":
+            values.append(value)
+    return " | ".join(f"{name}: {'; '.join(own)}" for name, own in applications.items())
+
+
 class Output:
     """A vector file being written, table after table. `close` must follow, also after a failure."""
 
@@ -61,6 +82,9 @@ class Output:
     def start(self, source: Any, layer: Any, kind: int, styled: bool) -> None:
         """A table like `layer` of the dataset `source`, for geometries of that `kind`."""
         fields = list(layer.schema)
+        self._raw_groups = layer.FindFieldIndex(RAW_GROUPS, True) if _is_dxf(source) else -1
+        if self._raw_groups >= 0:
+            fields[self._raw_groups] = ogr.FieldDefn(_EXTENDED_DATA, ogr.OFTString)
         if self._driver == "DXF":  # It has one table, and a fixed set of fields.
             self._table = self._table or self._create(layer, kind)
             known = self._table.GetLayerDefn()
@@ -114,6 +138,11 @@ class Output:
             copy.SetFromWithMap(feature, 1, self._places)
             if blob:
                 copy.SetGeometryDirectly(ogr.CreateGeometryFromWkb(blob))
+            if self._raw_groups >= 0:
+                text = _extended_data(feature.GetFieldAsStringList(self._raw_groups))
+                copy.UnsetField(self._raw_groups)
+                if text:
+                    copy.SetField(self._raw_groups, text)
             copy.SetFID(feature.GetFID() if self._keeps_ids else -1)
             if index in styles:
                 copy.SetStyleString(styles[index][0])
@@ -124,6 +153,13 @@ class Output:
                 table.CreateFeature(copy)
         if in_bulk:
             table.CommitTransaction()
+
+    def write_point(self, xy: Array) -> None:
+        """A table of one point, and nothing else."""
+        table = self._dataset.CreateLayer("point", spatial_reference(self._crs), ogr.wkbPoint)
+        feature = ogr.Feature(table.GetLayerDefn())
+        feature.SetGeometryDirectly(ogr.CreateGeometryFromWkt("POINT({} {})".format(*xy.tolist())))
+        table.CreateFeature(feature)
 
     def close(self) -> None:
         self._table = self._dataset = None

@@ -52,6 +52,7 @@ def add_model_arguments(parser: argparse.ArgumentParser) -> None:
     group.add_argument(
         "--seam", choices=offered.SEAMS, help="how patches join the rest (default: blend)"
     )
+    group.add_argument("--no-mask", action="store_true", help="leave out the file's mask")
     add_reading_arguments(parser)
 
 
@@ -79,7 +80,7 @@ def add_reading_arguments(parser: argparse.ArgumentParser) -> None:
     )
     group.add_argument(
         "--axes",
-        choices=offered.AXIS_FIXES,
+        choices=(*offered.AXIS_FIXES, "xy"),
         help="correct the targets: swap x and y, negate them (positive S-JTSK Y, X), or both",
     )
 
@@ -102,7 +103,7 @@ def add_list_arguments(group: Any) -> None:
         group.add_argument(
             f"--{side}-axes",
             choices=offered.LIST_AXES,
-            help=f"how the list of {side}s is read: swap for latitude first, negate for positive "
+            help=f"how the {side}s are read: swap for north or latitude first, negate for positive "
             "S-JTSK Y, X",
         )
 
@@ -131,6 +132,12 @@ def add_series_arguments(parser: argparse.ArgumentParser) -> None:
     which.add_argument("--series", choices=offered.SERIES, help="default: whichever the name fits")
     which.add_argument(
         "--index", metavar="FILE", help="a layer with the polygons and names of another series"
+    )
+    parser.add_argument(
+        "--reading",
+        type=int,
+        metavar="N",
+        help="which sheet to take, where a name can mean several",
     )
     parser.add_argument(
         "--field", default="", metavar="NAME", help="the index's field of names (default: any)"

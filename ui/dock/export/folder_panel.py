@@ -105,6 +105,7 @@ class FolderPanel(Panel):
         self.note.setText(text.format(placed=placed, count=len(result.rows)))
         for mosaic in result.mosaics:
             add_to_project(str(mosaic), None)
+        self.context.notices.warn_all(result.notes)
         self.refresh()
 
     def _open(self, item: QTreeWidgetItem) -> None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -10,7 +11,9 @@ from qgis.PyQt.QtWidgets import QHBoxLayout, QProgressBar, QPushButton, QWidget
 
 from ....core.errors import Cancelled, FileInUse, SheetFitError
 from ....core.files.atomic import write_text
+from ....core.files.signatures import is_pdf
 from ....core.jobs.rectifying import FORMATS, RectifyJob, format_of
+from ....core.quality.sense import Senseless
 from ....core.rectify.unresampled import world_file_of
 from ....core.rectify.vectors.output import RectifiedVector
 from ....core.rectify.vectors.writing import DRIVERS
@@ -20,6 +23,7 @@ from ...host.layers import add_to_project
 from ...host.qt import icon, say, tr
 from ...widgets.controls import reporting
 from ...widgets.file_dialogs import ask_to_save
+from ..files.point_files import apply_cure
 
 
 class RectifyBar(QWidget):
@@ -51,14 +55,18 @@ class RectifyBar(QWidget):
         if document.source is None or not self.button.isEnabled() or self._task:
             return
         stem = str(Path(document.source.path).with_suffix(""))
+        vectors = {f"{name} (*{suffix})": suffix[1:] for suffix, name in DRIVERS.items()}
         if document.is_vector:
-            kinds = {f"{name} (*{suffix})": suffix[1:] for suffix, name in DRIVERS.items()}
+            kinds = vectors
         else:
             kind = document.output.format
             suffix = {"vrt": "vrt", "world": world_file_of(document.source.path).suffix[1:]}.get(
                 kind, "tif"
             )
             kinds = {f"{say(FORMATS.get(kind, FORMATS['geotiff']))} (*.{suffix})": suffix}
+            if is_pdf(document.source.path):
+                lines = tr("Its lines as {format}")
+                kinds |= {lines.format(format=name): own for name, own in vectors.items()}
         suffixes = tuple("." + suffix for suffix in kinds.values())
         ending = "-rectified" + (f"-{document.map_index + 1}" if document.map_index else "")
         suggested = stem + ("" if document.output.format == "world" else ending) + suffixes[0]
@@ -119,4 +127,6 @@ class RectifyBar(QWidget):
             self._context.notices.tell(tr("Rectifying was cancelled. Nothing was written."))
         if isinstance(error, FileInUse) and not self._workspace.document.is_vector:
             add_to_project(error.kept, None, self._context.sheet.layer)
-        self._context.notices.show_error(error)
+        cure = error.fault.cure if isinstance(error, Senseless) else None
+        offers = [(say(cure.label), partial(apply_cure, self._context, cure))] if cure else []
+        self._context.notices.show_error(error, *offers)

@@ -9,6 +9,7 @@ from pathlib import Path
 import numpy as np
 from qgis.PyQt.QtWidgets import QAbstractItemView, QSpinBox, QTreeWidgetItem
 
+from ....core.messages import Message
 from ....core.models.registry import MODELS
 from ....core.progress import Progress, part
 from ....core.report.as_text import series_text
@@ -146,10 +147,13 @@ class SeriesPanel(Fold):
         folder = ask_for_folder(self, tr("Choose an empty folder for the series"))
         if folder and self._adjusted:
             settings = replace(self.workspace.document.output, extent=None)
-            work = partial(write_series, self._adjusted, Path(folder), settings, False)
-            self.context.tasks.start(
-                tr("Writing the series"),
-                work,
-                lambda path: add_to_project(str(path), None),
-                self.context.notices.show_error,
+            notices, cautions = self.context.notices, list[Message]()
+            work = partial(
+                write_series, self._adjusted, Path(folder), settings, False, warn=cautions.extend
             )
+
+            def done(mosaic: Path) -> None:
+                add_to_project(str(mosaic), None)
+                notices.warn_all(cautions)
+
+            self.context.tasks.start(tr("Writing the series"), work, done, notices.show_error)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any, Callable
@@ -16,9 +17,12 @@ from ....core.formats.point_files import read_points
 from ....core.formats.reading import SeveralMaps
 from ....core.geometry.points import PointSet
 from ....core.grids.proj_string import proj_notes, proj_pipeline
+from ....core.jobs.opening import in_crs_of_points
 from ....core.messages import Message
 from ....core.progress import Progress
+from ....core.quality.cures import Cure
 from ....core.sources.points_on_scan import on_scan
+from ....core.work.document import VECTOR, Source
 from ...canvas.context import Context
 from ...canvas.target_crs import adopt_crs
 from ...host.qt import say, tr
@@ -28,8 +32,13 @@ from .import_dialogs import ask_for_axes, ask_for_columns, ask_for_image_address
 
 _POINT_FILES = (
     "*.points *.csv *.xlsx *.ods *.tsv *.txt *.map *.tab *.json *.xml "
-    "*.vrt *.tif *.gpkg *.shp *.geojson *POINTS"
+    "*.vrt *.tif *.gpkg *.shp *.geojson *.sh *.bat *POINTS"
 )
+
+
+def apply_cure(context: Context, cure: Cure) -> None:
+    context.workspace.edit(say(cure.label), cure.applied_to(context.workspace.document))
+    context.sheet.zoom_to()
 
 
 class PointFiles:
@@ -49,13 +58,16 @@ class PointFiles:
     def load(self, path: str, **options: Any) -> None:
         scan, source = self._context.sheet.scan, self._workspace.document.source
 
-        def read(_progress: Progress) -> PointSet:
+        def read(_progress: Progress) -> tuple[PointSet, Source | None]:
             loaded = read_points(path, **options)
-            return on_scan(loaded, scan) if scan else loaded
+            if source is None or source.kind != VECTOR:
+                return on_scan(loaded, scan) if scan else loaded, source
+            drawing, notes = in_crs_of_points(source, loaded)
+            return replace(loaded, notes=(*notes, *loaded.notes)), drawing
 
-        def take(loaded: PointSet) -> None:
+        def take(found: tuple[PointSet, Source | None]) -> None:
             if self._workspace.document.source == source:
-                self._take(loaded, partial(self.load, path, **options))
+                self._take(*found, partial(self.load, path, **options))
 
         self._context.tasks.start(
             tr("Reading points"), read, take, partial(self._settle_doubt, path, options)
@@ -85,9 +97,11 @@ class PointFiles:
         if answers:
             self.load(path, **{**options, **answers})
 
-    def _take(self, loaded: PointSet, load_again: Callable[..., None]) -> None:
+    def _take(
+        self, loaded: PointSet, source: Source | None, load_again: Callable[..., None]
+    ) -> None:
         before = self._workspace.document
-        document = before.with_points_of(loaded)
+        document = replace(before, source=source).with_points_of(loaded)
         adopt_crs(document.crs)
         self._workspace.edit(
             tr("Load points"),

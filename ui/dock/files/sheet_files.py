@@ -29,7 +29,7 @@ from ...canvas.painting.view import View, bounding_box
 from ...canvas.target_crs import adopt_crs
 from ...host.layers import file_and_table, layers_of_file
 from ...host.profile import profile_folder
-from ...host.qt import crs_text, tr
+from ...host.qt import crs_text, say, tr
 from ...host.report_file import write_report
 from ...widgets.file_dialogs import ask_to_open, ask_to_save
 from ...work.datum_shifts import adopt_shifts
@@ -37,9 +37,11 @@ from .page_dialog import ask_for_page
 from .point_files import PointFiles
 from .recent import remember
 
-_SCANS = "*.tif *.tiff *.jpg *.jpeg *.png *.jp2 *.gif *.bmp *.vrt *.pdf"
+_SCANS = "*.tif *.tiff *.jpg *.jpeg *.png *.jp2 *.gif *.bmp *.webp *.vrt *.pdf"
 _ONLY_POINTS = (".points", ".csv", ".tsv", ".txt", ".map", ".tab", ".json", ".xlsx", ".ods")
-_DRAWINGS = "*.dxf *.shp *.gpkg *.dgn *.geojson"
+_DRAWINGS = "*.dxf *.shp *.gpkg *.dgn *.geojson *.gml *.vfk"
+#: To draw a PDF at that has none of its own.
+_RESOLUTIONS = (300, 600)
 
 
 class Files:
@@ -103,7 +105,17 @@ class Files:
             Document(source, crs or crs_text(self._context.canvas.mapSettings().destinationCrs()))
         )
         self._offer_sidecars(path)
-        self._context.notices.warn_all(scan_notes(scan, page_was_chosen=True) if scan else ())
+        for note in scan_notes(scan, page_was_chosen=True) if scan else ():
+            choices = _RESOLUTIONS if any(each.name == "dpi" for each in note.remedies) else ()
+            offers = [
+                (tr("{dpi} dpi").format(dpi=dpi), partial(self._draw_at, dpi)) for dpi in choices
+            ]
+            self._context.notices.warn(say(note), *offers)
+
+    def _draw_at(self, dpi: float) -> None:
+        document = self._workspace.document
+        redrawn = with_source(document, document.source_path, dpi=dpi)[0]
+        self._workspace.edit(tr("Change the resolution"), redrawn)
 
     def open_dropped(self, path: str) -> None:
         """Points for the open sheet, or else a sheet."""

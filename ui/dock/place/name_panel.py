@@ -16,9 +16,10 @@ from ....core.sheet_names.placing import doubts_about
 from ....core.sheet_names.registry import (
     SERIES,
     chosen_series,
-    readings_in_file_name,
+    name_in_file_name,
     readings_of,
     the_one,
+    with_rivals,
 )
 from ....core.sheet_names.sheet import NamedSheet, Series
 from ....core.work.document import Document
@@ -110,26 +111,33 @@ class NamePanel(Panel):
         with self.context.notices.reporting():
             self._read_again()
             for number, sheet in enumerate(self._readings):
-                if named and (sheet.series, sheet.name) == (named.series, named.name):
+                is_alike = document.scale in (None, sheet.scale) or len(self._readings) == 1
+                if named and is_alike and (sheet.series, sheet.name) == (named.series, named.name):
                     self.readings.show_value(number)
                     self.datum.setCrs(qgis_crs(sheet.on_datum(document.crs).crs))
 
     def _read_again(self) -> None:
         """An empty field takes the name of the file, if that is a sheet's."""
         if not self.name.text():
-            found = readings_in_file_name(self.workspace.document.source_path, self.series.series())
-            self.name.setText(found[0].name if found else "")
+            among = self.series.series()
+            written = name_in_file_name(self.workspace.document.source_path, among)
+            found = with_rivals(readings_of(written, among))
+            # The series' own spelling, unless that would gain or lose a reading.
+            tidy = with_rivals(readings_of(found[0].name, among)) if found else []
+            is_same = [each.title for each in tidy] == [each.title for each in found]
+            self.name.setText(found[0].name if found and is_same else written)
         self._read()
 
     def _read(self) -> None:
-        self._readings = readings_of(self.name.text(), self.series.series())
+        likely = readings_of(self.name.text(), self.series.series())
+        self._readings = with_rivals(likely)
         self.readings.blockSignals(True)
         self.readings.clear()
         self.readings.addItem(tr("This name has several readings. Choose one."), -1)
         for number, sheet in enumerate(self._readings):
             series = say(SERIES[sheet.series].label) if sheet.series in SERIES else number + 1
-            self.readings.addItem(f"{sheet.name}: {series}", number)
-        self.readings.show_value(0 if len(self._readings) == 1 else -1)
+            self.readings.addItem(f"{sheet.title}: {series}", number)
+        self.readings.show_value(0 if len(likely) == 1 else -1)
         self._show_datum()
 
     def _sheet(self) -> NamedSheet | None:
@@ -153,6 +161,7 @@ class NamePanel(Panel):
         if self._is_running or self.context.sheet.scan is None:
             return
         if self.datum.crs() != qgis_crs(sheet.crs):
+            self.context.notices.warn_all(sheet.datum_notes(crs_text(self.datum.crs())))
             sheet = sheet.on_datum(crs_text(self.datum.crs()))
         self._is_running = True
         self._say(tr("Searching…"))
