@@ -105,6 +105,7 @@ class SheetFitPlugin:
         self.dock.setUserVisible(True)
 
     def unload(self) -> None:
+        from .core.files.private_copy import forget_private_copy
         from .core.sources.orientation import forget_copies
         from .ui.canvas.items.sheet_layer import LAYER_TYPE
 
@@ -124,6 +125,7 @@ class SheetFitPlugin:
         self.autosave.close()
         dock.context.close()
         forget_copies()
+        forget_private_copy()
         QgsApplication.pluginLayerRegistry().removePluginLayerType(LAYER_TYPE)
         self.iface.removeDockWidget(dock)
         dock.setParent(None)

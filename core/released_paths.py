@@ -99,6 +99,7 @@ MOVED = {
     "coordinates.crs models.solving.ground",
     "rectify.vectors.dxf": "rectify.vectors.dxf files.text",
     "rectify.vectors.output": "rectify.vectors.output coordinates.crs models.solving.ground",
+    "rectify.vectors.reading": "rectify.vectors.reading files.text",
     "report.plot": "report.plot sources.colours",
     "scan": "sources.scan sources.points_on_scan files.local_only",
     "series.adjusting": "series.adjusting models.solving.ground work.solution",

@@ -107,6 +107,8 @@ def same_crs(a: str, b: str) -> bool:
         return True
     # ESRI's WKT and PROJ strings have other names, and no order of axes.
     terms = [proj_terms(crs) for crs in (a, b)]
+    for each in terms if not (first.HasTOWGS84() or second.HasTOWGS84()) else ():
+        each.pop("towgs84", None)  # GDAL adds one to the string of a code.
     datums = {
         re.sub(r"[\W_]|^d_", "", (each.GetAttrValue("DATUM") or "").lower())
         for each in (first, second)

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import codecs
+import mmap
 import re
+import shutil
 from collections.abc import Iterator
 from pathlib import Path
 from typing import TypeVar
@@ -18,6 +20,9 @@ _Self = TypeVar("_Self", bound="DxfFile")
 MODEL, LAYOUT, OTHER = "model", "layout", "other"
 #: These follow the entity that they are parts of, and lie where it does.
 _PARTS = ("VERTEX", "ATTRIB", "SEQEND")
+_COMPOUND_IN_LAYOUT = re.compile(
+    rb"\n(?:INSERT|DIMENSION|LEADER|MULTILEADER|MLEADER)\r?\n(?:.*\n.*\n){0,20}? *67\s+1\s"
+)
 _FIRST_IN_UTF8 = b"AC1021"
 _SAMPLE_BYTES = 32 * 2**20
 
@@ -87,6 +92,9 @@ class DxfFile:
                 space = LAYOUT if value_in(record, 67) == b"1" else MODEL
             yield kind, space, block, record
 
+    def leave_out_layouts(self) -> None:
+        self._records[1:] = [record for _, space, _, record in self.walk() if space != LAYOUT]
+
     def variable(self, name: bytes) -> Groups:
         """The groups of a variable of the header; none if it is not there."""
         groups, header = Groups(), self._header()
@@ -116,3 +124,18 @@ class DxfFile:
         except ValueError:
             reason = Message("“{text}” is not a number.", text=text[:40].decode("latin-1"))
             raise unreadable(self._path, reason) from None
+
+
+def has_blocks_in_layouts(path: str) -> bool:
+    """Whether paper space may hold an entity that OGR takes apart, forgetting where the parts lie."""
+    with open(path, "rb") as file, mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ) as content:
+        return _COMPOUND_IN_LAYOUT.search(content) is not None
+
+
+def copy_model_space(original: Path, copy: Path) -> None:
+    drawing = DxfFile.read(str(original))
+    if drawing is None:
+        shutil.copyfile(original, copy)
+    else:
+        drawing.leave_out_layouts()
+        drawing.write(copy)

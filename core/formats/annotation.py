@@ -35,6 +35,7 @@ from .reading import finished
 _MODELS = {"thinPlateSpline": "tps", "helmert": "similarity", "projective": "projective"}
 #: In pixels.
 _VISIBLE_BEND = 0.25
+_FLATTENING = 1 / 298
 _OF_THE_DATUM = ("datum", "ellps", "a", "b", "rf", "R", "towgs84", "nadgrids", "axis")
 _CONTEXT = [
     "http://iiif.io/api/extension/georef/1/context.json",
@@ -148,12 +149,18 @@ def _plane_for_allmaps(points: PointSet, lonlat: Array) -> dict[str, str] | None
     if len(source) < 2 or (points.in_web_mercator and is_geographic(crs)):
         return None
     terms = {"proj": "eqc"} if angular_unit_of(crs) else proj_terms(crs)
+    # Any plane that keeps shapes stands in for these. Křovák's exists only on its own ellipsoid.
+    if (angular_unit_of(crs) and points.model == "similarity") or "krovak" in terms.get("proj", ""):
+        lon, lat = unwrapped(source, lonlat).mean(axis=0).round(3).tolist()
+        terms = {"proj": "sterea", "lon_0": str(lon), "lat_0": str(lat)}
     if not terms or terms.get("nadgrids") == "@null":
         return None
     # A line that is straight on the ground sags in Mercator by about its length squared times this.
     sag = np.tan(np.radians(np.abs(lonlat[:, 1]).max().clip(0, 89))) / 8
     arc = np.radians(np.ptp(unwrapped(source, lonlat), axis=0).max())
-    if sag * arc * np.ptp(source, axis=0).max() < _VISIBLE_BEND:
+    # Web Mercator takes the Earth for a sphere, so a similarity in it is none on the ground.
+    squeeze = _FLATTENING * (points.model == "similarity")
+    if (sag * arc + squeeze) * np.ptp(source, axis=0).max() < _VISIBLE_BEND:
         return None
     # Allmaps knows few datums, and only the projection's shape matters to it.
     kept = (f"+{k}={v}".rstrip("=") for k, v in terms.items() if k not in _OF_THE_DATUM)

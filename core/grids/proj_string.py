@@ -4,13 +4,18 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..coordinates.crs import convert
 from ..coordinates.numbers import exact
 from ..errors import InputError
 from ..geometry.arrays import lattice
 from ..messages import Message
 from ..models.parametric.polynomial import PolynomialEstimate
+from ..models.solving.ground import WebMercator
 from ..models.solving.matrix import MatrixEstimate, MatrixTransform
-from ..work.solution import Solution
+from ..work.solution import Solution, solve_live
+
+_WEB_MERCATOR, _WORLD_WIDTH = "EPSG:3857", 2 * np.pi * 6378137
+_TO_DEGREES = "+step +inv +proj=webmerc +ellps=WGS84 +step +proj=unitconvert +xy_in=rad +xy_out=deg"
 
 
 def polynomial_order(solution: Solution) -> int | None:
@@ -26,6 +31,19 @@ def polynomial_order(solution: Solution) -> int | None:
     return 1 if isinstance(estimate, MatrixEstimate) and not estimate.matrix[2, :2].any() else None
 
 
+def in_its_plane(solution: Solution) -> Solution:
+    """A fit of degrees in Web Mercator, with its targets in that CRS: only there is it a polynomial."""
+    if not isinstance(solution.fitted.target_plane, WebMercator):
+        return solution
+    document, table = solution.document, solution.document.table
+    targets = convert(table.target, document.crs, _WEB_MERCATOR)
+    # The sheet may lie across 180°.
+    east = targets[:, 0] / _WORLD_WIDTH
+    turns = np.round(solution.transform.forward(table.source)[:, 0] / 360 - east)
+    targets[:, 0] += _WORLD_WIDTH * np.nan_to_num(turns)
+    return solve_live(document.converted_to(_WEB_MERCATOR, targets))
+
+
 def proj_notes(pipeline: str) -> tuple[Message, ...]:
     if "+proj=horner" not in pipeline:
         return ()
@@ -34,6 +52,9 @@ def proj_notes(pipeline: str) -> tuple[Message, ...]:
 
 def proj_pipeline(solution: Solution) -> str:
     """It takes source x, y to target x, y, in the numbers of the points."""
+    planar = in_its_plane(solution)
+    if planar is not solution:
+        return f"+proj=pipeline +step {proj_pipeline(planar)} {_TO_DEGREES}"
     order = polynomial_order(solution)
     if order is None:
         raise InputError(

@@ -10,11 +10,12 @@ from typing import Callable
 
 import numpy as np
 
+from ..coordinates.crs import angular_unit_of, crs_title
 from ..errors import InputError
 from ..files.atomic import refuse_existing, refuse_input, write_text
 from ..files.signatures import is_pdf
-from ..grids.proj_string import polynomial_order
-from ..messages import Message
+from ..grids.proj_string import in_its_plane, polynomial_order
+from ..messages import Caution, Message
 from ..progress import Progress, silent
 from ..quality.assessment import Assessment
 from ..quality.sense import Fault, check_sense, require_sense
@@ -132,7 +133,7 @@ def _written(
     scan, kind = Scan.of(document.source), format_of(settings.path, settings.format)
     metadata = {**output_metadata(solution), **(extra_metadata or {})}
     if kind in ("vrt", "world"):
-        return _unresampled(solution, scan, kind, metadata, overwrite)
+        return _unresampled(in_its_plane(solution), scan, kind, metadata, overwrite)
     return rectify_raster(
         scan,
         transform,
@@ -185,4 +186,6 @@ def _unresampled(
                 "A world file holds no CRS, and counts only beside a scan with no georeference."
             )
         )
+        if document.in_web_mercator and not angular_unit_of(document.crs):
+            notes.append(Caution("Its numbers are in {crs}.", crs=crs_title(document.crs)))
     return RectifiedRaster(str(path), None, tuple(notes))

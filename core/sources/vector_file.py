@@ -5,16 +5,15 @@ from __future__ import annotations
 import os
 import re
 import shutil
-import tempfile
-import weakref
-from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
 from ..coordinates.crs import crs_of_layer, same_crs, spatial_reference
-from ..files.dxf_file import dxf_encoding
+from ..errors import FormatError
+from ..files.dxf_file import copy_model_space, dxf_encoding, has_blocks_in_layouts
 from ..files.gdal_access import configured, gdal, guarded, osr
 from ..files.local_only import require_local
+from ..files.private_copy import private_copy
 from ..files.signatures import not_readable
 from ..files.text import read_bytes, unreadable
 from ..messages import Message
@@ -36,36 +35,48 @@ def open_vector(path: str, encoding: str = "", extended_data: bool = False) -> A
     require_local(path)
     head, dataset = read_bytes(path, 4000) if os.path.isfile(path) else b"", None
     settings = {**_WITHOUT_CACHES, "DXF_INCLUDE_RAW_CODE_VALUES": str(extended_data).upper()}
-    if path.lower().endswith(".dxf") or re.search(rb"\n *0\s+SECTION", b"\n" + head):
+    options, copy = [f"ENCODING={encoding}"] if encoding else [], None
+    if head and (path.lower().endswith(".dxf") or re.search(rb"\n *0\s+SECTION", b"\n" + head)):
         settings["DXF_ENCODING"] = encoding or dxf_encoding(path)[0]
-    options = [f"ENCODING={encoding}"] if encoding else []
-    is_gml = b"opengis.net/gml" in head and b"OGRVRTDataSource" not in head
-    name = _apart_from_its_folder(path) if is_gml else path
+        copy = private_copy(path, copy_model_space) if has_blocks_in_layouts(path) else None
+    elif b"opengis.net/gml" in head and b"OGRVRTDataSource" not in head:
+        options.append("DOWNLOAD_SCHEMA=NO")
+        copy = private_copy(path, _link_with_schema)
     with guarded(None), configured(**settings):
-        options += ["DOWNLOAD_SCHEMA=NO"] if is_gml else []
+        name = str(copy.path) if copy else path
         dataset = gdal.OpenEx(name, gdal.OF_VECTOR | gdal.OF_READONLY, open_options=options)
-    if is_gml:
-        # The folder goes with the dataset, or at once if there is none.
-        weakref.finalize(dataset or set(), shutil.rmtree, os.path.dirname(name), True)
     if dataset is None or not dataset.GetLayerCount():
         raise not_readable(
             path, Message("it is neither an image nor a vector file that GDAL can open.")
         )
+    dataset.private_copy = copy  # which lasts as long as the dataset
     if dataset.GetDriver().ShortName == "DXF":
         dataset.GetLayer(0).SetAttributeFilter("PaperSpace IS NULL OR PaperSpace = 0")
     return dataset
 
 
-def _apart_from_its_folder(path: str) -> str:
-    """A GML file and its schema in a folder of ours. GDAL writes a `.gfs` beside it, and trusts one."""
-    folder = Path(tempfile.mkdtemp(prefix="sheetfit-gml-"))
-    for file in (Path(path).absolute(), Path(path).absolute().with_suffix(".xsd")):
-        with suppress(OSError):
-            try:
-                (folder / file.name).symlink_to(file.resolve(strict=True))
-            except OSError:  # Windows keeps links for administrators.
-                shutil.copyfile(file, folder / file.name)
-    return str(folder / Path(path).name)
+def _link_with_schema(gml: Path, copy: Path) -> None:
+    """GDAL writes a `.gfs` file beside a GML file, and trusts one that it finds."""
+    for file in filter(Path.is_file, (gml, gml.with_suffix(".xsd"))):
+        try:
+            copy.with_name(file.name).symlink_to(file)
+        except OSError:  # Windows keeps links for administrators.
+            shutil.copyfile(file, copy.with_name(file.name))
+
+
+def unreadable_feature(path: str, reason: str) -> FormatError:
+    """For GDAL's `reason`, which of a DXF names only a line of its own source and one of the file."""
+    line = re.search(r"ogrdxf.*error at line (\d+)", reason)
+    if not line:
+        return unreadable(path, reason)
+    return unreadable(
+        path,
+        Message(
+            "GDAL cannot read the entity that ends at line {line}, such as a spline without control "
+            "points. Save the drawing as a DXF of version R12.",
+            line=int(line[1]),
+        ),
+    )
 
 
 def conversion_of(layer: Any, crs: str) -> Any:

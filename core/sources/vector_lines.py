@@ -15,7 +15,7 @@ from ..geometry.wkb import POINT, Geometries
 from ..messages import Message
 from ..models.solving.transform import Transform
 from ..work.document import Source
-from .vector_file import conversion_of, layers_of, open_vector, shape_of
+from .vector_file import conversion_of, layers_of, open_vector, shape_of, unreadable_feature
 
 #: Segments are cut to this share of the drawing's size, so that they bend with the map.
 _LONGEST = 1 / 100
@@ -34,7 +34,7 @@ class Linework:
     @classmethod
     def open(cls, source: Source) -> Linework:
         dataset, blobs = open_vector(source.path), []
-        with guarded(lambda reason: unreadable(source.path, reason)):
+        with guarded(lambda reason: unreadable_feature(source.path, reason)):
             for layer in layers_of(dataset, source.path, source.layer):
                 conversion = conversion_of(layer, source.crs)
                 for feature in layer:

@@ -60,7 +60,10 @@ def local_plane(lonlat: Array, conformal: bool, angular_unit: float = 1.0) -> Tr
     The plain plane only scales each axis, which leaves a polynomial in degrees a polynomial.
     """
     if angular_unit != 1:
-        return _InOtherUnits(local_plane(lonlat * angular_unit, conformal), angular_unit)
+        plane = local_plane(lonlat * angular_unit, conformal)
+        if isinstance(plane, MatrixTransform):
+            return MatrixTransform(plane.matrix * (angular_unit, angular_unit, 1))
+        return _InOtherUnits(plane, angular_unit)
     centre = lonlat.mean(axis=0)
     if conformal:
         return _TangentCone(centre)

@@ -36,6 +36,7 @@ _INLINE_HEIGHT = re.compile(rb"(?<!\\)\\H(\d+\.?\d*|\.\d+);")
 #: A scale nearer to 1 than this comes from the fit, and is no change of unit.
 SAME_UNIT = 0.02
 _EXTENDED_DATA = 1001
+_MULTILEADERS = ("MULTILEADER", "MLEADER")
 
 
 class Dxf(DxfFile):
@@ -92,7 +93,8 @@ class Dxf(DxfFile):
             )
         if abs(scale - 1) >= SAME_UNIT and any(
             code in (30, 38) and self._float(value)
-            for _, record in self._in_model()
+            for name, record in self._in_model()
+            if name not in _MULTILEADERS  # Their group 30 is a scale.
             for code, value in record
         ):
             yield Message("Heights stay as they are, and were not scaled with the drawing.")
@@ -126,7 +128,7 @@ class Dxf(DxfFile):
             own = (factor.conjugate(), -shift.conjugate()) if behind else (factor, shift)
             if name == "HATCH":
                 self._move_hatch(record, *own)
-            elif name.endswith("LEADER") and name != "LEADER":
+            elif name in _MULTILEADERS:
                 self._move_multileader(record, factor, shift)
             else:
                 # What follows the group 101 is another object, with codes of its own.

@@ -91,7 +91,7 @@ EDGES = {
 PATTERN = Kind((10,), (41, 47, 49), (52, 53), radians=(460,))
 #: The parts of a multileader, by the word that opens each. The entity's own groups have none.
 LEADER_PARTS = {
-    b"": Kind((), (41, 42)),
+    b"": Kind((), (10, 20, 41, 42, 45), radians=(43,)),
     b"CONTEXT_DATA{": Kind(
         (10, 12, 15, 110),
         (40, 41, 43, 44, 140, 145, 16, 26, 142, 143, 144),

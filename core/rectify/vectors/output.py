@@ -14,7 +14,7 @@ from typing import Any
 import numpy as np
 
 from ...coordinates.crs import angular_unit_of
-from ...errors import InputError, OutputError
+from ...errors import FormatError, InputError, OutputError
 from ...files.atomic import cannot_write, refuse_existing, refuse_input, replacing
 from ...files.gdal_access import guarded, ogr
 from ...files.signatures import is_pdf
@@ -81,7 +81,13 @@ def rectify_vector(
     is_dxf = drawing.dataset.GetDriver().ShortName == "DXF"
     keeps_curves = losses.keeps_arcs = keeps_circles and holds_curves(driver)
     reader = Reader(source.path, keeps_curves, is_dxf and keeps_curves, source.crs)
-    found = survey(reader, layers, part(progress, 0, 0.25))
+    try:
+        found = survey(reader, layers, part(progress, 0, 0.25))
+    except FormatError:
+        if not whole:
+            raise
+        layers = []  # OGR would only have measured the areas.
+        found = survey(reader, layers, silent)
     if not np.isfinite(found.box).all() and not (whole and whole.kinds()):
         raise unreadable(source.path, Message("it holds no drawing that can be placed."))
     middle = np.nan_to_num(found.box, posinf=0, neginf=0).mean(axis=0)

@@ -12,11 +12,10 @@ import numpy as np
 
 from ...errors import InputError
 from ...files.gdal_access import guarded, ogr
-from ...files.text import unreadable
 from ...geometry.arrays import Array, finite_rows, lengths
 from ...geometry.wkb import Geometries
 from ...progress import Progress
-from ...sources.vector_file import conversion_of, shape_of
+from ...sources.vector_file import conversion_of, shape_of, unreadable_feature
 from .topology import Junctions, Network
 
 #: Arcs are cut into chords of this many degrees where a map does not keep circles.
@@ -53,7 +52,7 @@ class Reader:
         layer.ResetReading()
         conversion = conversion_of(layer, self.crs)
         while True:
-            with guarded(partial(unreadable, self.path)):
+            with guarded(partial(unreadable_feature, self.path)):
                 batch = Batch(list(islice(iter(layer.GetNextFeature, None), _BATCH)), [], [])
                 for index, feature in enumerate(batch.features):
                     shape = shape_of(feature, conversion)

@@ -324,7 +324,8 @@ def test_every_real_file_reads_or_is_refused_with_a_true_reason(field_data):
         listed = [
             row
             for row in csv.DictReader(file, delimiter="\t")
-            if not row["file"].startswith(("ntv2", "nadcon"))
+            # The last three hold scans and drawings, several to a row, and no files of points.
+            if not row["file"].startswith(("ntv2", "nadcon", "collections", "cadastre", "wide"))
             and not (row["file"].startswith("matching") and row["file"].endswith(".gpkg"))
         ]
     assert len(listed) > 60

@@ -74,7 +74,9 @@ def test_a_files_name_may_say_more_than_the_sheet():
 def test_an_ambiguous_name_lists_its_readings(cli):
     line = cli.error("sheet", "Z.S. XVII-20-de")
     assert all(word in line for word in ("gusterberg", "st-stephen", "budapest", "--series"))
-    assert "1 = H-37-4 (1:100 000) [imw], 2 = N-37-4 (1:100 000) [imw]" in cli.error("sheet", "Н-37-4")
+    assert "1 = H-37-4 (1:100 000) [imw], 2 = N-37-4 (1:100 000) [imw]" in cli.error(
+        "sheet", "Н-37-4"
+    )
 
 
 @pytest.mark.parametrize(
