@@ -4,6 +4,8 @@
 <TS version="2.1" language="cs">
 <context>
 <name>SheetFit</name>
+<message><source>, or its series{remedy}</source>
+<translation>, nebo jeho mapové dílo{remedy}</translation></message>
 <message><source>0 passes through every point, 10 is nearly affine, and auto picks what predicts best.</source>
 <translation>0 prochází každým bodem, 10 je téměř afinní transformace a auto vybere to, co předpovídá nejlépe.</translation></message>
 <message><source>1 Place</source>
@@ -14,6 +16,8 @@
 <translation>3 Úpravy</translation></message>
 <message><source>4 Export</source>
 <translation>4 Výstup</translation></message>
+<message><source>A CAD program takes degrees for lengths, and shows this drawing tiny and squeezed. Convert the points to a projected CRS{remedy}.</source>
+<translation>Program CAD považuje stupně za délky a ukáže tuto kresbu drobnou a zploštělou. Převeďte body do rovinného systému{remedy}.</translation></message>
 <message><source>A GeoTIFF grid in a plane needs the CRS of the sources{remedy}.</source>
 <translation>Mřížka GeoTIFF v rovině potřebuje CRS zdrojů{remedy}.</translation></message>
 <message><source>A VRT or a world file holds only an affine map, without patches. Choose such a model, or write a GeoTIFF.</source>
@@ -156,6 +160,8 @@
 <translation>Práci zastavila neočekávaná chyba: {reason}</translation></message>
 <message><source>Angle distortion</source>
 <translation>Úhlové zkreslení</translation></message>
+<message><source>Annotative text was moved only at its present scale.</source>
+<translation>Text poznámek byl přesunut jen ve svém současném měřítku.</translation></message>
 <message><source>Another map on this scan, with its own mask, points and output</source>
 <translation>Další mapa na tomto skenu, s vlastní maskou, body a výstupem</translation></message>
 <message><source>Another scan has the same name, and would get the same output.</source>
@@ -170,6 +176,8 @@
 <translation>Oblast hledání</translation></message>
 <message><source>Arrows, labels and overlays</source>
 <translation>Šipky, popisky a překryvy</translation></message>
+<message><source>As longitude and latitude they would lie inside. Say so{remedy}, and convert them{further}.</source>
+<translation>Jako zeměpisná délka a šířka by ležely uvnitř. Uveďte to{remedy} a převeďte je{further}.</translation></message>
 <message><source>At 0, the sides pass through every mark. Above it, they follow the weights.</source>
 <translation>Při 0 procházejí strany každou značkou. Při vyšší hodnotě se řídí vahami.</translation></message>
 <message><source>Automatic</source>
@@ -258,6 +266,8 @@
 <translation>Změnit švy</translation></message>
 <message><source>Change target CRS</source>
 <translation>Změnit cílový CRS</translation></message>
+<message><source>Change the resolution</source>
+<translation>Změnit rozlišení</translation></message>
 <message><source>Change tolerance</source>
 <translation>Změnit toleranci</translation></message>
 <message><source>Changes of area</source>
@@ -266,6 +276,8 @@
 <translation>Kontrolní</translation></message>
 <message><source>Check the orange outline. Then give the corners' coordinates.</source>
 <translation>Zkontrolujte oranžový obrys. Potom zadejte souřadnice rohů.</translation></message>
+<message><source>Check the points and the model.</source>
+<translation>Zkontrolujte body a model.</translation></message>
 <message><source>Check-point RMSE</source>
 <translation>RMSE kontrolních bodů</translation></message>
 <message><source>Choose an empty folder for the series</source>
@@ -342,6 +354,8 @@
 <translation>Souřadnice musí být čísla, v řádcích po x a y.</translation></message>
 <message><source>Copy as a PROJ string</source>
 <translation>Kopírovat jako řetězec PROJ</translation></message>
+<message><source>Copy or download it again.</source>
+<translation>Zkopírujte nebo stáhněte jej znovu.</translation></message>
 <message><source>Copy rows</source>
 <translation>Kopírovat řádky</translation></message>
 <message><source>Corners</source>
@@ -350,6 +364,10 @@
 <translation>Rohy po směru hodinových ručiček od levého horního, jako x y; x y; x y; x y</translation></message>
 <message><source>Corners of a named sheet</source>
 <translation>Rohy označeného listu</translation></message>
+<message><source>Correct the axes of both sides</source>
+<translation>Opravit osy obou stran</translation></message>
+<message><source>Correct the sources' axes</source>
+<translation>Opravit osy zdrojů</translation></message>
 <message><source>Correct the targets' axes</source>
 <translation>Opravit osy cílových souřadnic</translation></message>
 <message><source>Covariance</source>
@@ -388,6 +406,8 @@
 <translation>Více</translation></message>
 <message><source>Different points have the same {side} position, so one of them is probably wrong: {points}.</source>
 <translation>Různé body mají stejnou polohu ({side}), takže jeden z nich je asi chybný: {points}.</translation></message>
+<message><source>Dimensions keep their figures. A CAD program that redraws one measures it anew.</source>
+<translation>Kóty si ponechávají své hodnoty. Program CAD, který kótu překreslí, ji změří znovu.</translation></message>
 <message><source>Dimensions were taken apart into lines and text.</source>
 <translation>Kóty byly rozloženy na čáry a text.</translation></message>
 <message><source>Display</source>
@@ -448,6 +468,8 @@
 <translation>Přesné duplicity byly sloučeny do jednoho bodu: {points}.</translation></message>
 <message><source>Exaggeration</source>
 <translation>Zvětšení</translation></message>
+<message><source>Exchange sources and targets</source>
+<translation>Zaměnit zdroje a cíle</translation></message>
 <message><source>Expect an error of about {size}.</source>
 <translation>Očekávejte chybu asi {size}.</translation></message>
 <message><source>Expected</source>
@@ -520,6 +542,8 @@
 <translation>Z kladu listů</translation></message>
 <message><source>From rough (exponential) to smooth (matern52).</source>
 <translation>Od drsné (exponenciální) po hladkou (matern52).</translation></message>
+<message><source>GDAL cannot read the entity that ends at line {line}, such as a spline without control points. Save the drawing as a DXF of version R12.</source>
+<translation>GDAL nedokáže přečíst entitu, která končí na řádku {line}, například spline bez řídicích bodů. Uložte kresbu jako DXF verze R12.</translation></message>
 <message><source>GRASS counts the source y upward from the bottom of the image.</source>
 <translation>GRASS počítá zdrojové y nahoru od spodního okraje obrázku.</translation></message>
 <message><source>GeoTIFF</source>
@@ -538,6 +562,8 @@
 <translation>Zadejte dělení rámu nebo rozestup jeho sítě.</translation></message>
 <message><source>Give the name of the output after that of the source.</source>
 <translation>Za názvem zdroje zadejte název výstupu.</translation></message>
+<message><source>Give the two lists, or the two pairs of columns, the other way round.</source>
+<translation>Zadejte oba seznamy, nebo obě dvojice sloupců, v opačném pořadí.</translation></message>
 <message><source>Gives the corners and the CRS of a sheet such as O-37-122. Given its scan too, it finds the frame and the marks, and saves them as a document.</source>
 <translation>Určí rohy a CRS listu, například O-37-122. Zadáte-li i jeho sken, najde rám a značky a uloží je jako dokument.</translation></message>
 <message><source>Go to the worst point, then the next (W)</source>
@@ -552,6 +578,8 @@
 <translation>Ostré: jako v článku</translation></message>
 <message><source>Hatches became plain areas.</source>
 <translation>Ze šraf se staly obyčejné plochy.</translation></message>
+<message><source>Heights stay as they are, and were not scaled with the drawing.</source>
+<translation>Výšky zůstávají beze změny a nebyly zvětšeny ani zmenšeny s kresbou.</translation></message>
 <message><source>IIIF address</source>
 <translation>Adresa IIIF</translation></message>
 <message><source>Id</source>
@@ -574,10 +602,18 @@
 <translation>Inverzní vzdálenost (Jungova)</translation></message>
 <message><source>It gives less weight to points that are far off.</source>
 <translation>Bodům s velkou odchylkou dává menší váhu.</translation></message>
+<message><source>It lies too far from the other sheets to join their mosaic. Check its name.</source>
+<translation>Leží příliš daleko od ostatních listů, než aby patřil do jejich mozaiky. Zkontrolujte jeho název.</translation></message>
 <message><source>It names the scan's file, which Allmaps cannot show. To publish it, give the image's IIIF address{remedy}.</source>
 <translation>Uvádí soubor skenu, který Allmaps neumí zobrazit. Pro zveřejnění zadejte adresu IIIF obrázku{remedy}.</translation></message>
 <message><source>It stays under Open, Unsaved work.</source>
 <translation>Zůstává v nabídce Otevřít, Neuložená práce.</translation></message>
+<message><source>Its CRS is in {name}. Keep the two files together.</source>
+<translation>Jeho souřadnicový systém je v {name}. Ponechte oba soubory pohromadě.</translation></message>
+<message><source>Its lines as {format}</source>
+<translation>Jeho čáry jako {format}</translation></message>
+<message><source>Its numbers are in {crs}.</source>
+<translation>Jeho čísla jsou v {crs}.</translation></message>
 <message><source>JPEG (small, lossy)</source>
 <translation>JPEG (malý soubor, ztrátová)</translation></message>
 <message><source>JPEG compression holds only 8-bit grey or RGB images. Choose deflate.</source>
@@ -610,6 +646,8 @@
 <translation>Vrstvy</translation></message>
 <message><source>Layers keep their names, but not their colours, and fonts may change.</source>
 <translation>Vrstvám zůstanou názvy, ale ne barvy, a písma se mohou změnit.</translation></message>
+<message><source>Leave out the mask</source>
+<translation>Vynechat masku</translation></message>
 <message><source>Leave-one-out errors</source>
 <translation>Chyby při vynechání bodu</translation></message>
 <message><source>Leave-one-out errors in {unit}, drawn × {factor:g}</source>
@@ -682,6 +720,12 @@
 <translation>Mozaika</translation></message>
 <message><source>Most of the points lie off the scan, which is {width} × {height} pixels. They may belong to another image.</source>
 <translation>Většina bodů leží mimo sken, který má {width} × {height} px. Možná patří k jinému obrázku.</translation></message>
+<message><source>Most of the points lie outside the mask, so it may show another map than theirs. Draw it again, or do without it{remedy}.</source>
+<translation>Většina bodů leží mimo masku, která tak možná ukazuje jinou mapu. Nakreslete ji znovu, nebo ji vynechte{remedy}.</translation></message>
+<message><source>Most of the points' sources lie off the scan.</source>
+<translation>Většina zdrojových bodů leží mimo sken.</translation></message>
+<message><source>Most of the result lies outside the area where {crs} is used, though the points lie inside. Check the points and the model.</source>
+<translation>Většina výsledku leží mimo území, kde se používá {crs}, ačkoli body leží uvnitř. Zkontrolujte body a model.</translation></message>
 <message><source>Move by hand</source>
 <translation>Posunout ručně</translation></message>
 <message><source>Move point</source>
@@ -692,10 +736,16 @@
 <translation>Každý sloupec pojmenujte jednou, některým z názvů {fields}; „-“ sloupec přeskočí. Potřebné jsou obě zdrojové i obě cílové souřadnice.</translation></message>
 <message><source>Nearest neighbour</source>
 <translation>Nejbližší soused</translation></message>
+<message><source>Negate the sources{remedy}.</source>
+<translation>Obraťte znaménka zdrojových bodů{remedy}.</translation></message>
+<message><source>Negate the targets, which are positive S-JTSK Y, X{remedy}.</source>
+<translation>Obraťte znaménka cílových bodů, které jsou v kladném S-JTSK Y, X{remedy}.</translation></message>
 <message><source>New patch</source>
 <translation>Nová záplata</translation></message>
 <message><source>Next</source>
 <translation>Další</translation></message>
+<message><source>No feature has a place under this map, so nothing was written.</source>
+<translation>Žádný prvek nemá v této transformaci polohu, a proto nebylo nic zapsáno.</translation></message>
 <message><source>No frame was found. Click its corners under Frame and grid.</source>
 <translation>Rám nebyl nalezen. Klikněte na jeho rohy v části Rám a síť.</translation></message>
 <message><source>No frame was found. Click near its four corners instead.</source>
@@ -728,8 +778,16 @@
 <translation>Teď ne</translation></message>
 <message><source>Not set</source>
 <translation>Nenastaveno</translation></message>
+<message><source>Nothing but its name vouches for this sheet, and a letter with a number can also be a leaf or a section. Check that it is {name}.</source>
+<translation>Za tento list ručí jen jeho název a písmeno s číslem může označovat i stránku nebo sekci. Zkontrolujte, že jde o {name}.</translation></message>
+<message><source>Nothing but its name vouches for this sheet, and that can also mean {others}. Check the scale in the margin.</source>
+<translation>Za tento list ručí jen jeho název, a ten může znamenat i {others}. Zkontrolujte měřítko na okraji.</translation></message>
 <message><source>Nothing matched on {share:.0%} of the sheet. Its place is less sure there.</source>
 <translation>Na {share:.0%} listu nebyla nalezena shoda. Jeho poloha je tam méně jistá.</translation></message>
+<message><source>Nothing of the scan would be seen in the output, so none was written. Check the mask, the extent and the pixel size.</source>
+<translation>Ve výstupu by ze skenu nebylo nic vidět, a proto nebyl zapsán. Zkontrolujte masku, rozsah a velikost pixelu.</translation></message>
+<message><source>Nothing was written. {reason}</source>
+<translation>Nic nebylo zapsáno. {reason}</translation></message>
 <message><source>Now click the same spot on the map, or type its coordinates. Esc cancels.</source>
 <translation>Nyní klikněte na totéž místo na mapě nebo napište jeho souřadnice. Esc akci zruší.</translation></message>
 <message><source>Now give the divisions or the grid's spacing, and find the marks.</source>
@@ -744,6 +802,8 @@
 <translation>Jeden zdeformovaný list ve všech modelech</translation></message>
 <message><source>One of these 25 points is 10 units off. The cubic has bent toward it, so its residual need not stand out. Click the point that you suspect.</source>
 <translation>Jeden z těchto 25 bodů je posunut o 10 jednotek. Kubická transformace se k němu prohnula, takže jeho odchylka nemusí vyčnívat. Klikněte na bod, který podezíráte.</translation></message>
+<message><source>Only the PDF's lines were written, without its text and its images.</source>
+<translation>Z PDF byly zapsány jen čáry, bez textu a obrázků.</translation></message>
 <message><source>Opacity</source>
 <translation>Krytí</translation></message>
 <message><source>Open a scanned sheet to begin.</source>
@@ -752,6 +812,8 @@
 <translation>Otevřít mapový list</translation></message>
 <message><source>Open a sheet…</source>
 <translation>Otevřít mapový list…</translation></message>
+<message><source>Open it in QGIS.</source>
+<translation>Otevřete jej v QGIS.</translation></message>
 <message><source>Open sheet</source>
 <translation>Otevřít list</translation></message>
 <message><source>Open…</source>
@@ -860,6 +922,8 @@
 <translation>Body {points} jsou na přesný splajn příliš blízko sebe. Jeden vypněte nebo použijte vyhlazení.</translation></message>
 <message><source>Points {points} look wrong.</source>
 <translation>Body {points} vypadají chybně.</translation></message>
+<message><source>Points {points} were converted from {source} to {target}.</source>
+<translation>Body {points} byly převedeny z {source} do {target}.</translation></message>
 <message><source>Points {region} are off in the same way. The patch {corners} would take the RMSE of the other points inside it ({count}) from {before} to {after}.</source>
 <translation>Body {region} se odchylují stejně. Záplata {corners} by změnila RMSE ostatních bodů v ní ({count}) z {before} na {after}.</translation></message>
 <message><source>Polynomial, order {order}</source>
@@ -974,6 +1038,8 @@
 <translation>Role</translation></message>
 <message><source>Run again</source>
 <translation>Spustit znovu</translation></message>
+<message><source>Run git lfs pull.</source>
+<translation>Spusťte git lfs pull.</translation></message>
 <message><source>Run the grid backward</source>
 <translation>Použít mřížku v opačném směru</translation></message>
 <message><source>S-JTSK may be typed as positive Y X.</source>
@@ -984,6 +1050,14 @@
 <translation>Vyčíslí model z identických bodů v mřížce, tak hustě, jak vyžaduje tolerance. NTv2 a NADCON spojují dva geodetické systémy a potřebují CRS obou stran. GeoTIFF a tinshift fungují i v rovině.</translation></message>
 <message><source>Save each sheet as a document, with its frame as the mask. Then choose them here.</source>
 <translation>Uložte každý list jako dokument, s rámem jako maskou. Potom je zde vyberte.</translation></message>
+<message><source>Save it as ASCII DXF in a CAD program.</source>
+<translation>Uložte jej v programu CAD jako textové DXF.</translation></message>
+<message><source>Save it as DXF, or as a DGN of version 7.</source>
+<translation>Uložte jej jako DXF nebo jako DGN verze 7.</translation></message>
+<message><source>Save it as PDF.</source>
+<translation>Uložte jej jako PDF.</translation></message>
+<message><source>Save it as TIFF or PNG in a program that opens it.</source>
+<translation>Uložte jej jako TIFF nebo PNG v programu, který jej otevře.</translation></message>
 <message><source>Save points</source>
 <translation>Uložit body</translation></message>
 <message><source>Save points…</source>
@@ -1120,6 +1194,14 @@
 <translation>Navrhnout záplatu</translation></message>
 <message><source>Sum of squares at the eight points</source>
 <translation>Součet čtverců na osmi bodech</translation></message>
+<message><source>Swap and negate the sources' x and y{remedy}.</source>
+<translation>Prohoďte x a y zdrojových bodů a obraťte jejich znaménka{remedy}.</translation></message>
+<message><source>Swap and negate the targets, which are positive S-JTSK X, Y{remedy}.</source>
+<translation>Prohoďte souřadnice cílových bodů, které jsou v kladném S-JTSK X, Y, a obraťte jejich znaménka{remedy}.</translation></message>
+<message><source>Swap the sources' x and y{remedy}.</source>
+<translation>Prohoďte x a y zdrojových bodů{remedy}.</translation></message>
+<message><source>Swap the targets' x and y{remedy}.</source>
+<translation>Prohoďte x a y cílových bodů{remedy}.</translation></message>
 <message><source>Swap x and y</source>
 <translation>Prohodit x a y</translation></message>
 <message><source>Swipe</source>
@@ -1180,6 +1262,8 @@
 <translation>Afinní transformace má nadbytečné body. Podívejte se, jak daleko je její výsledek od kvadratické.</translation></message>
 <message><source>The affine map, written as a polynomial.</source>
 <translation>Afinní transformace zapsaná jako polynom.</translation></message>
+<message><source>The angles were converted to the CRS's unit, and count from its meridian.</source>
+<translation>Úhly byly převedeny na jednotku souřadnicového systému a počítají se od jeho poledníku.</translation></message>
 <message><source>The angles were read as WGS 84.</source>
 <translation>Úhly byly načteny jako WGS 84.</translation></message>
 <message><source>The areas of the polygons ({count}) changed by factors from {least:.6g} to {most:.6g}.</source>
@@ -1218,8 +1302,14 @@
 <translation>Kresbu nebylo možné zachovat beze změny kvůli těmto entitám: {names}. Mohou být zjednodušeny nebo chybět.</translation></message>
 <message><source>The drawing does not state its text encoding, and was read as {encoding}. If its text looks wrong, give the encoding{remedy}.</source>
 <translation>Kresba neuvádí kódování textu a byla načtena jako {encoding}. Pokud text vypadá špatně, zadejte kódování{remedy}.</translation></message>
+<message><source>The drawing is in {own}, and was converted to the CRS of the points, {crs}.</source>
+<translation>Kresba je v {own} a byla převedena do systému bodů, {crs}.</translation></message>
+<message><source>The drawing's geographic location is that of the old coordinates.</source>
+<translation>Zeměpisná poloha kresby odpovídá starým souřadnicím.</translation></message>
 <message><source>The exact projective method takes four control points, not {given}.</source>
 <translation>Přesná projektivní metoda vyžaduje čtyři identické body, nikoli {given}.</translation></message>
+<message><source>The extended data (XDATA) of these entities was left out: {names}.</source>
+<translation>Rozšířená data (XDATA) těchto entit byla vynechána: {names}.</translation></message>
 <message><source>The extent does not meet the rectified scan.</source>
 <translation>Rozsah nezasahuje do rektifikovaného skenu.</translation></message>
 <message><source>The file holds several maps.</source>
@@ -1228,12 +1318,16 @@
 <translation>Soubor není v UTF-8 a názvy byly načteny jako {encoding}. Pokud vypadají špatně, zadejte kódování{remedy}.</translation></message>
 <message><source>The file's CRS was left out. {reason}</source>
 <translation>CRS souboru nebyl použit. {reason}</translation></message>
+<message><source>The file's CoordSys is not known here, so the points have no CRS.</source>
+<translation>CoordSys souboru zde není znám, takže body nemají souřadnicový systém.</translation></message>
 <message><source>The first click of a pair belongs on the sheet.</source>
 <translation>První kliknutí dvojice patří na list.</translation></message>
 <message><source>The format made these names shorter: {names}.</source>
 <translation>Formát zkrátil tyto názvy: {names}.</translation></message>
 <message><source>The four corners of a frame must make a convex quadrilateral.</source>
 <translation>Čtyři rohy rámu musí tvořit konvexní čtyřúhelník.</translation></message>
+<message><source>The frame does not have the shape of {name}, so the file's name means something else.</source>
+<translation>Rám nemá tvar listu {name}, takže název souboru znamená něco jiného.</translation></message>
 <message><source>The frame is {drawn:.2f} times as wide as it is high, and this sheet should be {true:.2f}. The name may be wrong, the sheet doubled or turned, or this is not its neat line.</source>
 <translation>Poměr šířky a výšky rámu je {drawn:.2f}, ale tento list má mít {true:.2f}. Název může být nesprávný, list dvojitý či otočený, nebo to není jeho vnitřní rám.</translation></message>
 <message><source>The frame's divisions, or the spacing of a grid (2000) or graticule (0°10')</source>
@@ -1256,6 +1350,8 @@
 <translation>Vrstva {name} není souborem v tomto počítači. Nejprve ji exportujte.</translation></message>
 <message><source>The length of the vector shown on the canvas</source>
 <translation>Délka vektoru zobrazeného v mapovém okně</translation></message>
+<message><source>The lists' X was read as east, but {crs} counts X northward. If they do too:</source>
+<translation>X v seznamech bylo načteno jako východ, ale v {crs} míří X k severu. Pokud i v nich:</translation></message>
 <message><source>The loaded points replace the earlier ones. Undo brings those back.</source>
 <translation>Načtené body nahrazují předchozí. Příkaz Zpět je vrátí.</translation></message>
 <message><source>The map folds over itself near point {point}. Check the points there, or choose a stiffer model.</source>
@@ -1266,6 +1362,8 @@
 <translation>Znaky na skenu neodpovídají zaměřeným bodům v této oblasti ({count}). Zvolte bližší pohled{remedy} nebo vrstvu s čarami.</translation></message>
 <message><source>The marks would be only {pixels:.1f} pixels apart. Check the spacing and its unit.</source>
 <translation>Značky by byly od sebe jen {pixels:.1f} px. Zkontrolujte rozestup a jeho jednotku.</translation></message>
+<message><source>The mask lies off the scan, and leaves nothing to see. Draw it again, or do without it{remedy}.</source>
+<translation>Maska leží mimo sken a nic by nebylo vidět. Nakreslete ji znovu, nebo ji vynechte{remedy}.</translation></message>
 <message><source>The mask was not applied: the pixels stay as they are.</source>
 <translation>Maska nebyla použita: pixely zůstávají beze změny.</translation></message>
 <message><source>The model gives no position for any part of the scan.</source>
@@ -1274,6 +1372,8 @@
 <translation>Model nedává polohu pro žádnou část listu.</translation></message>
 <message><source>The model has no answer in part of the grid. Give a smaller extent.</source>
 <translation>V části mřížky model nedává výsledek. Zadejte menší rozsah.</translation></message>
+<message><source>The model misses its own points by a large part of the sheet.</source>
+<translation>Model míjí své vlastní body o velkou část listu.</translation></message>
 <message><source>The model sends part of the scan beyond the horizon, so the output has no bounds. Check the points, draw a mask, or give an extent.</source>
 <translation>Model zobrazuje část skenu za horizont, takže výstup nemá hranice. Zkontrolujte body, nakreslete masku nebo zadejte rozsah.</translation></message>
 <message><source>The model {model} has no option “{option}”. Its options: {options}.</source>
@@ -1320,6 +1420,10 @@
 <translation>Body byly umístěny na obrázku s rozměry {theirs} px a sken má {ours}. Poměr stran se liší, proto nebyly přepočteny. Sken může být oříznutý nebo jde o jiný obrázek.</translation></message>
 <message><source>The points were placed on an image of {theirs} pixels, and were scaled to the scan's {ours}.</source>
 <translation>Body byly umístěny na obrázku s rozměry {theirs} px a byly přepočteny na rozměry skenu {ours}.</translation></message>
+<message><source>The points' sources lie far from the drawing.</source>
+<translation>Zdrojové body leží daleko od kresby.</translation></message>
+<message><source>The points' sources miss the drawing's corners.</source>
+<translation>Zdrojové body neleží na lomových bodech kresby.</translation></message>
 <message><source>The printed grid is that of a neighbouring sheet. Check the name.</source>
 <translation>Vytištěná síť patří sousednímu listu. Zkontrolujte označení.</translation></message>
 <message><source>The projection “{name}” is not known, or lacks its numbers.</source>
@@ -1336,6 +1440,10 @@
 <translation>Převzorkování je jednou z možností {names}, nikoli „{name}“.</translation></message>
 <message><source>The resolution must be a number above 0.</source>
 <translation>Rozlišení musí být číslo větší než 0.</translation></message>
+<message><source>The result is larger than the Earth. Check the points and their CRS.</source>
+<translation>Výsledek je větší než Země. Zkontrolujte body a jejich souřadnicový systém.</translation></message>
+<message><source>The result lies outside the area where {crs} is used. Check the CRS.</source>
+<translation>Výsledek leží mimo území, kde se používá {crs}. Zkontrolujte souřadnicový systém.</translation></message>
 <message><source>The rotation or the scale is far too large for a datum. Check each list's CRS and axes.</source>
 <translation>Otočení nebo změna měřítka jsou na převod mezi geodetickými systémy příliš velké. Zkontrolujte CRS a osy obou seznamů.</translation></message>
 <message><source>The same in source pixels</source>
@@ -1358,6 +1466,8 @@
 <translation>Článek volí druhý stupeň. Odchylky klesnou a m_t je s rezervou menší než pixel o velikosti 2 m.</translation></message>
 <message><source>The series' usual one</source>
 <translation>Obvyklé pro sérii</translation></message>
+<message><source>The sheet comes out as a sliver, far longer one way than the other. Check that each source has its own target, and that the points do not lie along one line.</source>
+<translation>List vychází jako úzký proužek, v jednom směru mnohem delší než ve druhém. Zkontrolujte, že každý zdroj má svůj cíl a že body neleží na jedné přímce.</translation></message>
 <message><source>The sheet comes out mirrored: x and y may be swapped.</source>
 <translation>List vychází zrcadlově: x a y mohou být prohozené.</translation></message>
 <message><source>The sheet does not match the reference where it lies now, so no point was added. Check its place, mask its margins and legend, or try another layer.</source>
@@ -1382,10 +1492,14 @@
 <translation>Srážku nelze určit: měřítko mapy a rozlišení skenu si neodpovídají.</translation></message>
 <message><source>The source is mirrored, and was fitted that way. If the sheet is not a mirror image, x and y are swapped or one of them has the wrong sign.</source>
 <translation>Zdroj je zrcadlový a tak byl i transformován. Pokud list není zrcadlovým obrazem, jsou x a y prohozené nebo má jedno z nich opačné znaménko.</translation></message>
+<message><source>The source may be in another unit. With a scale of {scale:g} it fits{remedy}.</source>
+<translation>Zdroj může být v jiné jednotce. S měřítkem {scale:g} souhlasí{remedy}.</translation></message>
 <message><source>The sources were in inches or centimetres, and were converted to pixels.</source>
 <translation>Zdrojové souřadnice byly v palcích nebo centimetrech a byly převedeny na pixely.</translation></message>
 <message><source>The sources were in the scan's own map units, and were converted to pixels.</source>
 <translation>Zdrojové souřadnice byly v mapových jednotkách skenu a byly převedeny na pixely.</translation></message>
+<message><source>The sources were in {crs}, and were converted to pixels.</source>
+<translation>Zdrojové souřadnice byly v {crs} a byly převedeny na pixely.</translation></message>
 <message><source>The sources were taken as counted at {theirs:g} dpi, and were converted to {ours:g} dpi. You can have them read as they stand{remedy}.</source>
 <translation>Zdroje byly považovány za měřené při {theirs:g} dpi a přepočteny na {ours:g} dpi. Můžete je nechat načíst tak, jak jsou{remedy}.</translation></message>
 <message><source>The sources' y was positive, and was read as a row counted from the top.</source>
@@ -1414,6 +1528,8 @@
 <translation>Málo identických bodů pro trend {trend}: je třeba {needed}, k dispozici {given}: {points}.</translation></message>
 <message><source>The two lists have no point number in common.</source>
 <translation>Oba seznamy nemají žádné společné číslo bodu.</translation></message>
+<message><source>The viewports of its layouts still look at the old place.</source>
+<translation>Výřezy jejích rozvržení stále míří na staré místo.</translation></message>
 <message><source>The work has changed meanwhile. Press Place again.</source>
 <translation>Práce se mezitím změnila. Stiskněte Umístit znovu.</translation></message>
 <message><source>The {side} positions of points {points} lie on one line (collinear). The layout is the problem, not the count: add a point away from that line.</source>
@@ -1460,6 +1576,8 @@
 <translation>Byla nalezena neuložená práce: {title}.</translation></message>
 <message><source>There must be one weight for each of {count} points.</source>
 <translation>Každý bod musí mít jednu váhu (počet bodů: {count}).</translation></message>
+<message><source>These entities were left out: {names}.</source>
+<translation>Tyto entity byly vynechány: {names}.</translation></message>
 <message><source>These features could not be transformed, and have no geometry now: {features}.</source>
 <translation>Tyto prvky se nepodařilo transformovat a nyní nemají geometrii: {features}.</translation></message>
 <message><source>These fields seem to hold angles, and were not turned with the drawing: {names}.</source>
@@ -1480,6 +1598,8 @@
 <translation>Tyto listy nejsou v {crs} jako první list: {sheets}.</translation></message>
 <message><source>They are: {points}.</source>
 <translation>Jsou to: {points}.</translation></message>
+<message><source>They may belong to another file, or count in other units.</source>
+<translation>Mohou patřit k jinému souboru nebo být v jiných jednotkách.</translation></message>
 <message><source>They repeat that by least squares, and print residuals of 0.73 m at the corners. That cannot be the minimum: four points fit exactly.</source>
 <translation>Výpočet opakují metodou nejmenších čtverců a v rozích uvádějí odchylky 0,73 m. To nemůže být minimum: čtyři body sedí přesně.</translation></message>
 <message><source>Thin plate spline</source>
@@ -1506,6 +1626,8 @@
 <translation>K tomu je třeba sken, nikoli vektorová kresba.</translation></message>
 <message><source>This point looks wrong.</source>
 <translation>Tento bod vypadá chybně.</translation></message>
+<message><source>This was tried, and cures it:</source>
+<translation>Toto bylo vyzkoušeno a pomáhá:</translation></message>
 <message><source>Tie two sheets</source>
 <translation>Spojit dva listy</translation></message>
 <message><source>Tie two sheets…</source>
@@ -1552,6 +1674,8 @@
 <translation>Zpět</translation></message>
 <message><source>Undo: {step}</source>
 <translation>Zpět: {step}</translation></message>
+<message><source>Unpack it first.</source>
+<translation>Nejprve jej rozbalte.</translation></message>
 <message><source>Unsaved work</source>
 <translation>Neuložená práce</translation></message>
 <message><source>Unwarped sheet</source>
@@ -1580,6 +1704,8 @@
 <translation>Váhy</translation></message>
 <message><source>Weights must be numbers.</source>
 <translation>Váhy musí být čísla.</translation></message>
+<message><source>What lies in paper space, such as a layout's title block, was left out.</source>
+<translation>Co leží ve výkresovém prostoru, například rohové razítko, bylo vynecháno.</translation></message>
 <message><source>What the sheet is matched to</source>
 <translation>Podklad, se kterým se list porovnává</translation></message>
 <message><source>Where (500, −300) lands</source>
@@ -1600,6 +1726,8 @@
 <translation>Který z nalezených rámů</translation></message>
 <message><source>Which page?</source>
 <translation>Která strana?</translation></message>
+<message><source>Which reading of the name</source>
+<translation>Který výklad názvu</translation></message>
 <message><source>While writing, GDAL warned: {text}</source>
 <translation>GDAL při zápisu upozornil: {text}</translation></message>
 <message><source>With a blended seam, the inside is still the paper's. Outside, the correction fades away, and the wall stays whole.</source>
@@ -1634,8 +1762,24 @@
 <translation>Soubor {name} byl zapsán a přidán do projektu.</translation></message>
 <message><source>Yes, it is point {id}. Press Next.</source>
 <translation>Ano, je to bod {id}. Stiskněte Další.</translation></message>
+<message><source>a -gcp needs four numbers.</source>
+<translation>-gcp potřebuje čtyři čísla.</translation></message>
+<message><source>a 7-Zip archive</source>
+<translation>archiv 7-Zip</translation></message>
+<message><source>a Git LFS pointer</source>
+<translation>odkaz Git LFS</translation></message>
 <message><source>a NADCON grid is a pair of files named .las and .los, or .laa and .loa.</source>
 <translation>mřížka NADCON je dvojice souborů .las a .los nebo .laa a .loa.</translation></message>
+<message><source>a QGIS project</source>
+<translation>projekt QGIS</translation></message>
+<message><source>a RAR archive</source>
+<translation>archiv RAR</translation></message>
+<message><source>a ZIP archive</source>
+<translation>archiv ZIP</translation></message>
+<message><source>a binary DXF</source>
+<translation>binární DXF</translation></message>
+<message><source>a gzip archive</source>
+<translation>archiv gzip</translation></message>
 <message><source>a header is damaged or cut short.</source>
 <translation>hlavička je poškozená nebo neúplná.</translation></message>
 <message><source>a point is written (x,y) (column,row).</source>
@@ -1648,6 +1792,8 @@
 <translation>směrodatná odchylka musí být větší než 0.</translation></message>
 <message><source>a triangle names a vertex that is missing or has no position.</source>
 <translation>trojúhelník odkazuje na vrchol, který chybí nebo nemá polohu.</translation></message>
+<message><source>a web page</source>
+<translation>webová stránka</translation></message>
 <message><source>above one pixel</source>
 <translation>nad jeden pixel</translation></message>
 <message><source>across down, as 5 4</source>
@@ -1718,14 +1864,20 @@
 <translation>je to JSON, ale ne triangulace PROJ.</translation></message>
 <message><source>it is a MapInfo table, but not one that places a raster.</source>
 <translation>je to tabulka MapInfo, ale neumisťuje rastr.</translation></message>
+<message><source>it is a PDF that needs a password. Save a copy without one.</source>
+<translation>je to PDF chráněné heslem. Uložte kopii bez hesla.</translation></message>
 <message><source>it is a damaged workbook or archive.</source>
 <translation>je to poškozený sešit nebo archiv.</translation></message>
 <message><source>it is a grid, not a list of points.</source>
 <translation>je to mřížka, nikoli seznam bodů.</translation></message>
+<message><source>it is a shapefile without its .shx file. Copy all of its files together.</source>
+<translation>je to shapefile bez souboru .shx. Zkopírujte všechny jeho soubory společně.</translation></message>
 <message><source>it is an archive. Unpack it first.</source>
 <translation>je to archiv. Nejprve jej rozbalte.</translation></message>
 <message><source>it is an image, but not a PROJ grid of horizontal offsets.</source>
 <translation>je to obrázek, ale ne mřížka PROJ s horizontálními posuny.</translation></message>
+<message><source>it is empty, or holds only zeros. {way}</source>
+<translation>je prázdný nebo obsahuje jen nuly. {way}</translation></message>
 <message><source>it is empty.</source>
 <translation>je prázdný.</translation></message>
 <message><source>it is larger than the limit of {limit} MB.</source>
@@ -1746,10 +1898,14 @@
 <translation>není to platné XML ({reason}).</translation></message>
 <message><source>it is not valid {encoding} text.</source>
 <translation>není to platný text v kódování {encoding}.</translation></message>
+<message><source>it is {kind}, which cannot be read here. {way}</source>
+<translation>je to {kind}, což zde nelze číst. {way}</translation></message>
 <message><source>it mixes degrees and grid coordinates.</source>
 <translation>míchá stupně a rovinné souřadnice.</translation></message>
 <message><source>it points to an address on a network, which is not fetched. Save a local copy.</source>
 <translation>odkazuje na síťovou adresu, ze které se nestahuje. Uložte si místní kopii.</translation></message>
+<message><source>it starts as {kind} does, but is damaged, cut short or holds nothing to place. {way}</source>
+<translation>začíná jako {kind}, ale je poškozený, zkrácený nebo neobsahuje nic k umístění. {way}</translation></message>
 <message><source>its boundary marks</source>
 <translation>jeho hraničních znaků</translation></message>
 <message><source>its bounds or its cell size make no grid.</source>
@@ -1758,10 +1914,12 @@
 <translation>soubory pro šířku a délku pokrývají různá území.</translation></message>
 <message><source>its lines and edges</source>
 <translation>jeho čar a hran</translation></message>
+<message><source>its lines are too many, or cannot be followed. Write a GeoTIFF.</source>
+<translation>jeho čar je příliš mnoho nebo je nelze přečíst. Zapište GeoTIFF.</translation></message>
 <message><source>its lists of sources and of targets differ in length.</source>
 <translation>jeho seznamy zdrojových a cílových bodů mají různou délku.</translation></message>
-<message><source>its rows name different CRSs: {names}.</source>
-<translation>jeho řádky uvádějí různé CRS: {names}.</translation></message>
+<message><source>its rows name more than {limit} CRSs.</source>
+<translation>jeho řádky uvádějí více než {limit} souřadnicových systémů.</translation></message>
 <message><source>its unit, GS_TYPE, is not seconds, minutes or degrees.</source>
 <translation>jeho jednotkou, GS_TYPE, nejsou vteřiny, minuty ani stupně.</translation></message>
 <message><source>lies across the edge of its CRS, such as the 180° meridian</source>
@@ -1832,6 +1990,8 @@
 <translation>cíl</translation></message>
 <message><source>target units</source>
 <translation>cílové jednotky</translation></message>
+<message><source>that the points are to be fitted in Web Mercator</source>
+<translation>že se body mají vyrovnat v zobrazení Web Mercator</translation></message>
 <message><source>the CRS</source>
 <translation>CRS</translation></message>
 <message><source>the bounds of a sub-grid do not match its count of nodes.</source>
@@ -1856,6 +2016,8 @@
 <translation>číselné sloupce (počet: {count}) nemají známé názvy.</translation></message>
 <message><source>there is no such file.</source>
 <translation>takový soubor neexistuje.</translation></message>
+<message><source>this page has no lines that can be read. Write a GeoTIFF.</source>
+<translation>tato stránka nemá čáry, které by šlo přečíst. Zapište GeoTIFF.</translation></message>
 <message><source>this position has no place in the map's projection.</source>
 <translation>tato poloha leží mimo zobrazení mapy.</translation></message>
 <message><source>two columns are named like “{name}”.</source>
@@ -1874,22 +2036,32 @@
 <translation>identické: {control}, kontrolní: {check}, vypnuté: {off}</translation></message>
 <message><source>{count} points look wrong, and most of all point {point}.</source>
 <translation>Více bodů ({count}) vypadá chybně, nejvíce bod {point}.</translation></message>
+<message><source>{crs} changes the datum of the sheets' corners from {old} to {new}, which moves them on the ground. It does not choose the output's CRS. Leave it out, unless the margin names that datum.</source>
+<translation>{crs} mění datum rohů listů z {old} na {new}, a tím je v terénu posouvá. Souřadnicový systém výstupu nevolí. Vynechte jej, pokud toto datum neuvádí okraj listu.</translation></message>
 <message><source>{crs} is in degrees, but the targets are too large for degrees. They are fitted as plain numbers. Choose the CRS that they are really in.</source>
 <translation>{crs} je ve stupních, ale cílové souřadnice jsou na stupně příliš velké. Počítá se s nimi jako s obyčejnými čísly. Zvolte CRS, ve kterém skutečně jsou.</translation></message>
 <message><source>{crs} is not tied to the Earth.</source>
 <translation>{crs} není vázán k Zemi.</translation></message>
+<message><source>{dpi} dpi</source>
+<translation>{dpi} dpi</translation></message>
 <message><source>{model} stands in for now. {reason}</source>
 <translation>Zatím se používá: {model}. {reason}</translation></message>
 <message><source>{model}: {summary} The brown lines were straight before the paper warped.</source>
 <translation>{model}: {summary} Hnědé čáry byly před deformací papíru přímé.</translation></message>
 <message><source>{name} (SheetFit)</source>
 <translation>{name} (SheetFit)</translation></message>
+<message><source>{name} cannot hold all of its CRS, such as the datum shift, so other programs put it {distance:.2f} m off. Assign the CRS there, or write a GeoPackage or a GeoTIFF.</source>
+<translation>{name} neuchová celý souřadnicový systém, například posun datumu, takže jej jiné programy umístí o {distance:.2f} m vedle. Přiřaďte v nich systém, nebo zapište GeoPackage či GeoTIFF.</translation></message>
+<message><source>{name} cannot hold its CRS, so other programs will not find its place. Assign the CRS there, or write a GeoPackage or a GeoTIFF.</source>
+<translation>{name} neuchová svůj souřadnicový systém, takže jiné programy nenajdou jeho polohu. Přiřaďte v nich systém, nebo zapište GeoPackage či GeoTIFF.</translation></message>
 <message><source>{name} has {pages} pages, and page {page} was taken. You can choose another{remedy}.</source>
 <translation>{name} má více stran ({pages}) a byla použita strana {page}. Můžete vybrat jinou{remedy}.</translation></message>
 <message><source>{name} is already a result of SheetFit, made from {original}. Points that were placed on the original do not fit it, and warping twice blurs it. Use the original.</source>
 <translation>{name} už je výsledkem SheetFit a vznikl z: {original}. Body umístěné na originálu na něj nesedí a dvojí převzorkování jej rozmaže. Použijte originál.</translation></message>
 <message><source>{name} is open in another program, or is read-only. The result was kept as {kept}.</source>
 <translation>Soubor {name} je otevřen v jiném programu nebo je jen pro čtení. Výsledek byl uložen jako {kept}.</translation></message>
+<message><source>{name} shows no resolution of its own, and is drawn at {dpi:g} dpi. You can choose another{remedy}.</source>
+<translation>{name} nemá vlastní rozlišení a vykresluje se v {dpi:g} dpi. Můžete zvolit jiné{remedy}.</translation></message>
 <message><source>{nodes} nodes, cell size {cell}. The grid departs from the model by {model_rms} (at most {model_largest}), and from the points by {points_rms} (at most {points_largest}).</source>
 <translation>Počet uzlů {nodes}, velikost buňky {cell}. Mřížka se odchyluje od modelu o {model_rms} (nejvýše {model_largest}) a od bodů o {points_rms} (nejvýše {points_largest}).</translation></message>
 <message><source>{path} exists already. Choose another name, or allow overwriting{remedy}.</source>
@@ -1940,8 +2112,8 @@
 <translation>„{encoding}“ není známé kódování textu.</translation></message>
 <message><source>“{letters}” is not a square of this grid.</source>
 <translation>„{letters}“ není čtverec této sítě.</translation></message>
-<message><source>“{name}” can mean {readings}. Choose one, or its series{remedy}.</source>
-<translation>„{name}“ může znamenat {readings}. Vyberte jeden význam nebo jeho sérii{remedy}.</translation></message>
+<message><source>“{name}” can mean {readings}. Choose one{remedy}{series}.</source>
+<translation>„{name}“ může znamenat {readings}. Vyberte jeden{remedy}{series}.</translation></message>
 <message><source>“{name}” is not a sheet's name that is known here. Names look like O-37-122, 6431 or Z.S. XVII-20-de. For another series, give its index layer{remedy}.</source>
 <translation>„{name}“ není známé označení listu. Označení vypadají jako O-37-122, 6431 nebo Z.S. XVII-20-de. Pro jinou sérii zadejte vrstvu jejího kladu listů{remedy}.</translation></message>
 <message><source>“{text}” is not a longitude and a latitude. Write them as 17°18'27"E 48°20'06"N.</source>

@@ -4,6 +4,8 @@
 <TS version="2.1" language="sk">
 <context>
 <name>SheetFit</name>
+<message><source>, or its series{remedy}</source>
+<translation>, alebo jeho mapové dielo{remedy}</translation></message>
 <message><source>0 passes through every point, 10 is nearly affine, and auto picks what predicts best.</source>
 <translation>0 prechádza každým bodom, 10 je takmer afinná transformácia a auto vyberie to, čo predpovedá najlepšie.</translation></message>
 <message><source>1 Place</source>
@@ -14,6 +16,8 @@
 <translation>3 Úpravy</translation></message>
 <message><source>4 Export</source>
 <translation>4 Výstup</translation></message>
+<message><source>A CAD program takes degrees for lengths, and shows this drawing tiny and squeezed. Convert the points to a projected CRS{remedy}.</source>
+<translation>Program CAD považuje stupne za dĺžky a ukáže túto kresbu drobnú a sploštenú. Preveďte body do rovinného systému{remedy}.</translation></message>
 <message><source>A GeoTIFF grid in a plane needs the CRS of the sources{remedy}.</source>
 <translation>Mriežka GeoTIFF v rovine potrebuje CRS zdrojov{remedy}.</translation></message>
 <message><source>A VRT or a world file holds only an affine map, without patches. Choose such a model, or write a GeoTIFF.</source>
@@ -156,6 +160,8 @@
 <translation>Prácu zastavila neočakávaná chyba: {reason}</translation></message>
 <message><source>Angle distortion</source>
 <translation>Uhlové skreslenie</translation></message>
+<message><source>Annotative text was moved only at its present scale.</source>
+<translation>Text poznámok sa presunul iba vo svojej súčasnej mierke.</translation></message>
 <message><source>Another map on this scan, with its own mask, points and output</source>
 <translation>Ďalšia mapa na tomto skene, s vlastnou maskou, bodmi a výstupom</translation></message>
 <message><source>Another scan has the same name, and would get the same output.</source>
@@ -170,6 +176,8 @@
 <translation>Oblasť hľadania</translation></message>
 <message><source>Arrows, labels and overlays</source>
 <translation>Šípky, popisy a prekrytia</translation></message>
+<message><source>As longitude and latitude they would lie inside. Say so{remedy}, and convert them{further}.</source>
+<translation>Ako zemepisná dĺžka a šírka by ležali vnútri. Uveďte to{remedy} a preveďte ich{further}.</translation></message>
 <message><source>At 0, the sides pass through every mark. Above it, they follow the weights.</source>
 <translation>Pri 0 prechádzajú strany každou značkou. Pri vyššej hodnote sa riadia váhami.</translation></message>
 <message><source>Automatic</source>
@@ -258,6 +266,8 @@
 <translation>Zmeniť švy</translation></message>
 <message><source>Change target CRS</source>
 <translation>Zmeniť cieľový CRS</translation></message>
+<message><source>Change the resolution</source>
+<translation>Zmeniť rozlíšenie</translation></message>
 <message><source>Change tolerance</source>
 <translation>Zmeniť toleranciu</translation></message>
 <message><source>Changes of area</source>
@@ -266,6 +276,8 @@
 <translation>Kontrolné</translation></message>
 <message><source>Check the orange outline. Then give the corners' coordinates.</source>
 <translation>Skontrolujte oranžový obrys. Potom zadajte súradnice rohov.</translation></message>
+<message><source>Check the points and the model.</source>
+<translation>Skontrolujte body a model.</translation></message>
 <message><source>Check-point RMSE</source>
 <translation>RMSE kontrolných bodov</translation></message>
 <message><source>Choose an empty folder for the series</source>
@@ -342,6 +354,8 @@
 <translation>Súradnice musia byť čísla, v riadkoch po x a y.</translation></message>
 <message><source>Copy as a PROJ string</source>
 <translation>Kopírovať ako reťazec PROJ</translation></message>
+<message><source>Copy or download it again.</source>
+<translation>Skopírujte alebo stiahnite ho znova.</translation></message>
 <message><source>Copy rows</source>
 <translation>Kopírovať riadky</translation></message>
 <message><source>Corners</source>
@@ -350,6 +364,10 @@
 <translation>Rohy v smere hodinových ručičiek od ľavého horného, ako x y; x y; x y; x y</translation></message>
 <message><source>Corners of a named sheet</source>
 <translation>Rohy označeného listu</translation></message>
+<message><source>Correct the axes of both sides</source>
+<translation>Opraviť osi oboch strán</translation></message>
+<message><source>Correct the sources' axes</source>
+<translation>Opraviť osi zdrojov</translation></message>
 <message><source>Correct the targets' axes</source>
 <translation>Opraviť osi cieľových súradníc</translation></message>
 <message><source>Covariance</source>
@@ -388,6 +406,8 @@
 <translation>Viac</translation></message>
 <message><source>Different points have the same {side} position, so one of them is probably wrong: {points}.</source>
 <translation>Rôzne body majú rovnakú polohu ({side}), takže jeden z nich je asi chybný: {points}.</translation></message>
+<message><source>Dimensions keep their figures. A CAD program that redraws one measures it anew.</source>
+<translation>Kóty si ponechávajú svoje hodnoty. Program CAD, ktorý kótu prekreslí, ju zmeria znova.</translation></message>
 <message><source>Dimensions were taken apart into lines and text.</source>
 <translation>Kóty sa rozložili na čiary a text.</translation></message>
 <message><source>Display</source>
@@ -448,6 +468,8 @@
 <translation>Presné duplikáty sa zlúčili do jedného bodu: {points}.</translation></message>
 <message><source>Exaggeration</source>
 <translation>Zväčšenie</translation></message>
+<message><source>Exchange sources and targets</source>
+<translation>Zameniť zdroje a ciele</translation></message>
 <message><source>Expect an error of about {size}.</source>
 <translation>Očakávajte chybu asi {size}.</translation></message>
 <message><source>Expected</source>
@@ -520,6 +542,8 @@
 <translation>Z kladu listov</translation></message>
 <message><source>From rough (exponential) to smooth (matern52).</source>
 <translation>Od drsnej (exponenciálna) po hladkú (matern52).</translation></message>
+<message><source>GDAL cannot read the entity that ends at line {line}, such as a spline without control points. Save the drawing as a DXF of version R12.</source>
+<translation>GDAL nedokáže prečítať entitu, ktorá sa končí na riadku {line}, napríklad spline bez riadiacich bodov. Uložte kresbu ako DXF verzie R12.</translation></message>
 <message><source>GRASS counts the source y upward from the bottom of the image.</source>
 <translation>GRASS počíta zdrojové y nahor od spodného okraja obrázka.</translation></message>
 <message><source>GeoTIFF</source>
@@ -538,6 +562,8 @@
 <translation>Zadajte delenie rámu alebo rozostup jeho siete.</translation></message>
 <message><source>Give the name of the output after that of the source.</source>
 <translation>Za názvom zdroja zadajte názov výstupu.</translation></message>
+<message><source>Give the two lists, or the two pairs of columns, the other way round.</source>
+<translation>Zadajte oba zoznamy, alebo obe dvojice stĺpcov, v opačnom poradí.</translation></message>
 <message><source>Gives the corners and the CRS of a sheet such as O-37-122. Given its scan too, it finds the frame and the marks, and saves them as a document.</source>
 <translation>Určí rohy a CRS listu, napríklad O-37-122. Ak zadáte aj jeho sken, nájde rám a značky a uloží ich ako dokument.</translation></message>
 <message><source>Go to the worst point, then the next (W)</source>
@@ -552,6 +578,8 @@
 <translation>Ostré: ako v článku</translation></message>
 <message><source>Hatches became plain areas.</source>
 <translation>Zo šráf sa stali obyčajné plochy.</translation></message>
+<message><source>Heights stay as they are, and were not scaled with the drawing.</source>
+<translation>Výšky zostávajú bez zmeny a nezväčšili ani nezmenšili sa s kresbou.</translation></message>
 <message><source>IIIF address</source>
 <translation>Adresa IIIF</translation></message>
 <message><source>Id</source>
@@ -574,10 +602,18 @@
 <translation>Inverzná vzdialenosť (Jungova)</translation></message>
 <message><source>It gives less weight to points that are far off.</source>
 <translation>Bodom s veľkou odchýlkou dáva menšiu váhu.</translation></message>
+<message><source>It lies too far from the other sheets to join their mosaic. Check its name.</source>
+<translation>Leží príliš ďaleko od ostatných listov, než aby patril do ich mozaiky. Skontrolujte jeho názov.</translation></message>
 <message><source>It names the scan's file, which Allmaps cannot show. To publish it, give the image's IIIF address{remedy}.</source>
 <translation>Uvádza súbor skenu, ktorý Allmaps nevie zobraziť. Na zverejnenie zadajte adresu IIIF obrázka{remedy}.</translation></message>
 <message><source>It stays under Open, Unsaved work.</source>
 <translation>Zostáva v ponuke Otvoriť, Neuložená práca.</translation></message>
+<message><source>Its CRS is in {name}. Keep the two files together.</source>
+<translation>Jeho súradnicový systém je v {name}. Ponechajte oba súbory spolu.</translation></message>
+<message><source>Its lines as {format}</source>
+<translation>Jeho čiary ako {format}</translation></message>
+<message><source>Its numbers are in {crs}.</source>
+<translation>Jeho čísla sú v {crs}.</translation></message>
 <message><source>JPEG (small, lossy)</source>
 <translation>JPEG (malý súbor, stratová)</translation></message>
 <message><source>JPEG compression holds only 8-bit grey or RGB images. Choose deflate.</source>
@@ -610,6 +646,8 @@
 <translation>Vrstvy</translation></message>
 <message><source>Layers keep their names, but not their colours, and fonts may change.</source>
 <translation>Vrstvám zostanú názvy, ale nie farby, a písma sa môžu zmeniť.</translation></message>
+<message><source>Leave out the mask</source>
+<translation>Vynechať masku</translation></message>
 <message><source>Leave-one-out errors</source>
 <translation>Chyby pri vynechaní bodu</translation></message>
 <message><source>Leave-one-out errors in {unit}, drawn × {factor:g}</source>
@@ -682,6 +720,12 @@
 <translation>Mozaika</translation></message>
 <message><source>Most of the points lie off the scan, which is {width} × {height} pixels. They may belong to another image.</source>
 <translation>Väčšina bodov leží mimo skenu, ktorý má {width} × {height} px. Možno patria k inému obrázku.</translation></message>
+<message><source>Most of the points lie outside the mask, so it may show another map than theirs. Draw it again, or do without it{remedy}.</source>
+<translation>Väčšina bodov leží mimo masky, ktorá tak možno ukazuje inú mapu. Nakreslite ju znova, alebo ju vynechajte{remedy}.</translation></message>
+<message><source>Most of the points' sources lie off the scan.</source>
+<translation>Väčšina zdrojových bodov leží mimo skenu.</translation></message>
+<message><source>Most of the result lies outside the area where {crs} is used, though the points lie inside. Check the points and the model.</source>
+<translation>Väčšina výsledku leží mimo územia, kde sa používa {crs}, hoci body ležia vnútri. Skontrolujte body a model.</translation></message>
 <message><source>Move by hand</source>
 <translation>Posunúť ručne</translation></message>
 <message><source>Move point</source>
@@ -692,10 +736,16 @@
 <translation>Každý stĺpec pomenujte raz, niektorým z názvov {fields}; „-“ stĺpec preskočí. Potrebné sú obe zdrojové aj obe cieľové súradnice.</translation></message>
 <message><source>Nearest neighbour</source>
 <translation>Najbližší sused</translation></message>
+<message><source>Negate the sources{remedy}.</source>
+<translation>Obráťte znamienka zdrojových bodov{remedy}.</translation></message>
+<message><source>Negate the targets, which are positive S-JTSK Y, X{remedy}.</source>
+<translation>Obráťte znamienka cieľových bodov, ktoré sú v kladnom S-JTSK Y, X{remedy}.</translation></message>
 <message><source>New patch</source>
 <translation>Nová záplata</translation></message>
 <message><source>Next</source>
 <translation>Ďalej</translation></message>
+<message><source>No feature has a place under this map, so nothing was written.</source>
+<translation>Žiadny prvok nemá v tejto transformácii polohu, a preto sa nič nezapísalo.</translation></message>
 <message><source>No frame was found. Click its corners under Frame and grid.</source>
 <translation>Rám sa nenašiel. Kliknite na jeho rohy v časti Rám a sieť.</translation></message>
 <message><source>No frame was found. Click near its four corners instead.</source>
@@ -728,8 +778,16 @@
 <translation>Teraz nie</translation></message>
 <message><source>Not set</source>
 <translation>Nenastavené</translation></message>
+<message><source>Nothing but its name vouches for this sheet, and a letter with a number can also be a leaf or a section. Check that it is {name}.</source>
+<translation>Za tento list ručí iba jeho názov a písmeno s číslom môže označovať aj stranu alebo sekciu. Skontrolujte, či ide o {name}.</translation></message>
+<message><source>Nothing but its name vouches for this sheet, and that can also mean {others}. Check the scale in the margin.</source>
+<translation>Za tento list ručí iba jeho názov, a ten môže znamenať aj {others}. Skontrolujte mierku na okraji.</translation></message>
 <message><source>Nothing matched on {share:.0%} of the sheet. Its place is less sure there.</source>
 <translation>Na {share:.0%} listu sa nenašla zhoda. Jeho poloha je tam menej istá.</translation></message>
+<message><source>Nothing of the scan would be seen in the output, so none was written. Check the mask, the extent and the pixel size.</source>
+<translation>Vo výstupe by zo skenu nebolo nič vidieť, a preto sa nezapísal. Skontrolujte masku, rozsah a veľkosť pixla.</translation></message>
+<message><source>Nothing was written. {reason}</source>
+<translation>Nič sa nezapísalo. {reason}</translation></message>
 <message><source>Now click the same spot on the map, or type its coordinates. Esc cancels.</source>
 <translation>Teraz kliknite na to isté miesto na mape alebo napíšte jeho súradnice. Esc akciu zruší.</translation></message>
 <message><source>Now give the divisions or the grid's spacing, and find the marks.</source>
@@ -744,6 +802,8 @@
 <translation>Jeden zdeformovaný list vo všetkých modeloch</translation></message>
 <message><source>One of these 25 points is 10 units off. The cubic has bent toward it, so its residual need not stand out. Click the point that you suspect.</source>
 <translation>Jeden z týchto 25 bodov je posunutý o 10 jednotiek. Kubická transformácia sa k nemu prehla, takže jeho odchýlka nemusí vyčnievať. Kliknite na bod, ktorý podozrievate.</translation></message>
+<message><source>Only the PDF's lines were written, without its text and its images.</source>
+<translation>Z PDF sa zapísali iba čiary, bez textu a obrázkov.</translation></message>
 <message><source>Opacity</source>
 <translation>Krytie</translation></message>
 <message><source>Open a scanned sheet to begin.</source>
@@ -752,6 +812,8 @@
 <translation>Otvoriť mapový list</translation></message>
 <message><source>Open a sheet…</source>
 <translation>Otvoriť mapový list…</translation></message>
+<message><source>Open it in QGIS.</source>
+<translation>Otvorte ho v QGIS.</translation></message>
 <message><source>Open sheet</source>
 <translation>Otvoriť list</translation></message>
 <message><source>Open…</source>
@@ -860,6 +922,8 @@
 <translation>Body {points} sú na presný splajn príliš blízko seba. Jeden vypnite alebo použite vyhladenie.</translation></message>
 <message><source>Points {points} look wrong.</source>
 <translation>Body {points} vyzerajú chybne.</translation></message>
+<message><source>Points {points} were converted from {source} to {target}.</source>
+<translation>Body {points} sa previedli z {source} do {target}.</translation></message>
 <message><source>Points {region} are off in the same way. The patch {corners} would take the RMSE of the other points inside it ({count}) from {before} to {after}.</source>
 <translation>Body {region} sa odchyľujú rovnako. Záplata {corners} by zmenila RMSE ostatných bodov v nej ({count}) z {before} na {after}.</translation></message>
 <message><source>Polynomial, order {order}</source>
@@ -974,6 +1038,8 @@
 <translation>Rola</translation></message>
 <message><source>Run again</source>
 <translation>Spustiť znova</translation></message>
+<message><source>Run git lfs pull.</source>
+<translation>Spustite git lfs pull.</translation></message>
 <message><source>Run the grid backward</source>
 <translation>Použiť mriežku v opačnom smere</translation></message>
 <message><source>S-JTSK may be typed as positive Y X.</source>
@@ -984,6 +1050,14 @@
 <translation>Vyčísli model z identických bodov v mriežke, tak husto, ako vyžaduje tolerancia. NTv2 a NADCON spájajú dva geodetické systémy a potrebujú CRS oboch strán. GeoTIFF a tinshift fungujú aj v rovine.</translation></message>
 <message><source>Save each sheet as a document, with its frame as the mask. Then choose them here.</source>
 <translation>Uložte každý list ako dokument, s rámom ako maskou. Potom ich tu vyberte.</translation></message>
+<message><source>Save it as ASCII DXF in a CAD program.</source>
+<translation>Uložte ho v programe CAD ako textové DXF.</translation></message>
+<message><source>Save it as DXF, or as a DGN of version 7.</source>
+<translation>Uložte ho ako DXF alebo ako DGN verzie 7.</translation></message>
+<message><source>Save it as PDF.</source>
+<translation>Uložte ho ako PDF.</translation></message>
+<message><source>Save it as TIFF or PNG in a program that opens it.</source>
+<translation>Uložte ho ako TIFF alebo PNG v programe, ktorý ho otvorí.</translation></message>
 <message><source>Save points</source>
 <translation>Uložiť body</translation></message>
 <message><source>Save points…</source>
@@ -1120,6 +1194,14 @@
 <translation>Navrhnúť záplatu</translation></message>
 <message><source>Sum of squares at the eight points</source>
 <translation>Súčet štvorcov na ôsmich bodoch</translation></message>
+<message><source>Swap and negate the sources' x and y{remedy}.</source>
+<translation>Vymeňte x a y zdrojových bodov a obráťte ich znamienka{remedy}.</translation></message>
+<message><source>Swap and negate the targets, which are positive S-JTSK X, Y{remedy}.</source>
+<translation>Vymeňte súradnice cieľových bodov, ktoré sú v kladnom S-JTSK X, Y, a obráťte ich znamienka{remedy}.</translation></message>
+<message><source>Swap the sources' x and y{remedy}.</source>
+<translation>Vymeňte x a y zdrojových bodov{remedy}.</translation></message>
+<message><source>Swap the targets' x and y{remedy}.</source>
+<translation>Vymeňte x a y cieľových bodov{remedy}.</translation></message>
 <message><source>Swap x and y</source>
 <translation>Vymeniť x a y</translation></message>
 <message><source>Swipe</source>
@@ -1180,6 +1262,8 @@
 <translation>Afinná transformácia má nadbytočné body. Pozrite sa, ako ďaleko je jej výsledok od kvadratickej.</translation></message>
 <message><source>The affine map, written as a polynomial.</source>
 <translation>Afinná transformácia zapísaná ako polynóm.</translation></message>
+<message><source>The angles were converted to the CRS's unit, and count from its meridian.</source>
+<translation>Uhly sa previedli na jednotku súradnicového systému a počítajú sa od jeho poludníka.</translation></message>
 <message><source>The angles were read as WGS 84.</source>
 <translation>Uhly sa načítali ako WGS 84.</translation></message>
 <message><source>The areas of the polygons ({count}) changed by factors from {least:.6g} to {most:.6g}.</source>
@@ -1218,8 +1302,14 @@
 <translation>Kresbu nebolo možné zachovať bez zmeny pre tieto entity: {names}. Môžu byť zjednodušené alebo chýbať.</translation></message>
 <message><source>The drawing does not state its text encoding, and was read as {encoding}. If its text looks wrong, give the encoding{remedy}.</source>
 <translation>Kresba neuvádza kódovanie textu a načítala sa ako {encoding}. Ak text vyzerá zle, zadajte kódovanie{remedy}.</translation></message>
+<message><source>The drawing is in {own}, and was converted to the CRS of the points, {crs}.</source>
+<translation>Kresba je v {own} a previedla sa do systému bodov, {crs}.</translation></message>
+<message><source>The drawing's geographic location is that of the old coordinates.</source>
+<translation>Zemepisná poloha kresby zodpovedá starým súradniciam.</translation></message>
 <message><source>The exact projective method takes four control points, not {given}.</source>
 <translation>Presná projektívna metóda vyžaduje štyri identické body, nie {given}.</translation></message>
+<message><source>The extended data (XDATA) of these entities was left out: {names}.</source>
+<translation>Rozšírené údaje (XDATA) týchto entít sa vynechali: {names}.</translation></message>
 <message><source>The extent does not meet the rectified scan.</source>
 <translation>Rozsah nezasahuje do rektifikovaného skenu.</translation></message>
 <message><source>The file holds several maps.</source>
@@ -1228,12 +1318,16 @@
 <translation>Súbor nie je v UTF-8 a názvy sa načítali ako {encoding}. Ak vyzerajú zle, zadajte kódovanie{remedy}.</translation></message>
 <message><source>The file's CRS was left out. {reason}</source>
 <translation>CRS súboru sa nepoužil. {reason}</translation></message>
+<message><source>The file's CoordSys is not known here, so the points have no CRS.</source>
+<translation>CoordSys súboru tu nie je známy, takže body nemajú súradnicový systém.</translation></message>
 <message><source>The first click of a pair belongs on the sheet.</source>
 <translation>Prvé kliknutie dvojice patrí na list.</translation></message>
 <message><source>The format made these names shorter: {names}.</source>
 <translation>Formát skrátil tieto názvy: {names}.</translation></message>
 <message><source>The four corners of a frame must make a convex quadrilateral.</source>
 <translation>Štyri rohy rámu musia tvoriť konvexný štvoruholník.</translation></message>
+<message><source>The frame does not have the shape of {name}, so the file's name means something else.</source>
+<translation>Rám nemá tvar listu {name}, takže názov súboru znamená niečo iné.</translation></message>
 <message><source>The frame is {drawn:.2f} times as wide as it is high, and this sheet should be {true:.2f}. The name may be wrong, the sheet doubled or turned, or this is not its neat line.</source>
 <translation>Pomer šírky a výšky rámu je {drawn:.2f}, no tento list má mať {true:.2f}. Názov môže byť nesprávny, list dvojitý či otočený, alebo to nie je jeho vnútorný rám.</translation></message>
 <message><source>The frame's divisions, or the spacing of a grid (2000) or graticule (0°10')</source>
@@ -1256,6 +1350,8 @@
 <translation>Vrstva {name} nie je súborom v tomto počítači. Najprv ju exportujte.</translation></message>
 <message><source>The length of the vector shown on the canvas</source>
 <translation>Dĺžka vektora zobrazeného v mapovom okne</translation></message>
+<message><source>The lists' X was read as east, but {crs} counts X northward. If they do too:</source>
+<translation>X v zoznamoch sa načítalo ako východ, ale v {crs} smeruje X na sever. Ak aj v nich:</translation></message>
 <message><source>The loaded points replace the earlier ones. Undo brings those back.</source>
 <translation>Načítané body nahrádzajú predchádzajúce. Príkaz Späť ich vráti.</translation></message>
 <message><source>The map folds over itself near point {point}. Check the points there, or choose a stiffer model.</source>
@@ -1266,6 +1362,8 @@
 <translation>Znaky na skene nezodpovedajú zameraným bodom v tejto oblasti ({count}). Zvoľte bližší pohľad{remedy} alebo vrstvu s čiarami.</translation></message>
 <message><source>The marks would be only {pixels:.1f} pixels apart. Check the spacing and its unit.</source>
 <translation>Značky by boli od seba len {pixels:.1f} px. Skontrolujte rozostup a jeho jednotku.</translation></message>
+<message><source>The mask lies off the scan, and leaves nothing to see. Draw it again, or do without it{remedy}.</source>
+<translation>Maska leží mimo skenu a nič by nebolo vidieť. Nakreslite ju znova, alebo ju vynechajte{remedy}.</translation></message>
 <message><source>The mask was not applied: the pixels stay as they are.</source>
 <translation>Maska sa nepoužila: pixely zostávajú bez zmeny.</translation></message>
 <message><source>The model gives no position for any part of the scan.</source>
@@ -1274,6 +1372,8 @@
 <translation>Model nedáva polohu pre žiadnu časť listu.</translation></message>
 <message><source>The model has no answer in part of the grid. Give a smaller extent.</source>
 <translation>V časti mriežky model nedáva výsledok. Zadajte menší rozsah.</translation></message>
+<message><source>The model misses its own points by a large part of the sheet.</source>
+<translation>Model míňa svoje vlastné body o veľkú časť listu.</translation></message>
 <message><source>The model sends part of the scan beyond the horizon, so the output has no bounds. Check the points, draw a mask, or give an extent.</source>
 <translation>Model zobrazuje časť skenu za horizont, takže výstup nemá hranice. Skontrolujte body, nakreslite masku alebo zadajte rozsah.</translation></message>
 <message><source>The model {model} has no option “{option}”. Its options: {options}.</source>
@@ -1320,6 +1420,10 @@
 <translation>Body boli umiestnené na obrázku s rozmermi {theirs} px a sken má {ours}. Pomer strán sa líši, preto sa neprepočítali. Sken môže byť orezaný alebo ide o iný obrázok.</translation></message>
 <message><source>The points were placed on an image of {theirs} pixels, and were scaled to the scan's {ours}.</source>
 <translation>Body boli umiestnené na obrázku s rozmermi {theirs} px a prepočítali sa na rozmery skenu {ours}.</translation></message>
+<message><source>The points' sources lie far from the drawing.</source>
+<translation>Zdrojové body ležia ďaleko od kresby.</translation></message>
+<message><source>The points' sources miss the drawing's corners.</source>
+<translation>Zdrojové body neležia na lomových bodoch kresby.</translation></message>
 <message><source>The printed grid is that of a neighbouring sheet. Check the name.</source>
 <translation>Vytlačená sieť patrí susednému listu. Skontrolujte označenie.</translation></message>
 <message><source>The projection “{name}” is not known, or lacks its numbers.</source>
@@ -1336,6 +1440,10 @@
 <translation>Prevzorkovanie je jednou z možností {names}, nie „{name}“.</translation></message>
 <message><source>The resolution must be a number above 0.</source>
 <translation>Rozlíšenie musí byť číslo väčšie ako 0.</translation></message>
+<message><source>The result is larger than the Earth. Check the points and their CRS.</source>
+<translation>Výsledok je väčší než Zem. Skontrolujte body a ich súradnicový systém.</translation></message>
+<message><source>The result lies outside the area where {crs} is used. Check the CRS.</source>
+<translation>Výsledok leží mimo územia, kde sa používa {crs}. Skontrolujte súradnicový systém.</translation></message>
 <message><source>The rotation or the scale is far too large for a datum. Check each list's CRS and axes.</source>
 <translation>Otočenie alebo zmena mierky sú na prevod medzi geodetickými systémami priveľké. Skontrolujte CRS a osi oboch zoznamov.</translation></message>
 <message><source>The same in source pixels</source>
@@ -1358,6 +1466,8 @@
 <translation>Článok volí druhý stupeň. Odchýlky klesnú a m_t je s rezervou menšie ako pixel veľkosti 2 m.</translation></message>
 <message><source>The series' usual one</source>
 <translation>Obvyklý pre sériu</translation></message>
+<message><source>The sheet comes out as a sliver, far longer one way than the other. Check that each source has its own target, and that the points do not lie along one line.</source>
+<translation>List vychádza ako úzky pásik, v jednom smere oveľa dlhší než v druhom. Skontrolujte, či má každý zdroj svoj cieľ a či body neležia na jednej priamke.</translation></message>
 <message><source>The sheet comes out mirrored: x and y may be swapped.</source>
 <translation>List vychádza zrkadlovo: x a y môžu byť zamenené.</translation></message>
 <message><source>The sheet does not match the reference where it lies now, so no point was added. Check its place, mask its margins and legend, or try another layer.</source>
@@ -1382,10 +1492,14 @@
 <translation>Zrážka sa nedá určiť: mierka mapy a rozlíšenie skenu si nezodpovedajú.</translation></message>
 <message><source>The source is mirrored, and was fitted that way. If the sheet is not a mirror image, x and y are swapped or one of them has the wrong sign.</source>
 <translation>Zdroj je zrkadlový a tak sa aj transformoval. Ak list nie je zrkadlovým obrazom, x a y sú zamenené alebo má jedno z nich opačné znamienko.</translation></message>
+<message><source>The source may be in another unit. With a scale of {scale:g} it fits{remedy}.</source>
+<translation>Zdroj môže byť v inej jednotke. S mierkou {scale:g} súhlasí{remedy}.</translation></message>
 <message><source>The sources were in inches or centimetres, and were converted to pixels.</source>
 <translation>Zdrojové súradnice boli v palcoch alebo centimetroch a previedli sa na pixely.</translation></message>
 <message><source>The sources were in the scan's own map units, and were converted to pixels.</source>
 <translation>Zdrojové súradnice boli v mapových jednotkách skenu a previedli sa na pixely.</translation></message>
+<message><source>The sources were in {crs}, and were converted to pixels.</source>
+<translation>Zdrojové súradnice boli v {crs} a previedli sa na pixely.</translation></message>
 <message><source>The sources were taken as counted at {theirs:g} dpi, and were converted to {ours:g} dpi. You can have them read as they stand{remedy}.</source>
 <translation>Zdroje sa považovali za merané pri {theirs:g} dpi a prepočítali sa na {ours:g} dpi. Môžete ich dať načítať tak, ako sú{remedy}.</translation></message>
 <message><source>The sources' y was positive, and was read as a row counted from the top.</source>
@@ -1414,6 +1528,8 @@
 <translation>Málo identických bodov pre trend {trend}: treba {needed}, k dispozícii {given}: {points}.</translation></message>
 <message><source>The two lists have no point number in common.</source>
 <translation>Oba zoznamy nemajú žiadne spoločné číslo bodu.</translation></message>
+<message><source>The viewports of its layouts still look at the old place.</source>
+<translation>Výrezy jej rozložení stále mieria na staré miesto.</translation></message>
 <message><source>The work has changed meanwhile. Press Place again.</source>
 <translation>Práca sa medzitým zmenila. Stlačte Umiestniť znova.</translation></message>
 <message><source>The {side} positions of points {points} lie on one line (collinear). The layout is the problem, not the count: add a point away from that line.</source>
@@ -1460,6 +1576,8 @@
 <translation>Našla sa neuložená práca: {title}.</translation></message>
 <message><source>There must be one weight for each of {count} points.</source>
 <translation>Každý bod musí mať jednu váhu (počet bodov: {count}).</translation></message>
+<message><source>These entities were left out: {names}.</source>
+<translation>Tieto entity sa vynechali: {names}.</translation></message>
 <message><source>These features could not be transformed, and have no geometry now: {features}.</source>
 <translation>Tieto prvky sa nepodarilo transformovať a teraz nemajú geometriu: {features}.</translation></message>
 <message><source>These fields seem to hold angles, and were not turned with the drawing: {names}.</source>
@@ -1480,6 +1598,8 @@
 <translation>Tieto listy nie sú v {crs} ako prvý list: {sheets}.</translation></message>
 <message><source>They are: {points}.</source>
 <translation>Sú to: {points}.</translation></message>
+<message><source>They may belong to another file, or count in other units.</source>
+<translation>Môžu patriť k inému súboru alebo byť v iných jednotkách.</translation></message>
 <message><source>They repeat that by least squares, and print residuals of 0.73 m at the corners. That cannot be the minimum: four points fit exactly.</source>
 <translation>Výpočet opakujú metódou najmenších štvorcov a v rohoch uvádzajú odchýlky 0,73 m. To nemôže byť minimum: štyri body sedia presne.</translation></message>
 <message><source>Thin plate spline</source>
@@ -1506,6 +1626,8 @@
 <translation>Na to treba sken, nie vektorovú kresbu.</translation></message>
 <message><source>This point looks wrong.</source>
 <translation>Tento bod vyzerá chybne.</translation></message>
+<message><source>This was tried, and cures it:</source>
+<translation>Toto sa vyskúšalo a pomáha:</translation></message>
 <message><source>Tie two sheets</source>
 <translation>Spojiť dva listy</translation></message>
 <message><source>Tie two sheets…</source>
@@ -1552,6 +1674,8 @@
 <translation>Späť</translation></message>
 <message><source>Undo: {step}</source>
 <translation>Späť: {step}</translation></message>
+<message><source>Unpack it first.</source>
+<translation>Najprv ho rozbaľte.</translation></message>
 <message><source>Unsaved work</source>
 <translation>Neuložená práca</translation></message>
 <message><source>Unwarped sheet</source>
@@ -1580,6 +1704,8 @@
 <translation>Váhy</translation></message>
 <message><source>Weights must be numbers.</source>
 <translation>Váhy musia byť čísla.</translation></message>
+<message><source>What lies in paper space, such as a layout's title block, was left out.</source>
+<translation>Čo leží vo výkresovom priestore, napríklad rohová pečiatka, sa vynechalo.</translation></message>
 <message><source>What the sheet is matched to</source>
 <translation>Podklad, s ktorým sa list porovnáva</translation></message>
 <message><source>Where (500, −300) lands</source>
@@ -1600,6 +1726,8 @@
 <translation>Ktorý z nájdených rámov</translation></message>
 <message><source>Which page?</source>
 <translation>Ktorá strana?</translation></message>
+<message><source>Which reading of the name</source>
+<translation>Ktorý výklad názvu</translation></message>
 <message><source>While writing, GDAL warned: {text}</source>
 <translation>GDAL pri zápise upozornil: {text}</translation></message>
 <message><source>With a blended seam, the inside is still the paper's. Outside, the correction fades away, and the wall stays whole.</source>
@@ -1634,8 +1762,24 @@
 <translation>Súbor {name} bol zapísaný a pridaný do projektu.</translation></message>
 <message><source>Yes, it is point {id}. Press Next.</source>
 <translation>Áno, je to bod {id}. Stlačte Ďalej.</translation></message>
+<message><source>a -gcp needs four numbers.</source>
+<translation>-gcp potrebuje štyri čísla.</translation></message>
+<message><source>a 7-Zip archive</source>
+<translation>archív 7-Zip</translation></message>
+<message><source>a Git LFS pointer</source>
+<translation>odkaz Git LFS</translation></message>
 <message><source>a NADCON grid is a pair of files named .las and .los, or .laa and .loa.</source>
 <translation>mriežka NADCON je dvojica súborov .las a .los alebo .laa a .loa.</translation></message>
+<message><source>a QGIS project</source>
+<translation>projekt QGIS</translation></message>
+<message><source>a RAR archive</source>
+<translation>archív RAR</translation></message>
+<message><source>a ZIP archive</source>
+<translation>archív ZIP</translation></message>
+<message><source>a binary DXF</source>
+<translation>binárne DXF</translation></message>
+<message><source>a gzip archive</source>
+<translation>archív gzip</translation></message>
 <message><source>a header is damaged or cut short.</source>
 <translation>hlavička je poškodená alebo neúplná.</translation></message>
 <message><source>a point is written (x,y) (column,row).</source>
@@ -1648,6 +1792,8 @@
 <translation>smerodajná odchýlka musí byť väčšia ako 0.</translation></message>
 <message><source>a triangle names a vertex that is missing or has no position.</source>
 <translation>trojuholník odkazuje na vrchol, ktorý chýba alebo nemá polohu.</translation></message>
+<message><source>a web page</source>
+<translation>webová stránka</translation></message>
 <message><source>above one pixel</source>
 <translation>nad jeden pixel</translation></message>
 <message><source>across down, as 5 4</source>
@@ -1718,14 +1864,20 @@
 <translation>je to JSON, ale nie triangulácia PROJ.</translation></message>
 <message><source>it is a MapInfo table, but not one that places a raster.</source>
 <translation>je to tabuľka MapInfo, ale neumiestňuje raster.</translation></message>
+<message><source>it is a PDF that needs a password. Save a copy without one.</source>
+<translation>je to PDF chránené heslom. Uložte kópiu bez hesla.</translation></message>
 <message><source>it is a damaged workbook or archive.</source>
 <translation>je to poškodený zošit alebo archív.</translation></message>
 <message><source>it is a grid, not a list of points.</source>
 <translation>je to mriežka, nie zoznam bodov.</translation></message>
+<message><source>it is a shapefile without its .shx file. Copy all of its files together.</source>
+<translation>je to shapefile bez súboru .shx. Skopírujte všetky jeho súbory spolu.</translation></message>
 <message><source>it is an archive. Unpack it first.</source>
 <translation>je to archív. Najprv ho rozbaľte.</translation></message>
 <message><source>it is an image, but not a PROJ grid of horizontal offsets.</source>
 <translation>je to obrázok, ale nie mriežka PROJ s horizontálnymi posunmi.</translation></message>
+<message><source>it is empty, or holds only zeros. {way}</source>
+<translation>je prázdny alebo obsahuje iba nuly. {way}</translation></message>
 <message><source>it is empty.</source>
 <translation>je prázdny.</translation></message>
 <message><source>it is larger than the limit of {limit} MB.</source>
@@ -1746,10 +1898,14 @@
 <translation>nie je to platné XML ({reason}).</translation></message>
 <message><source>it is not valid {encoding} text.</source>
 <translation>nie je to platný text v kódovaní {encoding}.</translation></message>
+<message><source>it is {kind}, which cannot be read here. {way}</source>
+<translation>je to {kind}, čo sa tu nedá čítať. {way}</translation></message>
 <message><source>it mixes degrees and grid coordinates.</source>
 <translation>mieša stupne a rovinné súradnice.</translation></message>
 <message><source>it points to an address on a network, which is not fetched. Save a local copy.</source>
 <translation>odkazuje na sieťovú adresu, z ktorej sa nesťahuje. Uložte si lokálnu kópiu.</translation></message>
+<message><source>it starts as {kind} does, but is damaged, cut short or holds nothing to place. {way}</source>
+<translation>začína sa ako {kind}, ale je poškodený, skrátený alebo neobsahuje nič na umiestnenie. {way}</translation></message>
 <message><source>its boundary marks</source>
 <translation>jeho hraničných znakov</translation></message>
 <message><source>its bounds or its cell size make no grid.</source>
@@ -1758,10 +1914,12 @@
 <translation>súbory pre šírku a dĺžku pokrývajú rôzne územia.</translation></message>
 <message><source>its lines and edges</source>
 <translation>jeho čiar a hrán</translation></message>
+<message><source>its lines are too many, or cannot be followed. Write a GeoTIFF.</source>
+<translation>jeho čiar je priveľa alebo sa nedajú prečítať. Zapíšte GeoTIFF.</translation></message>
 <message><source>its lists of sources and of targets differ in length.</source>
 <translation>jeho zoznamy zdrojových a cieľových bodov majú rôznu dĺžku.</translation></message>
-<message><source>its rows name different CRSs: {names}.</source>
-<translation>jeho riadky uvádzajú rôzne CRS: {names}.</translation></message>
+<message><source>its rows name more than {limit} CRSs.</source>
+<translation>jeho riadky uvádzajú viac než {limit} súradnicových systémov.</translation></message>
 <message><source>its unit, GS_TYPE, is not seconds, minutes or degrees.</source>
 <translation>jeho jednotkou, GS_TYPE, nie sú sekundy, minúty ani stupne.</translation></message>
 <message><source>lies across the edge of its CRS, such as the 180° meridian</source>
@@ -1832,6 +1990,8 @@
 <translation>cieľ</translation></message>
 <message><source>target units</source>
 <translation>cieľové jednotky</translation></message>
+<message><source>that the points are to be fitted in Web Mercator</source>
+<translation>že sa body majú vyrovnať v zobrazení Web Mercator</translation></message>
 <message><source>the CRS</source>
 <translation>CRS</translation></message>
 <message><source>the bounds of a sub-grid do not match its count of nodes.</source>
@@ -1856,6 +2016,8 @@
 <translation>číselné stĺpce (počet: {count}) nemajú známe názvy.</translation></message>
 <message><source>there is no such file.</source>
 <translation>taký súbor neexistuje.</translation></message>
+<message><source>this page has no lines that can be read. Write a GeoTIFF.</source>
+<translation>táto strana nemá čiary, ktoré by sa dali prečítať. Zapíšte GeoTIFF.</translation></message>
 <message><source>this position has no place in the map's projection.</source>
 <translation>táto poloha leží mimo zobrazenia mapy.</translation></message>
 <message><source>two columns are named like “{name}”.</source>
@@ -1874,22 +2036,32 @@
 <translation>identické: {control}, kontrolné: {check}, vypnuté: {off}</translation></message>
 <message><source>{count} points look wrong, and most of all point {point}.</source>
 <translation>Viaceré body ({count}) vyzerajú chybne, najviac bod {point}.</translation></message>
+<message><source>{crs} changes the datum of the sheets' corners from {old} to {new}, which moves them on the ground. It does not choose the output's CRS. Leave it out, unless the margin names that datum.</source>
+<translation>{crs} mení dátum rohov listov z {old} na {new}, a tým ich v teréne posúva. Súradnicový systém výstupu nevolí. Vynechajte ho, ak tento dátum neuvádza okraj listu.</translation></message>
 <message><source>{crs} is in degrees, but the targets are too large for degrees. They are fitted as plain numbers. Choose the CRS that they are really in.</source>
 <translation>{crs} je v stupňoch, ale cieľové súradnice sú na stupne priveľké. Počíta sa s nimi ako s obyčajnými číslami. Zvoľte CRS, v ktorom naozaj sú.</translation></message>
 <message><source>{crs} is not tied to the Earth.</source>
 <translation>{crs} nie je viazaný na Zem.</translation></message>
+<message><source>{dpi} dpi</source>
+<translation>{dpi} dpi</translation></message>
 <message><source>{model} stands in for now. {reason}</source>
 <translation>Zatiaľ sa používa: {model}. {reason}</translation></message>
 <message><source>{model}: {summary} The brown lines were straight before the paper warped.</source>
 <translation>{model}: {summary} Hnedé čiary boli pred deformáciou papiera priame.</translation></message>
 <message><source>{name} (SheetFit)</source>
 <translation>{name} (SheetFit)</translation></message>
+<message><source>{name} cannot hold all of its CRS, such as the datum shift, so other programs put it {distance:.2f} m off. Assign the CRS there, or write a GeoPackage or a GeoTIFF.</source>
+<translation>{name} neuchová celý súradnicový systém, napríklad posun dátumu, takže ho iné programy umiestnia o {distance:.2f} m vedľa. Priraďte v nich systém, alebo zapíšte GeoPackage či GeoTIFF.</translation></message>
+<message><source>{name} cannot hold its CRS, so other programs will not find its place. Assign the CRS there, or write a GeoPackage or a GeoTIFF.</source>
+<translation>{name} neuchová svoj súradnicový systém, takže iné programy nenájdu jeho polohu. Priraďte v nich systém, alebo zapíšte GeoPackage či GeoTIFF.</translation></message>
 <message><source>{name} has {pages} pages, and page {page} was taken. You can choose another{remedy}.</source>
 <translation>{name} má viac strán ({pages}) a použila sa strana {page}. Môžete vybrať inú{remedy}.</translation></message>
 <message><source>{name} is already a result of SheetFit, made from {original}. Points that were placed on the original do not fit it, and warping twice blurs it. Use the original.</source>
 <translation>{name} už je výsledkom SheetFit a vznikol z: {original}. Body umiestnené na origináli naň nesedia a dvojité prevzorkovanie ho rozmaže. Použite originál.</translation></message>
 <message><source>{name} is open in another program, or is read-only. The result was kept as {kept}.</source>
 <translation>Súbor {name} je otvorený v inom programe alebo je len na čítanie. Výsledok sa uložil ako {kept}.</translation></message>
+<message><source>{name} shows no resolution of its own, and is drawn at {dpi:g} dpi. You can choose another{remedy}.</source>
+<translation>{name} nemá vlastné rozlíšenie a vykresľuje sa v {dpi:g} dpi. Môžete zvoliť iné{remedy}.</translation></message>
 <message><source>{nodes} nodes, cell size {cell}. The grid departs from the model by {model_rms} (at most {model_largest}), and from the points by {points_rms} (at most {points_largest}).</source>
 <translation>Počet uzlov {nodes}, veľkosť bunky {cell}. Mriežka sa odchyľuje od modelu o {model_rms} (najviac {model_largest}) a od bodov o {points_rms} (najviac {points_largest}).</translation></message>
 <message><source>{path} exists already. Choose another name, or allow overwriting{remedy}.</source>
@@ -1940,8 +2112,8 @@
 <translation>„{encoding}“ nie je známe kódovanie textu.</translation></message>
 <message><source>“{letters}” is not a square of this grid.</source>
 <translation>„{letters}“ nie je štvorec tejto siete.</translation></message>
-<message><source>“{name}” can mean {readings}. Choose one, or its series{remedy}.</source>
-<translation>„{name}“ môže znamenať {readings}. Vyberte jeden význam alebo jeho sériu{remedy}.</translation></message>
+<message><source>“{name}” can mean {readings}. Choose one{remedy}{series}.</source>
+<translation>„{name}“ môže znamenať {readings}. Vyberte jeden{remedy}{series}.</translation></message>
 <message><source>“{name}” is not a sheet's name that is known here. Names look like O-37-122, 6431 or Z.S. XVII-20-de. For another series, give its index layer{remedy}.</source>
 <translation>„{name}“ nie je známe označenie listu. Označenia vyzerajú ako O-37-122, 6431 alebo Z.S. XVII-20-de. Pre inú sériu zadajte vrstvu jej kladu listov{remedy}.</translation></message>
 <message><source>“{text}” is not a longitude and a latitude. Write them as 17°18'27"E 48°20'06"N.</source>

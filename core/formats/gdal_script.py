@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 
+from ..coordinates.axes import is_mirrored
 from ..coordinates.numbers import NumberReader
 from ..errors import InputError
 from ..files.text import Text
@@ -28,8 +29,11 @@ def read_gdal_script(text: Text, _options: ReadOptions) -> PointSet:
             x, y, east, north = map(NumberReader("."), words[:4])
         except InputError as error:
             raise text.fault(content.count("\n", 0, found.start()) + 1, error.message) from error
-        # Some releases of QGIS write a row with its sign turned.
-        points.append(Point("", (x, -abs(y) + 0.0 if counts_rows else y), (east, north)))
+        points.append(Point("", (x, 0.0 - y if counts_rows else y), (east, north)))
+    # For an image that has a georeference, QGIS may write its rows above it: they count from the bottom.
+    read = PointSet(tuple(points))
+    from_bottom = counts_rows and bool((read.source[:, 1] >= 0).all())
+    from_bottom = from_bottom and not is_mirrored(read.source, read.target)
     # The points are in the first of these that is given. `gdalwarp` may go on to another CRS.
     systems = (
         re.search(rf"-{flag}_srs\s+(?:\"([^\"]+)\"|'([^']+)'|(\S+))", content) for flag in "sat"
@@ -37,4 +41,4 @@ def read_gdal_script(text: Text, _options: ReadOptions) -> PointSet:
     crs = next((each[each.lastindex or 0] for each in systems if each), None)
     order = re.search(r"-order\s+([123])\b", content)
     model = f"polynomial{order[1]}" if order else "tps" if " -tps" in content else None
-    return finished(text, points, crs, model=model)
+    return finished(text, points, crs, model=model, origin_at_bottom=from_bottom)

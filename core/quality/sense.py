@@ -8,20 +8,23 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..coordinates.axes import AXIS_FIXES, in_area_of_use, x_is_north
 from ..coordinates.crs import WGS84, angular_unit_of, area_of_use, convert, crs_title
-from ..errors import InputError, OutputError
+from ..errors import InputError, OutputError, SheetFitError
 from ..geometry.arrays import Array, densified, finite_rows, lengths
 from ..geometry.points import OFF
 from ..geometry.polygons import contains, meets_box
 from ..messages import Caution, Message, Remedy, sentences
-from ..models.solving.ground import are_degrees
+from ..models.registry import MODELS
+from ..models.solving.ground import are_degrees, unwrapped
+from ..sources.placement import ground_scale
+from ..sources.points_on_scan import off_the_scan
 from ..sources.whereabouts import Whereabouts
-from ..work.solution import Solution
+from ..work.solution import Solution, solve
 from .coverage import points_over
 from .cures import AS_THEY_STAND, Cure, cure_for_sources, turn_onto_vertices
 
@@ -29,6 +32,9 @@ from .cures import AS_THEY_STAND, Cure, cure_for_sources, turn_onto_vertices
 _BESIDE_THE_MASK = 0.05
 #: No paper or photograph is stretched this many times more one way than the other.
 _SLIVER = 10
+#: The median residual as a share of the points' distance from their middle. Of 150 real sets under
+#: an affine map, only the few that it cannot describe at all, such as polar maps, come to this.
+_GROSS = 0.4
 #: In metres: the Earth's girth. Web Mercator's world is as wide.
 _GIRTH = 40.1e6
 
@@ -69,7 +75,7 @@ def faults_of(solution: Solution, where: Whereabouts | None) -> tuple[Fault, ...
     """The gravest first. `where` is that of the source, if it is at hand."""
     first = _of_the_sources(solution, where) if where else None
     # What is wrong with the points explains whatever else looks wrong.
-    first = first or _of_the_targets(solution)
+    first = first or _of_the_targets(solution) or _of_the_fit(solution)
     faults = [first] if first else list(_of_the_result(solution, where))
     faults += _of_the_mask(solution, where)
     return tuple(sorted(faults, key=lambda fault: not fault.is_fatal))
@@ -104,6 +110,8 @@ def _of_the_sources(solution: Solution, where: Whereabouts) -> Fault | None:
     else:
         return None
     cure = cure_for_sources(document, where)
+    if cure is None and where.is_scan:
+        return Fault(off_the_scan(*np.ptp(where.corners, axis=0).astype(int).tolist()))
     if cure is None:
         why = Message("They may belong to another file, or count in other units.")
         return Fault(sentences(fault, why))
@@ -119,6 +127,11 @@ def _of_the_targets(solution: Solution) -> Fault | None:
         return None
     if doubt.fix:
         cure = Cure(targets=doubt.fix)
+        # A map around a pole looks mirrored in degrees, and no swap makes it fit.
+        with suppress(SheetFitError):
+            stiff = replace(cure.applied_to(document), patches=()).with_model("affine")
+            if doubt.bare is None and _misses_its_points(solve(stiff)):
+                return None
         return Fault(sentences(doubt.finding, cure.advice(document)), cure=cure)
     target = document.table.target[solution.control]
     with suppress(InputError):
@@ -133,6 +146,39 @@ def _of_the_targets(solution: Solution) -> Fault | None:
                 )
                 return Fault(sentences(doubt.message, advice))
     return Fault(doubt.message)
+
+
+def _of_the_fit(solution: Solution) -> Fault | None:
+    if not _misses_its_points(solution):
+        return None
+    fault = Message("The model misses its own points by a large part of the sheet.")
+    document = solution.document
+    if any(option.name == "scale" for option in MODELS[solution.model].options):
+        with suppress(SheetFitError):
+            free = solve(replace(document, patches=()).with_model("similarity"))
+            scale = float(
+                f"{ground_scale(free.transform, _used_sources(free), free.angular_unit):.4g}"
+            )
+            fixed = document.with_model(solution.model, {**document.options, "scale": scale})
+            if not _misses_its_points(solve(fixed)):
+                advice = Message(
+                    "The source may be in another unit. With a scale of {scale:g} it fits{remedy}.",
+                    scale=scale,
+                    remedy=Remedy("option", f"scale={scale:g}"),
+                )
+                return Fault(sentences(fault, advice))
+    return Fault(sentences(fault, Message("Check the points and the model.")))
+
+
+def _misses_its_points(solution: Solution) -> bool:
+    target = solution.document.table.target[solution.control]
+    if solution.degrees:
+        source = solution.document.table.source[solution.control]
+        target = unwrapped(source, target * solution.angular_unit) / solution.angular_unit
+    spread = lengths((target - target.mean(axis=0)) * solution.metres(target))
+    return bool(
+        np.median(solution.residuals.sizes()[solution.control]) > _GROSS * np.median(spread) > 0
+    )
 
 
 def _of_the_result(solution: Solution, where: Whereabouts | None) -> Iterator[Fault]:

@@ -171,16 +171,16 @@ def _resized(points: PointSet, size: XY, scan: Scan) -> PointSet:
 
 
 def off_scan_notes(source: Array, scan: Scan) -> list[Message]:
-    if scan.share_on(source) > 0.5:
-        return []
-    return [
-        Message(
-            "Most of the points lie off the scan, which is {width} × {height} pixels. They may "
-            "belong to another image.",
-            width=scan.width,
-            height=scan.height,
-        )
-    ]
+    return [] if scan.share_on(source) > 0.5 else [off_the_scan(scan.width, scan.height)]
+
+
+def off_the_scan(width: int, height: int) -> Message:
+    return Message(
+        "Most of the points lie off the scan, which is {width} × {height} pixels. They may "
+        "belong to another image.",
+        width=width,
+        height=height,
+    )
 
 
 def as_qgis_saves(points: PointSet, scan: Scan) -> PointSet:

@@ -9,12 +9,13 @@ from collections.abc import Sequence
 
 from ...core.errors import SheetFitError
 from ...dependencies import advice_for, missing_dependency
-from .console import keep_text_readable
+from .console import keep_text_readable, said
 from .parser import build_parser
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
     keep_text_readable()
+    said.clear()
     options = build_parser().parse_args(arguments)
     missing = missing_dependency()
     if missing:

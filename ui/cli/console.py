@@ -22,6 +22,10 @@ _SPELLED = {
 }
 
 
+#: The warnings of this run.
+said: set[str] = set()
+
+
 def keep_text_readable() -> None:
     """A pipe on Windows has a code page, which lacks most of our signs."""
     codecs.register_error("sheetfit", _spelled_out)
@@ -46,8 +50,11 @@ def printable(text: object) -> str:
 
 
 def warn(notes: Iterable[object]) -> None:
-    for note in notes:
-        print(f"note: {printable(note)}", file=sys.stderr)
+    """A reader and the check before the output may notice the same. It is said once."""
+    for text in map(printable, notes):
+        if text not in said:
+            said.add(text)
+            print(f"note: {text}", file=sys.stderr)
 
 
 def print_table(rows: Sequence[Sequence[object]], text_columns: int = 1) -> None:

@@ -10,11 +10,11 @@ from contextlib import closing, suppress
 from pathlib import Path
 from typing import Any
 
-from ...coordinates.crs import crs_of_layer, spatial_reference
+from ...coordinates.crs import angular_unit_of, crs_of_layer, spatial_reference
 from ...errors import SheetFitError
 from ...files.gdal_access import guarded
 from ...geometry.arrays import Array
-from ...messages import Message
+from ...messages import Caution, Message, Remedy
 from ...sources.vector_file import open_vector
 from ...work.document import Source
 from ..kept_crs import crs_loss
@@ -27,6 +27,14 @@ _DESCRIBING = {".shp": (".prj", ".qpj", ".qix", ".sbn", ".sbx"), ".gml": (".gfs"
 def keep_crs(output: Path, crs: str, middle: Array) -> tuple[Message, ...]:
     """A warning if the format loses part of `crs`. A shapefile's `.prj` is first given it whole."""
     driver = driver_for(str(output))
+    if driver == "DXF" and angular_unit_of(crs):
+        return (
+            Caution(
+                "A CAD program takes degrees for lengths, and shows this drawing tiny and squeezed. "
+                "Convert the points to a projected CRS{remedy}.",
+                remedy=Remedy("to-crs", "CRS"),
+            ),
+        )
     if not crs or driver == "DXF":
         return ()
     with tempfile.TemporaryDirectory() as folder:

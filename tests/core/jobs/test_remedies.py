@@ -174,6 +174,20 @@ def test_points_without_a_crs_to_convert_from(folder):
     )
 
 
+def test_a_dxf_in_degrees(tmp_path):
+    command = "rectify plan.dxf ../p.csv ../o.dxf --model similarity"
+    folder = inputs(tmp_path, "plan.dxf", "points.csv")
+    run(folder, "convert points.csv ../p.csv --to-crs 4326")
+    assert followed(folder, command, "to-crs", "32633", 0).said == ""
+
+
+@cures("option")
+def test_a_drawing_in_millimetres_that_is_only_to_be_moved_and_turned(tmp_path):
+    command = "rectify plan.dxf points.csv ../o.dxf --model rigid"
+    assert followed(inputs(tmp_path, "dxf_units"), command, "option", status=0).said == ""
+    assert vertices(tmp_path / "o.dxf") == [pytest.approx((600023.72, 5299984.60), abs=0.01)]
+
+
 @cures("no-mask")
 def test_a_mask_off_the_scan(tmp_path):
     folder, command = inputs(tmp_path, "mask_off_the_image"), "rectify scan.png a.json ../o.tif"
@@ -340,11 +354,10 @@ def test_a_grid_between_datums_needs_both_crss(folder, tmp_path):
 @cures("extent", "points")
 def test_a_sheet_that_is_not_found_where_it_was_sought(folder, tmp_path):
     scan, reference = town(folder, "parcels")
-    (tmp_path / "other").mkdir()
-    other = town(tmp_path / "other", "parcels", seed=5)[1]
-    # Another town, ten kilometres to the east.
-    shift = "-update -append -ct '+proj=affine +xoff=10000' -s_srs EPSG:32633 -t_srs EPSG:32633"
-    gdal.VectorTranslate(reference, other, options=shift.replace("'", '"'))
+    write_layer(tmp_path / "road.gpkg", ["LINESTRING(510000 5400000,511000 5401000)"], "EPSG:32633")
+    gdal.VectorTranslate(
+        reference, str(tmp_path / "road.gpkg"), layerName="town", accessMode="append"
+    )
     box = np.array([GROUND(PROBES).min(axis=0) - 400, GROUND(PROBES).max(axis=0) + 400])
     command = f"match '{scan}' '{reference}' --json"
     elsewhere = " ".join(map(str, (box + (10000, 0)).ravel()))

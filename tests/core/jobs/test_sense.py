@@ -241,3 +241,23 @@ def test_an_earlier_shapefiles_crs_and_index_do_not_outlive_it(tmp_path):
     (tmp_path / "o.qix").write_text("of the old one")
     run(folder, "rectify a.gpkg dxf_points.csv ../o.shp --overwrite")
     assert sorted(path.suffix for path in tmp_path.glob("o.*")) == [".cpg", ".dbf", ".shp", ".shx"]
+
+
+def test_a_script_of_qgis_whose_rows_lie_above_the_image(tmp_path):
+    folder = inputs(tmp_path, "scan.png")
+    gcps = " ".join(f"-gcp {c} {r - 300} {x} {y}" for _, c, r, x, y in PLACES["metres"].rows)
+    (folder / "a.bat").write_text(f"gdal_translate {gcps} a b\ngdalwarp -t_srs EPSG:32633 b c")
+    assert run(folder, "rectify scan.png a.bat ../o.tif").said == ""
+    assert PLACES["metres"].miss(dot_in(tmp_path / "o.tif"), "EPSG:32633") < 0.5
+
+
+def test_of_the_real_sets_only_those_that_an_affine_map_misses_by_far_draw_a_fault(field_data):
+    files = sorted([*field_data.glob("sheets/*.csv"), *field_data.glob("wide/*.csv")])
+    faults = {
+        file.stem.removeprefix("mapwarper-"): str(fault.message)
+        for file in files
+        for fault in faults_of(solve(open_document(file)[0].with_model("affine")), None)
+    }
+    assert len(files) > 100
+    assert sorted(faults) == ["1690", "2090", "3168", "4704", "854"]
+    assert not any("Swap" in text for text in faults.values())
