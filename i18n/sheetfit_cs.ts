@@ -54,6 +54,8 @@
 <translation>Zde by bod pomohl nejvíce</translation></message>
 <message><source>A point needs an id.</source>
 <translation>Bod musí mít číslo.</translation></message>
+<message><source>A position from a web map has its latitude first: 48.3350, 17.3075.</source>
+<translation>Poloha z webové mapy má nejprve šířku: 48.3350, 17.3075.</translation></message>
 <message><source>A resolution is from 10 to 7200 dpi, not {dpi:g}.</source>
 <translation>Rozlišení je od 10 do 7200 dpi, nikoli {dpi:g}.</translation></message>
 <message><source>A scale and a shift for each axis, with no rotation.</source>
@@ -968,6 +970,8 @@
 <translation>Číst jako kladné S-JTSK X, Y</translation></message>
 <message><source>Read as positive S-JTSK Y, X</source>
 <translation>Číst jako kladné S-JTSK Y, X</translation></message>
+<message><source>Read as {lat}° {north}, {lon}° {east} in WGS 84.</source>
+<translation>Načteno jako {lat}° {north}, {lon}° {east} ve WGS 84.</translation></message>
 <message><source>Read them the other way</source>
 <translation>Načíst je druhým způsobem</translation></message>
 <message><source>Reading points</source>

@@ -150,6 +150,10 @@ def geographic_of(crs: str) -> str:
     return short_form(reference.ExportToWkt())
 
 
+def is_on_earth(crs: str) -> bool:
+    return has_gdal() and not spatial_reference(crs).IsLocal()
+
+
 def ellipsoid_axes(crs: str) -> tuple[float, float]:
     """In metres; those of WGS 84 if there is no CRS."""
     if not crs:

@@ -7,13 +7,20 @@ import re
 import numpy as np
 
 from ..errors import InputError
-from ..geometry.arrays import Array
+from ..geometry.arrays import Array, lengths
 from ..messages import Message
 from .angles import PLAIN_MARKS, names_its_unit, plain_angles, typed_angle
 from .axes import AXIS_FIXES, in_area_of_use, is_krovak
-from .crs import WGS84, angular_unit_of, checked_crs
-from .numbers import is_number, typed_number
+from .crs import WGS84, angular_unit_of, area_of_use, checked_crs, is_on_earth
+from .numbers import exact, is_number, typed_number
 
+_DECIMAL_PAIR = re.compile(r"([-+]?\d{1,3}\.\d+)(\s*,\s*|\s+)([-+]?\d{1,3}\.\d+)")
+#: The address of a view in Google Maps or OpenStreetMap.
+_IN_AN_ADDRESS = re.compile(r"(?:/@|#map=[\d.]+/)(-?\d{1,2}\.\d+)([,/])(-?\d{1,3}\.\d+)")
+#: Web maps give at least this many, and nobody states metres to a tenth of a millimetre.
+_WEB_DECIMALS = 4
+#: In degrees. The unusual order of two angles is taken only if it lies this near to the view.
+_IN_SIGHT = 5
 _LABELLED = re.compile(
     r"([xyen])\s*[=:]?\s*([-+]?[\d .,]*\d)[\s,;]*([xyen])\s*[=:]?\s*([-+]?[\d .,]*\d)", re.I
 )
@@ -36,12 +43,26 @@ def typed_pair(text: str) -> tuple[float, float]:
     return values[0], values[-1]
 
 
-def typed_position(text: str, crs: str) -> tuple[Array, str, Message | None]:
+def typed_position(
+    text: str, crs: str, near: Array | None = None
+) -> tuple[Array, str, Message | None]:
     """The position (x east, y north), the CRS that it is in, and a note if it was reinterpreted.
 
     A code such as `EPSG:4326` in the text overrides `crs`. Angles typed for a projected CRS are
-    taken as WGS 84.
+    taken as WGS 84, and so is a position from a web map. `near` is where the user is looking, as
+    longitude and latitude.
     """
+    pasted = _from_a_web_map(text, crs, near)
+    if pasted is not None:
+        lon, lat = pasted.tolist()
+        note = Message(
+            "Read as {lat}° {north}, {lon}° {east} in WGS 84.",
+            lat=exact(abs(lat)),
+            north="S" if lat < 0 else "N",
+            lon=exact(abs(lon)),
+            east="W" if lon < 0 else "E",
+        )
+        return pasted, WGS84, note
     code = re.search(r"\b[A-Za-z]{3,}:\d+\b", text)
     if code:
         crs, text = checked_crs(code[0].upper()), text.replace(code[0], " ")
@@ -69,6 +90,35 @@ def typed_position(text: str, crs: str) -> tuple[Array, str, Message | None]:
         note = Message("The angles were converted to the CRS's unit, and count from its meridian.")
         return _angles(text) / unit, crs, note
     return _on_the_map(np.array([typed_number(half) for half in _halves(text)]), crs)
+
+
+def _from_a_web_map(text: str, crs: str, near: Array | None) -> Array | None:
+    """Longitude and latitude, if two small numbers with decimals can hardly mean anything else."""
+    found = _DECIMAL_PAIR.fullmatch(text.translate(PLAIN_MARKS).strip(" \t\n()[]"))
+    found = found or _IN_AN_ADDRESS.search(text[:2000])
+    if not found or not crs or not is_on_earth(crs):
+        return None
+    first, mark, second = found.groups()
+    is_precise = min(len(each.partition(".")[2]) for each in (first, second)) >= _WEB_DECIMALS
+    is_latitude_first = mark.strip() in (",", "/")
+    pair = np.array([float(first), float(second)])
+    if angular_unit_of(crs):
+        if not (is_precise and is_latitude_first):  # the CRS's own numbers
+            return None
+    elif not is_precise and _is_used_at_its_origin(crs):
+        return None
+    orders = [pair[::-1], pair] if is_latitude_first else [pair, pair[::-1]]
+    orders = [lonlat for lonlat in orders if (np.abs(lonlat) <= (180, 90)).all()]
+    if near is not None and len(orders) == 2:
+        usual, other = (lengths((each - near + 180) % 360 - 180) for each in orders)
+        orders = orders[::-1] if other < min(_IN_SIGHT, usual / 3) else orders
+    return orders[0] if orders else None
+
+
+def _is_used_at_its_origin(crs: str) -> bool:
+    """As a town's grid may be. The origin of a CRS for the whole world lies in the sea."""
+    area = area_of_use(crs)
+    return area is None or (area[2] - area[0] < 180 and in_area_of_use(np.zeros(2), crs))
 
 
 def _halves(text: str) -> list[str]:

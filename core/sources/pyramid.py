@@ -1,7 +1,7 @@
 """A scan as 8-bit colours at halving resolutions, for showing it on a screen.
 
 A file with tiles and overviews of its own is read where it lies. Any other is decoded once from top
-to bottom: its small levels stay in memory, and its large ones go to a cache folder.
+to bottom, into a cache folder unless it is small. Meanwhile its small levels are shown from memory.
 """
 
 from __future__ import annotations
@@ -13,6 +13,7 @@ import threading
 from contextlib import ExitStack, suppress
 from pathlib import Path
 from typing import IO
+from weakref import WeakSet
 
 import numpy as np
 
@@ -24,6 +25,8 @@ from .colours import ColourReader
 from .scan import Scan
 
 _MOST_PIXELS_IN_MEMORY = 16e6
+#: A larger scan is read from the cache once it is decoded, so that many can be open at once.
+_MOST_PIXELS_KEPT = 3e6
 _SMALLEST_SIDE = 256
 _CACHE_BYTES = 8e9
 
@@ -44,12 +47,14 @@ class Pyramid:
             band = self._reader.dataset.GetRasterBand(1)
             self._direct = band.GetBlockSize()[0] < scan.width and band.GetOverviewCount() > 0
         self._large = sum(w * h > _MOST_PIXELS_IN_MEMORY for w, h in self.sizes)
+        self._is_cached = self._large > 0 or scan.width * scan.height > _MOST_PIXELS_KEPT
         self._memory: dict[int, Array] = {}
 
         status = os.stat(scan.path)
         identity = f"{os.path.realpath(scan.path)} {status.st_size} {status.st_mtime_ns} {scan}"
         self._folder = cache / hashlib.sha256(os.fsencode(identity)).hexdigest()[:24]
-        self.is_ready = self._direct or (self._large > 0 and self._folder.is_dir())
+        self.is_ready = self._direct or (self._is_cached and self._folder.is_dir())
+        _open.add(self)
         if self.is_ready and not self._direct:
             with suppress(OSError):
                 os.utime(self._folder)
@@ -97,13 +102,13 @@ class Pyramid:
         try:
             with ExitStack() as files, bounded_cache():
                 outputs: list[IO[bytes]] = []
-                if self._large:
+                if self._is_cached:
                     unfinished.mkdir(parents=True)
                     _prune(unfinished)
                     names = (unfinished / str(level) for level in range(len(self.sizes)))
                     outputs = [files.enter_context(open(name, "wb")) for name in names]
                 self._decode(outputs, progress)
-            if self._large and not self._folder.is_dir():
+            if self._is_cached and not self._folder.is_dir():
                 unfinished.rename(self._folder)
         except OSError as error:
             raise cannot_write(self._folder, error.strerror or "") from error
@@ -111,6 +116,8 @@ class Pyramid:
             self._reader.dataset = None  # frees what GDAL has cached of it
             shutil.rmtree(unfinished, ignore_errors=True)
         self.is_ready = True
+        if self._is_cached:
+            self._memory = {}
 
     def _decode(self, outputs: list[IO[bytes]], progress: Progress) -> None:
         scan, rows = self.scan, max(256, 1 << (len(self.sizes) - 1))
@@ -128,6 +135,10 @@ class Pyramid:
                     outputs[level].write(np.ascontiguousarray(planes[channel]).data)
 
 
+#: Their folders are never pruned.
+_open: WeakSet[Pyramid] = WeakSet()
+
+
 def _halved(planes: Array) -> Array:
     padding = ((0, 0), (0, planes.shape[1] % 2), (0, planes.shape[2] % 2))
     planes = np.pad(planes, padding, "edge") if np.any(padding) else planes
@@ -137,9 +148,9 @@ def _halved(planes: Array) -> Array:
 
 def _prune(keep: Path) -> None:
     """Drop the least recently opened scans beyond the cache's size."""
-    total = 0
+    total, kept = 0, {keep, *(pyramid._folder for pyramid in list(_open))}
     with suppress(OSError):
         for folder in sorted(keep.parent.iterdir(), key=lambda f: -f.stat().st_mtime):
             total += sum(file.stat().st_size for file in folder.iterdir())
-            if total > _CACHE_BYTES and folder != keep:
+            if total > _CACHE_BYTES and folder not in kept:
                 shutil.rmtree(folder, ignore_errors=True)

@@ -17,7 +17,9 @@ class _Task(QgsTask):
     def __init__(
         self, title: str, work: Callable[[Progress], Any], finish: Callable[[_Task], None]
     ) -> None:
-        super().__init__(title, QgsTask.Flag.CanCancel)
+        # We say ourselves how it went. Before 3.26, QGIS cannot be kept from saying so too.
+        silent = getattr(QgsTask.Flag, "Silent", QgsTask.Flag.CanCancel)
+        super().__init__(title, QgsTask.Flag.CanCancel | silent)
         self._work, self._finish = work, finish
         self.result: Any = None
         self.error: Exception | None = Cancelled()
@@ -30,7 +32,8 @@ class _Task(QgsTask):
                 self.result, self.error = self._work(self._report), None
             except Exception as error:  # It must not cross into C++; `Tasks` passes it on.
                 self.error = error
-        return self.error is None
+        # A refusal is an answer, which QGIS is not to announce as a failure.
+        return self.error is None or isinstance(self.error, SheetFitError)
 
     def _report(self, share: float) -> None:
         if self.isCanceled():

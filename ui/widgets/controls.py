@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from typing import Any, Callable
 
 from qgis.gui import QgsProjectionSelectionWidget
-from qgis.PyQt.QtCore import Qt, QTimer
+from qgis.PyQt.QtCore import QEvent, QObject, Qt, QTimer
 from qgis.PyQt.QtWidgets import (
     QAbstractItemView,
     QComboBox,
@@ -52,24 +52,29 @@ def row_of(*widgets: QWidget) -> QWidget:
     return row
 
 
-class _WheelNeedsFocus:
-    """Scrolling the dock must not change the value that happens to pass under the mouse."""
-
-    def wheelEvent(self: Any, event: Any) -> None:
-        if self.hasFocus():
-            super().wheelEvent(event)  # type: ignore[misc]
-        else:
+class _WheelPassesOn(QObject):
+    def eventFilter(self, _watched: QObject, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.Wheel:
             event.ignore()
+        return event.type() == QEvent.Type.Wheel
 
 
-class Choice(_WheelNeedsFocus, QComboBox):
+def deaf_to_the_wheel(widget: Any) -> Any:
+    """Scrolling the dock must not change a value that passes under the mouse, focused or not."""
+    widget.installEventFilter(_WheelPassesOn(widget))
+    if widget.focusPolicy() == Qt.FocusPolicy.WheelFocus:
+        widget.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+    return widget
+
+
+class Choice(QComboBox):
     """Calls `chosen` with an item's value when the user picks it; `show_value` stays silent."""
 
     def __init__(
         self, items: Iterable[tuple[Any, str]], chosen: Callable[[Any], object] | None = None
     ) -> None:
         super().__init__()
-        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        deaf_to_the_wheel(self)
         self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self.setMinimumContentsLength(6)
         for value, label in items:
@@ -83,14 +88,14 @@ class Choice(_WheelNeedsFocus, QComboBox):
         self.blockSignals(False)
 
 
-class Amount(_WheelNeedsFocus, QDoubleSpinBox):
+class Amount(QDoubleSpinBox):
     """A positive number. With `unset`, the clear button gives None, shown as that text."""
 
     def __init__(
         self, changed: Callable[[Any], object] | None, decimals: int, unset: str = ""
     ) -> None:
         super().__init__()
-        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        deaf_to_the_wheel(self)
         self.setDecimals(decimals)
         self.setRange(0 if unset else 10**-decimals, 1e7)
         self.setKeyboardTracking(False)
@@ -152,7 +157,7 @@ def crs_picker(unset: str) -> QgsProjectionSelectionWidget:
     picker = QgsProjectionSelectionWidget()
     picker.setNotSetText(unset)
     picker.setOptionVisible(QgsProjectionSelectionWidget.CrsOption.CrsNotSet, True)
-    combo = picker.findChild(QComboBox)
+    combo = deaf_to_the_wheel(picker.findChild(QComboBox))
     combo.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
     combo.setMinimumContentsLength(8)
     return picker
@@ -160,7 +165,7 @@ def crs_picker(unset: str) -> QgsProjectionSelectionWidget:
 
 def percent_slider(changed: Callable[[float], object]) -> QSlider:
     """It starts at the whole, and reports a share from 0 to 1."""
-    slider = QSlider(Qt.Orientation.Horizontal)
+    slider = deaf_to_the_wheel(QSlider(Qt.Orientation.Horizontal))
     slider.setRange(0, 100)
     slider.setValue(100)
     slider.valueChanged.connect(lambda value: changed(value / 100))

@@ -51,3 +51,40 @@ def test_a_code_in_the_text_names_the_crs():
 def test_what_is_no_position_is_refused(text):
     with pytest.raises(InputError):
         typed_position(text, "EPSG:4326")
+
+
+BASEL = (7.5886, 47.5596)
+
+
+@pytest.mark.parametrize(
+    ("text", "crs", "near"),
+    [
+        ("47.5596, 7.5886", "EPSG:3857", None),
+        ("(47.5596,7.5886)", "EPSG:2056", None),
+        ("47.5596, 7.5886", "EPSG:4326", (0, 0)),
+        ("7.5886 47.5596", "EPSG:3857", None),
+        ("7.5886, 47.5596", "EPSG:3857", (8, 47)),
+        ("47.5596 7.5886", "EPSG:2056", (8, 47)),
+        ("https://example.org/maps/@47.5596,7.5886,15z", "EPSG:3857", None),
+        ("https://example.org/#map=15/47.5596/7.5886", "EPSG:3857", None),
+    ],
+)
+def test_a_position_from_a_web_map_is_recognised_and_says_how(text, crs, near):
+    xy, read_in, note = typed_position(text, crs, near)
+    assert (tuple(xy), read_in) == (BASEL, "EPSG:4326")
+    assert str(note) == "Read as 47.5596° N, 7.5886° E in WGS 84."
+
+
+@pytest.mark.parametrize(
+    ("text", "crs"),
+    [
+        ("47.5596, 7.5886", ""),
+        ("47.5596 7.5886", "EPSG:4326"),
+        ("47.5596, 7.5886 EPSG:3857", "EPSG:3857"),
+        ("47.56, 7.59", "+proj=cass +lat_0=48 +lon_0=14 +ellps=bessel"),
+        ("470.5596, 700.5886", "EPSG:3857"),
+    ],
+)
+def test_other_small_numbers_stay_what_they_are(text, crs):
+    xy, read_in, note = typed_position(text, crs)
+    assert (xy[0], read_in, note) == (float(text.replace(",", " ").split()[0]), crs, None)

@@ -25,7 +25,7 @@ from ...canvas.context import Context
 from ...host.layers import add_to_project
 from ...host.profile import profile_folder
 from ...host.qt import plain_label, say, tr
-from ...widgets.controls import Choice, fit_columns, listing, row_of
+from ...widgets.controls import Choice, deaf_to_the_wheel, fit_columns, listing, row_of
 from ...widgets.file_dialogs import ask_for_folder, ask_to_open_many
 from ...widgets.panels import Fold
 from .tie_dialog import TieDialog
@@ -44,7 +44,7 @@ class SeriesPanel(Fold):
             tr("Tie two sheets…"), self._tie, tr("Select two sheets in the list first")
         )
         self.model = Choice((name, say(MODELS[name].label)) for name in SERIES_MODELS)
-        self.row_length = QSpinBox()
+        self.row_length = deaf_to_the_wheel(QSpinBox())
         self.row_length.setRange(0, 10000)
         self.row_length.setSpecialValueText(tr("Match corners by position"))
         self.row_length.setToolTip(

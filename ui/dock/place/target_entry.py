@@ -2,21 +2,22 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from typing import Any
 
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QLineEdit, QToolButton, QWidget
 
-from ....core.coordinates.crs import ballpark_notes
+from ....core.coordinates.crs import WGS84, ballpark_notes
 from ....core.coordinates.positions import typed_position
 from ....core.errors import InputError
 from ....core.geometry.arrays import Array
 from ....core.messages import Message
 from ...canvas.context import Context
-from ...canvas.painting.view import crs_operation, reprojected
+from ...canvas.painting.view import View, crs_operation, reprojected
 from ...canvas.target_crs import set_crs
 from ...canvas.tools.pair_tool import PairTool
-from ...host.qt import as_html, crs_text, icon, qgis_crs, say, tr
+from ...host.qt import as_html, crs_text, icon, plain_label, qgis_crs, say, tr
 from ...widgets.controls import crs_picker, form_layout, reporting, row_of
 
 _EXAMPLES = "\n-556602,83 -1258339,13\n17°18'27\"E 48°20'06\"N\n17.3075 48.335 EPSG:4326\n"
@@ -34,9 +35,13 @@ class TargetEntry(QWidget):
                 tr("East, then north. For example:")
                 + _EXAMPLES
                 + tr("S-JTSK may be typed as positive Y X.")
+                + " "
+                + tr("A position from a web map has its latitude first: 48.3350, 17.3075.")
             )
         )
         self.field.returnPressed.connect(reporting(context, self._accept))
+        self.field.textChanged.connect(self._show_reading)
+        self.reading = plain_label()
         self.pan = QToolButton()
         self.pan.setIcon(icon("mActionPanToSelected.svg"))
         self.pan.setToolTip(tr("Pan to the predicted target (G)"))
@@ -44,7 +49,9 @@ class TargetEntry(QWidget):
         self.crs = crs_picker(tr("The target CRS"))
         form = form_layout(self)
         form.addRow(tr("Target"), row_of(self.field, self.pan))
+        form.addRow(self.reading)
         form.addRow(tr("Typed in"), self.crs)
+        self.reading.hide()
         tool.progressed.connect(self._refresh)
         self._refresh()
 
@@ -57,6 +64,15 @@ class TargetEntry(QWidget):
         self.setVisible(waiting)
         self.pan.setEnabled(self._tool.prediction is not None)
 
+    def _show_reading(self, text: str) -> None:
+        """Before Enter, so that a misreading can still be corrected."""
+        note = None
+        with suppress(InputError):
+            crs = crs_text(self.crs.crs()) or self._context.workspace.document.crs
+            note = typed_position(text, crs, _middle_of_view(self._context))[2]
+        self.reading.setText(say(note) if note else "")
+        self.reading.setVisible(note is not None)
+
     def keyPressEvent(self, event: Any) -> None:
         if event.key() == Qt.Key.Key_Escape:
             self._tool.cancel()
@@ -66,15 +82,19 @@ class TargetEntry(QWidget):
     def _accept(self) -> None:
         position, note = typed_target(self._context, self.field.text(), crs_text(self.crs.crs()))
         self._tool.choose_target(position)
-        if note and note.template not in self._told:
-            self._told.add(note.template)
+        if note and str(note) not in self._told:
+            self._told.add(str(note))
             self._context.notices.tell(say(note))
+
+
+def _middle_of_view(context: Context) -> Array:
+    return View.of(context.canvas, WGS84).from_map(context.canvas.center())
 
 
 def typed_target(context: Context, text: str, typed_in: str) -> tuple[Array, Message | None]:
     """The position in the target CRS, and a note if the text was reinterpreted."""
     document = context.workspace.document
-    position, crs, note = typed_position(text, typed_in or document.crs)
+    position, crs, note = typed_position(text, typed_in or document.crs, _middle_of_view(context))
     if crs and not document.crs:
         if document.points:
             raise InputError(
