@@ -20,6 +20,10 @@ _Self = TypeVar("_Self", bound="DxfFile")
 MODEL, LAYOUT, OTHER = "model", "layout", "other"
 #: These follow the entity that they are parts of, and lie where it does.
 _PARTS = ("VERTEX", "ATTRIB", "SEQEND")
+#: OGR runs the digits of a stacked fraction together, and knows escapes only in capitals.
+_FRACTION = re.compile(rb"\\S([^;/#^\n]{0,40})[/#^] ?([^;\n]{0,40});")
+_SMALL_ESCAPE = re.compile(rb"\\U\+(?=[0-9A-F]{0,3}[a-f])[0-9A-Fa-f]{4}")
+#: It takes these apart, and forgets that the parts lie in paper space.
 _COMPOUND_IN_LAYOUT = re.compile(
     rb"\n(?:INSERT|DIMENSION|LEADER|MULTILEADER|MLEADER)\r?\n(?:.*\n.*\n){0,20}? *67\s+1\s"
 )
@@ -126,16 +130,20 @@ class DxfFile:
             raise unreadable(self._path, reason) from None
 
 
-def has_blocks_in_layouts(path: str) -> bool:
-    """Whether paper space may hold an entity that OGR takes apart, forgetting where the parts lie."""
+def misleads_ogr(path: str) -> bool:
+    """Whether it may hold what OGR reads wrongly without a word, and `copy_for_ogr` mends."""
     with open(path, "rb") as file, mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ) as content:
-        return _COMPOUND_IN_LAYOUT.search(content) is not None
+        patterns = _COMPOUND_IN_LAYOUT, _FRACTION, _SMALL_ESCAPE
+        return any(pattern.search(content) for pattern in patterns)
 
 
-def copy_model_space(original: Path, copy: Path) -> None:
+def copy_for_ogr(original: Path, copy: Path) -> None:
     drawing = DxfFile.read(str(original))
     if drawing is None:
         shutil.copyfile(original, copy)
-    else:
-        drawing.leave_out_layouts()
-        drawing.write(copy)
+        return
+    drawing.leave_out_layouts()
+    for group in (group for *_, record in drawing.walk() for group in record if b"\\" in group[1]):
+        group[1] = _SMALL_ESCAPE.sub(lambda found: found[0].upper(), group[1])
+        group[1] = _FRACTION.sub(rb" \1/\2", group[1])
+    drawing.write(copy)

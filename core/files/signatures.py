@@ -23,6 +23,7 @@ _HEAD = 2**16
 _FORMATS = (
     (rb"AutoCAD Binary DXF", Message("a binary DXF"), _AS_DXF),
     (rb"\(DWF V", "DWF", _AS_DXF),
+    (rb"[x\x80]w\0", "OZF", Message("Open the image that it was made from.")),
     (rb"msid", "MrSID", _AS_TIFF),
     (rb"e[\x02\x03][\x00-\x08]", "ECW", _AS_TIFF),
     (rb"....ftypavi[fs]", "AVIF", _AS_TIFF),

@@ -92,6 +92,8 @@ def _in_own_projection(points: list[Point], named: Any) -> tuple[list[Point], st
     """Allmaps can name the projection that the map was drawn in, and then fits in that."""
     definition = named.get("definition") if isinstance(named, dict) else named
     lonlat = PointSet(tuple(points)).target
+    if re.fullmatch(r"\+proj=eqc \+lon_0=\S+ \+datum=WGS84", str(definition)):
+        return points, WGS84, []  # Plain degrees, as we write them.
     with suppress(InputError):
         crs = checked_crs(str(definition))
         targets = convert(lonlat, WGS84, crs)
@@ -148,11 +150,11 @@ def _plane_for_allmaps(points: PointSet, lonlat: Array) -> dict[str, str] | None
     crs, source = points.crs or "", points.source[points.has_role(CONTROL)]
     if len(source) < 2 or (points.in_web_mercator and is_geographic(crs)):
         return None
-    terms = {"proj": "eqc"} if angular_unit_of(crs) else proj_terms(crs)
+    lon, lat = map(str, unwrapped(source, lonlat).mean(axis=0).round(3).tolist())
+    terms = {"proj": "eqc", "lon_0": lon} if angular_unit_of(crs) else proj_terms(crs)
     # Any plane that keeps shapes stands in for these. Křovák's exists only on its own ellipsoid.
     if (angular_unit_of(crs) and points.model == "similarity") or "krovak" in terms.get("proj", ""):
-        lon, lat = unwrapped(source, lonlat).mean(axis=0).round(3).tolist()
-        terms = {"proj": "sterea", "lon_0": str(lon), "lat_0": str(lat)}
+        terms = {"proj": "sterea", "lon_0": lon, "lat_0": lat}
     if not terms or terms.get("nadgrids") == "@null":
         return None
     # A line that is straight on the ground sags in Mercator by about its length squared times this.

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -40,8 +40,8 @@ class CoordinateList:
     notes: tuple[Message, ...] = ()
     #: The key of `LIST_AXES` that gives this reading; empty if it stands as it is, unasked.
     axes: str = ""
-    #: Whether its angles name their unit, and were read into degrees.
-    in_degrees: bool = False
+    #: That of its numbers, where it is named.
+    unit: Reading = field(default_factory=Reading)
     #: Whether a column named X was taken as east, unasked.
     x_as_east: bool = False
 
@@ -90,7 +90,9 @@ def read_list(
         xyz,
         table.notes,
         axes or ("swap" if east > north else ""),
-        any(table.names_unit(row, east, north) for row in table.rows[:20]),
+        Reading(angular_unit=1.0)
+        if any(table.names_unit(row, east, north) for row in table.rows[:20])
+        else table.unit_of(east),
         axes is None and field_named("".join((table.header or [])[east : east + 1])) == "x",
     )
 
@@ -122,7 +124,7 @@ def _columns(table: Table, axes: str | None) -> tuple[int, int, int, int]:
         return 0, 1, 2, 3
     fields = list(map(field_named, table.header))
     east, north = (
-        next(i for i, field in enumerate(fields) if field in side) for side in (_EAST, _NORTH)
+        next(i for i, name in enumerate(fields) if name in side) for side in (_EAST, _NORTH)
     )
     name = fields.index("id") if "id" in fields else min({0, 1, 2} - {east, north})
     height = fields.index("height") if "height" in fields else len(fields)
@@ -163,7 +165,5 @@ def read_two_lists(path: str, targets: PathLike, options: ReadOptions) -> PointS
     )
     ids, source, target, notes = joined(*lists)
     points = [Point(name, as_xy(s[:2]), as_xy(t[:2])) for name, s, t in zip(ids, source, target)]
-    reading = Reading(
-        lists[0].axes, angular_unit=float(lists[1].in_degrees), x_as_east=lists[1].x_as_east
-    )
+    reading = replace(lists[1].unit, source_axes=lists[0].axes, x_as_east=lists[1].x_as_east)
     return finished(path, points, notes=notes, reading=reading)

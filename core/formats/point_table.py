@@ -11,6 +11,7 @@ import numpy as np
 from ..coordinates.axes import is_mirrored
 from ..coordinates.crs import WGS84, angular_unit_of, short_form
 from ..coordinates.numbers import is_number
+from ..coordinates.units import to_unit_of
 from ..errors import InputError
 from ..files.text import Text, unreadable
 from ..geometry.points import CHECK, CONTROL, OFF, Point, PointSet, Reading
@@ -91,7 +92,12 @@ def read_point_table(text: Text, options: ReadOptions) -> PointSet:
         points = list(PointSet(tuple(points)).with_targets(target).points)
     implied = WGS84 if columns.lonlat and are_degrees(loaded.target) else None
     unit = (angular_unit_of(crs) if crs else 1.0) if are_angles.any() else 0.0
-    return finished(text, points, crs or implied, notes + more, reading=Reading(angular_unit=unit))
+    reading = Reading(angular_unit=unit) if unit or more else table.unit_of(east)
+    implied = implied if reading.angular_unit in (0, 1) else None
+    read = finished(text, points, crs or implied, notes + more)
+    factor, reading, more_still = to_unit_of(read.crs or "", reading)
+    read = read if factor == 1 else read.with_targets(read.target * factor)
+    return replace(read, reading=reading, notes=(*read.notes, *more_still))
 
 
 def crs_comment(text: Text) -> str | None:

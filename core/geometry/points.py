@@ -63,6 +63,8 @@ class Reading:
     angular_unit: float = 0.0
     #: Whether the targets' columns were named X and Y, and X was taken as east.
     x_as_east: bool = False
+    #: For targets whose file names their unit of length: that unit in metres.
+    linear_unit: float = 0.0
 
 
 @dataclass(frozen=True)

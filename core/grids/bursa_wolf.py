@@ -15,13 +15,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..coordinates.crs import (
-    angular_unit_of,
     convert,
     crs_title,
     ellipsoid_axes,
     geographic_of,
     spatial_reference,
 )
+from ..coordinates.units import to_unit_of
 from ..errors import DegenerateLayout, InputError, TooFewPoints
 from ..files.atomic import PathLike
 from ..formats.lists import joined, read_list
@@ -167,7 +167,7 @@ def bursa_wolf_of_lists(
     )
     ids, source, target, notes = joined(*lists)
     for xyh, listed, crs in zip((source, target), lists, (source_crs, target_crs)):
-        xyh[:, :2] /= (listed.in_degrees and angular_unit_of(crs)) or 1
+        xyh[:, :2] *= to_unit_of(crs, listed.unit)[0]
     return fit_bursa_wolf(
         geocentric(source, source_crs, ids), geocentric(target, target_crs, ids), ids, notes
     )

@@ -7,6 +7,8 @@ A document that is there already is taken as it is, with whatever its user has c
 from __future__ import annotations
 
 import math
+import os
+from collections.abc import Iterator
 from contextlib import closing, suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -84,7 +86,8 @@ class NamedSeriesJob:
     def run(self, progress: Progress = silent, translate: Translate = str) -> SeriesResult:
         folder = self.folder.absolute()
         with closing(for_each_scan(self.scans, folder, self._one, self.jobs, progress)) as each:
-            failures = {done.scan.stem: done for done in each if done.status == "failed"}
+            failures = [done for done in each if done.status == "failed"]
+        failures += self._renamed(folder)
         rows = _rows(folder, failures)
         sheets = {
             row.document.with_suffix(".tif"): row.scan
@@ -93,8 +96,9 @@ class NamedSeriesJob:
         }
         left_out = join_sheets(sorted(sheets), folder / MOSAIC)
         if left_out:
-            for path, why in left_out.items():
-                failures[path.stem] = Outcome(Path(sheets[path]), "failed", {}, (why,))
+            failures += [
+                Outcome(Path(sheets[p]), "failed", {}, (why,)) for p, why in left_out.items()
+            ]
             rows = _rows(folder, failures)
         figures = (
             (
@@ -108,6 +112,25 @@ class NamedSeriesJob:
         write_text(folder / CONTACT_SHEET, contact_sheet_html(figures, translate))
         mosaics = [folder / MOSAIC] if len(left_out) < len(sheets) else []
         return SeriesResult(rows, mosaics, folder / CONTACT_SHEET, self._datum_notes())
+
+    def _renamed(self, folder: Path) -> Iterator[Outcome]:
+        """Sheets of earlier runs whose very scan is here under another name, and so in another place."""
+        for saved in folder.glob("*" + SUFFIX):
+            with suppress(SheetFitError, OSError):
+                document = load_document(saved)
+                if document.source and not os.path.exists(document.source_path):
+                    job = record_of(str(saved.with_suffix(".tif"))).get("JOB")
+                    for scan in self.scans:
+                        source = replace(document.source, path=str(scan))
+                        if (
+                            fingerprint_of(replace(document, source=source, output=self.settings))
+                            == job
+                        ):
+                            why = Message(
+                                "Its scan is now named {name}, so it was left out.", name=scan.name
+                            )
+                            yield Outcome(Path(document.source_path), "failed", {}, (why,))
+                            break
 
     def _datum_notes(self) -> tuple[Message, ...]:
         named = (
@@ -204,21 +227,23 @@ def _rectify(
     )
 
 
-def _rows(folder: Path, failures: dict[str, Outcome]) -> list[SheetRow]:
+def _rows(folder: Path, failures: list[Outcome]) -> list[SheetRow]:
     rows = []
-    for stem in {*failures, *(path.stem for path in folder.glob("*" + SUFFIX))}:
+    others = {path.stem for path in folder.glob("*" + SUFFIX)} - {f.scan.stem for f in failures}
+    for stem, failure in [
+        *((f.scan.stem, f) for f in failures),
+        *((stem, None) for stem in others),
+    ]:
         saved, notes, document = folder / f"{stem}{SUFFIX}", list[Message](), Document()
         try:
             document = load_document(saved) if saved.exists() else document
         except SheetFitError as error:
             notes = [error.message]
-        is_done = stem not in failures and document.points and saved.with_suffix(".tif").exists()
-        notes = list(failures[stem].notes) if stem in failures else notes or _doubts(document)
+        is_done = not failure and document.points and saved.with_suffix(".tif").exists()
+        notes = list(failure.notes) if failure else notes or _doubts(document)
         rows.append(
             SheetRow(
-                failures[stem].scan.name
-                if stem in failures
-                else Path(document.source_path).name or stem,
+                failure.scan.name if failure else Path(document.source_path).name or stem,
                 document.sheet.name if document.sheet else "",
                 ("doubtful" if notes else "placed") if is_done else "failed",
                 document.table.roles.count(CONTROL),

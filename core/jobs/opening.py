@@ -140,6 +140,13 @@ def with_source(
         if source.kind == RASTER:
             to_ours, more = recount(replace(document.table, pixels=STORED), Scan.of(source))
             document, notes = document.with_sources_moved(to_ours.forward), notes + more
+        elif document.points:  # They may be arrows, whose two ends are in the same CRS.
+            where = Whereabouts.of(source)
+            if where and not where.holds(document.table.source):
+                source, more = in_crs_of_points(
+                    source, replace(document.table, source_crs=document.crs)
+                )
+                notes += more
         return replace(document, source=source), notes
     is_same = os.path.abspath(path) == old.path
     layer = layer or (old.layer if is_same else "")

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 
 from ..coordinates.axes import AXIS_FIXES
 from ..coordinates.crs import ballpark_notes, checked_crs
+from ..coordinates.units import to_unit_of
 from ..errors import InputError
 from ..messages import Message, Remedy
 from ..work.document import Document
@@ -34,7 +35,8 @@ class Choices:
         """What applying these choices to `document` may get wrong."""
         before = replace(self, to_crs=None).applied_to(document) if self.to_crs else document
         crs = checked_crs(self.to_crs or "")
-        return ballpark_notes(before.table.target, before.crs, crs, before.shifts)
+        units = to_unit_of(checked_crs(self.crs or ""), document.reading)[2]
+        return (*units, *ballpark_notes(before.table.target, before.crs, crs, before.shifts))
 
     def applied_to(self, document: Document) -> Document:
         if self.axes in AXIS_FIXES:

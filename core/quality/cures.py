@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from operator import le
 
 import numpy as np
 
@@ -111,13 +112,15 @@ def cure_for_sources(document: Document, where: Whereabouts) -> Cure | None:
     source, target = _used(document)
     exact = turn_onto_vertices(document, where)
     fixes = [exact] if exact else [AXIS_FIXES["swap"]] if where.is_scan else AXIS_FIXES.values()
-    cures = []
+    cures, now = [], _doubts(source, target, None, document.crs)
     for fix in fixes:
         turned = turned_sources(source, fix, where.is_scan)
         if where.holds(turned):
             # Both sides are mostly written alike, so the same fix is tried before any other.
             for other in dict.fromkeys([None, fix, *AXIS_FIXES.values()]):
-                cures.append((_doubts(turned, target, other, document.crs), Cure(fix, other)))
+                doubts = _doubts(turned, target, other, document.crs)
+                if all(map(le, doubts, now)):  # A cure brings no fault of its own.
+                    cures.append((doubts, Cure(fix, other)))
     if cures:
         return min(cures, key=lambda cure: cure[0])[1]
     if where.holds(target) and not _doubts(target, source, None, document.crs)[0]:

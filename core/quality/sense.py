@@ -13,7 +13,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..coordinates.axes import AXIS_FIXES, in_area_of_use, x_is_north
-from ..coordinates.crs import WGS84, angular_unit_of, area_of_use, convert, crs_title
+from ..coordinates.crs import WGS84, angular_unit_of, area_of_use, convert, crs_title, is_on_earth
 from ..errors import InputError, OutputError, SheetFitError
 from ..geometry.arrays import Array, densified, finite_rows, lengths
 from ..geometry.points import OFF
@@ -123,8 +123,9 @@ def _of_the_sources(solution: Solution, where: Whereabouts) -> Fault | None:
 
 def _of_the_targets(solution: Solution) -> Fault | None:
     document, doubt = solution.document, solution.axis_doubt
-    if doubt is None:
-        return None
+    degrees = _degrees_taken_for_lengths(solution)
+    if degrees or doubt is None:
+        return degrees
     if doubt.fix:
         cure = Cure(targets=doubt.fix)
         # A map around a pole looks mirrored in degrees, and no swap makes it fit.
@@ -133,19 +134,26 @@ def _of_the_targets(solution: Solution) -> Fault | None:
             if doubt.bare is None and _misses_its_points(solve(stiff)):
                 return None
         return Fault(sentences(doubt.finding, cure.advice(document)), cure=cure)
-    target = document.table.target[solution.control]
-    with suppress(InputError):
-        if not doubt.converts and not angular_unit_of(document.crs) and are_degrees(target):
-            middle = convert(np.median(target, axis=0)[None], WGS84, document.crs)[0]
-            if np.isfinite(middle).all() and in_area_of_use(middle, document.crs):
-                advice = Message(
-                    "As longitude and latitude they would lie inside. Say so{remedy}, and convert "
-                    "them{further}.",
-                    remedy=Remedy("crs", WGS84),
-                    further=Remedy("to-crs", document.crs if len(document.crs) < 30 else "CRS"),
-                )
-                return Fault(sentences(doubt.message, advice))
     return Fault(doubt.message)
+
+
+def _degrees_taken_for_lengths(solution: Solution) -> Fault | None:
+    crs, target = solution.document.crs, solution.document.table.target[solution.control]
+    if not crs or angular_unit_of(crs) or not (are_degrees(target) and is_on_earth(crs)):
+        return None
+    are_marked = bool(solution.document.reading.angular_unit)
+    with suppress(InputError):
+        middle = convert(np.median(target, axis=0)[None], WGS84, crs)[0]
+        if are_marked or (area_of_use(crs) and finite_rows(middle) and in_area_of_use(middle, crs)):
+            message = Message(
+                "The targets look like longitude and latitude, and {crs} counts lengths. Say that "
+                "they are degrees{remedy}, and convert them{further}.",
+                crs=crs_title(crs),
+                remedy=Remedy("crs", WGS84),
+                further=Remedy("to-crs", crs if len(crs) < 30 else "CRS"),
+            )
+            return Fault(message, is_fatal=are_marked)
+    return None
 
 
 def _of_the_fit(solution: Solution) -> Fault | None:

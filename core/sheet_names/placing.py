@@ -22,6 +22,7 @@ from ..work.solution import solve
 from .imw import IMW
 from .registry import readings_in_file_name
 from .sheet import NamedSheet, proportion_of
+from .tk25 import TK25
 
 #: Paper shrinks, and scanners stretch, by less than this.
 _ALIKE = 0.025
@@ -67,7 +68,7 @@ def _doubts_about_name(sheet: NamedSheet) -> list[Message]:
             )
         ]
     bare = Message(
-        "Nothing but its name vouches for this sheet, and a letter with a number can also be a "
+        "Nothing but its name vouches for this sheet, and so short a name can also be a year, a "
         "leaf or a section. Check that it is {name}.",
         name=sheet.title,
     )
@@ -177,7 +178,7 @@ def doubts_about(document: Document) -> list[Message]:
     if document.sheet and document.sheet.has_other_grid:
         doubts.append(Message("The printed grid is that of a neighbouring sheet. Check the name."))
     if document.sheet and not _is_borne_out(document):
-        named = readings_in_file_name(document.source_path, [IMW])
+        named = readings_in_file_name(document.source_path, [IMW, TK25])
         if len(named) == 1 and named[0].name == document.sheet.name:
             doubts += _doubts_about_name(named[0])
     if min(point.confidence or 1 for point in corners) < _LEAST_INKED:

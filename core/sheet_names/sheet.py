@@ -43,7 +43,7 @@ class NamedSheet:
     rivals: tuple[NamedSheet, ...] = ()
     #: Whether the name means this sheet only together with its scale, as in 500k--n37-3.
     needs_scale: bool = False
-    #: Whether its name is a letter run together with a number, as leaves and sections are named too.
+    #: Whether its name is so short that it may be a year, or that of a leaf or a section.
     is_bare: bool = False
 
     @property

@@ -16,6 +16,10 @@ _PREFIXES: tuple[list[str], ...] = (
 )
 
 
+#: A lower number is as likely to be a year, or to count the scans.
+_LAST_CENTURY = 20
+
+
 def _readings(words: list[str]) -> list[NamedSheet]:
     if not words or words[:-1] not in _PREFIXES or not words[-1].isdecimal():
         return []
@@ -34,6 +38,7 @@ def _readings(words: list[str]) -> list[NamedSheet]:
             25_000,
             spacing=1000,
             zone=(3 * zone, zone * 1e6 + 500_000),
+            is_bare=len(words) == 1 and row <= _LAST_CENTURY,
         )
     ]
 

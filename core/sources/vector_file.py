@@ -10,7 +10,7 @@ from typing import Any
 
 from ..coordinates.crs import crs_of_layer, same_crs, spatial_reference
 from ..errors import FormatError
-from ..files.dxf_file import copy_model_space, dxf_encoding, has_blocks_in_layouts
+from ..files.dxf_file import copy_for_ogr, dxf_encoding, misleads_ogr
 from ..files.gdal_access import configured, gdal, guarded, osr
 from ..files.local_only import require_local
 from ..files.private_copy import private_copy
@@ -38,7 +38,7 @@ def open_vector(path: str, encoding: str = "", extended_data: bool = False) -> A
     options, copy = [f"ENCODING={encoding}"] if encoding else [], None
     if head and (path.lower().endswith(".dxf") or re.search(rb"\n *0\s+SECTION", b"\n" + head)):
         settings["DXF_ENCODING"] = encoding or dxf_encoding(path)[0]
-        copy = private_copy(path, copy_model_space) if has_blocks_in_layouts(path) else None
+        copy = private_copy(path, copy_for_ogr) if misleads_ogr(path) else None
     elif b"opengis.net/gml" in head and b"OGRVRTDataSource" not in head:
         options.append("DOWNLOAD_SCHEMA=NO")
         copy = private_copy(path, _link_with_schema)

@@ -11,8 +11,10 @@ from typing import Callable
 
 from ..coordinates.angles import is_angle, names_its_unit, plain_angles, typed_angle
 from ..coordinates.numbers import NumberReader, is_number, typed_number
+from ..coordinates.units import stated_in
 from ..errors import InputError
 from ..files.text import MOST_POINTS, Text, too_many_points, unreadable
+from ..geometry.points import Reading
 from ..messages import Message
 
 SPACE = " "
@@ -44,6 +46,13 @@ class Table:
     rows: list[Row]
     numbers: NumberReader
     notes: tuple[Message, ...] = ()
+    #: The row of units under the header, if there is one.
+    units: tuple[str, ...] = ()
+
+    def unit_of(self, column: int) -> Reading:
+        """As the row of units or the header names it."""
+        labels = (*self.units[column : column + 1], *(self.header or ())[column : column + 1])
+        return next((unit for unit in map(stated_in, labels) if unit != Reading()), Reading())
 
     def cell(self, row: Row, column: int | None) -> str:
         return row[1][column] if column is not None and column < len(row[1]) else ""
@@ -93,6 +102,7 @@ def read_table(
     rows = [row for row in records[start:] if not _is_comment(row[1], least_numbers, delimiter)]
     # Files joined end to end repeat the header.
     rows = [row for row in rows if row[1] != header]
+    units = tuple(rows[0][1]) if header and rows[1:] and _holds_units(rows[0][1]) else ()
     rows, notes = _without_extras(rows, bool(header), least_numbers)
     if len(rows) > MOST_POINTS:
         raise too_many_points(text.path)
@@ -105,7 +115,7 @@ def read_table(
     else:
         cells = (cell for _, cells in rows[:5000] for cell in cells)
         numbers = NumberReader.for_cells(cells, "," if delimiter != "," else None)
-    return Table(text, delimiter, header, rows, numbers, notes)
+    return Table(text, delimiter, header, rows, numbers, notes, units)
 
 
 def _without_extras(

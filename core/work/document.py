@@ -10,7 +10,8 @@ from typing import Any, Callable
 
 import numpy as np
 
-from ..coordinates.crs import angular_unit_of, convert, crs_title, same_crs
+from ..coordinates.crs import convert, crs_title, same_crs
+from ..coordinates.units import to_unit_of
 from ..errors import InputError
 from ..geometry.arrays import Array, finite_rows
 from ..geometry.points import (
@@ -246,12 +247,10 @@ class Document:
         ).labelled(loaded.crs or self.crs)
 
     def labelled(self, crs: str) -> Document:
-        """With the same targets said to be in `crs`. Angles that name their unit take the CRS's."""
-        written, wanted = self.reading.angular_unit, angular_unit_of(crs)
-        if not (written and wanted) or written == wanted:
-            return replace(self, crs=crs)
-        converted = self.with_targets(self.table.target * written / wanted)
-        return replace(converted, crs=crs, reading=replace(self.reading, angular_unit=wanted))
+        """With the same targets said to be in `crs`. Those whose unit is named take the CRS's."""
+        factor, reading, _ = to_unit_of(crs, self.reading)
+        converted = self if factor == 1 else self.with_targets(self.table.target * factor)
+        return replace(converted, crs=crs, reading=reading)
 
     def with_model(self, name: str, options: Mapping[str, Any] | None = None) -> Document:
         settings = model_named(name).settings(options or {})
@@ -319,7 +318,7 @@ class Document:
                 if np.isfinite(outline).all()
                 else None
             )
-        reading = replace(self.reading, angular_unit=0.0, x_as_east=False)
+        reading = replace(self.reading, angular_unit=0.0, linear_unit=0.0, x_as_east=False)
         return replace(
             self.with_targets(targets), crs=crs, output=output, sheet=sheet, reading=reading
         )

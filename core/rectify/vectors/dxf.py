@@ -71,6 +71,11 @@ class Dxf(DxfFile):
         """Whether anything is drawn in paper space. Every layout has a viewport."""
         return any(space == LAYOUT and kind != "VIEWPORT" for kind, space, _, _ in self.walk())
 
+    def external_references(self) -> tuple[str, ...]:
+        blocks = (record for kind, _, _, record in self.walk() if kind == "BLOCK")
+        names = (value_in(each, 2) for each in blocks if int(self.number(each, 70, 0)) & 4)
+        return tuple(name.decode(errors="replace") for name in names)
+
     def with_extended_data(self) -> set[str]:
         """The kinds of entity that carry data of another program than AutoCAD."""
         return {

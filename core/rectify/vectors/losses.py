@@ -14,6 +14,7 @@ _ANGLE_NAMES = re.compile(
 )
 _CAD_LOSSES = {
     "INSERT": Message("Blocks were taken apart into their lines."),
+    "ATTRIB": Message("The attributes of blocks became plain text, without their tags."),
     "HATCH": Message("Hatches became plain areas."),
     "DIMENSION": Message("Dimensions were taken apart into lines and text."),
 }
@@ -124,4 +125,6 @@ class Losses:
             )
         yield from self.remarks
         if self.entities and self.driver == "DXF":
-            yield Message("Layers keep their names, but not their colours, and fonts may change.")
+            yield Message(
+                "Layers keep their names, but not their colours or states. Fonts and widths may change."
+            )

@@ -90,6 +90,11 @@ def rectify_vector(
         found = survey(reader, layers, silent)
     if not np.isfinite(found.box).all() and not (whole and whole.kinds()):
         raise unreadable(source.path, Message("it holds no drawing that can be placed."))
+    if driver == "ESRI Shapefile" and len(found.dimensions) > 1:
+        raise InputError(
+            "A shapefile holds only points, only lines or only areas, and this drawing mixes them. "
+            "Write a .gpkg."
+        )
     middle = np.nan_to_num(found.box, posinf=0, neginf=0).mean(axis=0)
     landed = np.nan_to_num(transform.forward(middle))
     metres = metres_per_unit(landed, angular_unit_of(crs))
@@ -128,8 +133,10 @@ def rectify_vector(
             mend_ogrs_dxf(temporary, crs)
         kept = keep_crs(temporary, crs, landed)
         written = {file.name for file in temporary.parent.iterdir()}
-        for name in written:
-            refuse_input(Path(settings.path).with_name(name), *inputs)
+        for companion in map(Path(settings.path).with_name, written):
+            refuse_input(companion, *inputs, os.path.splitext(source.path)[0] + ".prj")
+            if not overwrite:
+                refuse_existing(companion)
         carry_style(drawing.dataset, source, layers, temporary)
     if was_there:
         remove_stale(Path(settings.path), written)
@@ -160,6 +167,11 @@ def _opened(
             return replace(drawing, notes=()), dxf
     losses.entities = dxf.kinds() if dxf else {"INSERT", "CIRCLE"}
     losses.layouts = bool(dxf and dxf.has_layouts())
+    external = dxf.external_references() if dxf else ()
+    if external:
+        losses.remarks.append(
+            Message("These external references were left out: {names}.", names=external)
+        )
     losses.extended_data = dxf.with_extended_data() if dxf else set()
     if losses.extended_data and losses.driver != "DXF":
         losses.extended_data -= KEEP_EXTENDED_DATA

@@ -13,7 +13,7 @@ import numpy as np
 from ...errors import InputError
 from ...files.gdal_access import guarded, ogr
 from ...geometry.arrays import Array, finite_rows, lengths
-from ...geometry.wkb import Geometries
+from ...geometry.wkb import HOLE, POINT, SHELL, Geometries
 from ...progress import Progress
 from ...sources.vector_file import conversion_of, shape_of, unreadable_feature
 from .topology import Junctions, Network
@@ -95,6 +95,8 @@ class Survey:
     #: The names of the layers that hold multi-part geometries, and of those with styles of their own.
     with_parts: set[str] = field(default_factory=set)
     with_styles: set[str] = field(default_factory=set)
+    #: 0 if there are points, 1 for lines and 2 for areas.
+    dimensions: set[int] = field(default_factory=set)
     #: The low and the high corner of all vertices.
     box: Array = field(default_factory=lambda: np.array([[np.inf] * 2, [-np.inf] * 2]))
 
@@ -114,6 +116,8 @@ def survey(reader: Reader, layers: list[Any], progress: Progress) -> Survey:
             ):
                 found.with_styles.add(layer.GetName())
             shapes = Geometries.parse(batch.blobs)
+            kinds = set(np.unique(shapes.runs[shapes.counts > 0, 4]).tolist())
+            found.dimensions |= {{POINT: 0, SHELL: 2, HOLE: 2}.get(kind, 1) for kind in kinds}
             known = shapes.xy[finite_rows(shapes.xy)]
             if len(known):
                 corners = (

@@ -261,3 +261,62 @@ def test_of_the_real_sets_only_those_that_an_affine_map_misses_by_far_draw_a_fau
     assert len(files) > 100
     assert sorted(faults) == ["1690", "2090", "3168", "4704", "854"]
     assert not any("Swap" in text for text in faults.values())
+
+
+@pytest.mark.parametrize(
+    ("place", "head", "factor"),
+    [
+        ("grads from Paris", "x,y,lon (deg),lat (deg)", 0.9),
+        ("grads from Paris", "x,y,lon,lat\npx,px,(deg),(deg)", 0.9),
+        ("degrees", "x,y,lon [gon],lat [gon]", 1 / 0.9),
+        ("metres", "col,row,Easting (km),Northing (km)", 1e-3),
+        ("metres", "col,row,Easting (US ft),Northing (US ft)", 3937 / 1200),
+        ("feet", "col,row,Easting (m),Northing (m)", 1200 / 3937),
+        ("feet", "col,row,Easting (ft),Northing (ft)", 1),
+    ],
+)
+def test_a_unit_that_the_header_names_counts(tmp_path, place, head, factor):
+    folder, place = inputs(tmp_path, "scan.png"), PLACES[place]
+    rows = (f"{c},{r},{x * factor},{y * factor}" for _, c, r, x, y in place.rows)
+    (folder / "p.csv").write_text("\n".join([head, *rows]))
+    said = run(folder, f"rectify scan.png p.csv ../o.tif --crs {place.crs}").said
+    assert ("multiplied" in said) == (factor != 1)
+    assert place.miss(dot_in(tmp_path / "o.tif"), place.crs) < 0.5
+
+
+@pytest.mark.parametrize(("sign", "status"), [("", 0), ("°", 2)])
+@pytest.mark.parametrize("crs", [32633, 3857])
+def test_degrees_under_a_crs_whose_origin_is_in_its_area(tmp_path, crs, sign, status):
+    folder, lonlat = inputs(tmp_path, "scan.png"), PLACES["degrees"].rows
+    rows = (f"{c},{r},{x}{sign},{y}{sign}" for _, c, r, x, y in lonlat)
+    (folder / "p.csv").write_text("\n".join(["x,y,lon,lat", *rows]), "utf-8")
+    said = run(folder, f"rectify scan.png p.csv ../o.tif --crs {crs}", status).said
+    assert f"(--crs EPSG:4326), and convert them (--to-crs EPSG:{crs})" in said
+
+
+def test_a_cure_that_would_mirror_a_sound_fit_is_none(tmp_path):
+    write_layer(tmp_path / "a.gpkg", ["LINESTRING(100 900,110 910)"])
+    source = MARKS / 5 + (860, 160)
+    document = document_of(source, source + (6e5, 53e5))
+    document = replace(document, source=Source(str(tmp_path / "a.gpkg"), "vector"))
+    notes = notes_of(document, tmp_path / "o.gpkg")
+    assert "far from the drawing" in notes and "Swap" not in notes
+
+
+def test_our_annotation_across_180_reads_back_as_it_was(tmp_path):
+    folder = inputs(tmp_path, "scan.png", "across_180.csv")
+    run(folder, "convert across_180.csv ../a.json --source scan.png")
+    ours, back = (
+        open_document(path)[0] for path in (folder / "across_180.csv", tmp_path / "a.json")
+    )
+    assert solve(back).transform.forward((200, -150)) == pytest.approx(
+        solve(ours).transform.forward((200, -150)), abs=1e-4
+    )
+
+
+def test_arrows_that_were_saved_without_their_drawing(tmp_path):
+    folder = inputs(tmp_path, "pairs_in_another_crs")
+    run(folder, "fit arrows.gpkg --model similarity --save ../a.sheetfit")
+    run(folder, "rectify parcel.gpkg ../a.sheetfit ../o.gpkg")
+    dataset = gdal.OpenEx(str(tmp_path / "o.gpkg"))
+    assert dataset.GetLayer(0).GetExtent()[0] == pytest.approx(2660012, abs=0.01)

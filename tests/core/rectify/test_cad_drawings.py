@@ -212,3 +212,24 @@ def test_a_dgns_lettering(tmp_path):
     )
     (text,) = features(tmp_path / "o.gpkg")
     assert (text["Text"], text["text_angle"]) == ("Žďár nad Sázavou", pytest.approx(22))
+
+
+def test_fractions_and_escapes_in_text(tmp_path):
+    folder = inputs(tmp_path, "points.csv")
+    write_dxf(folder / "a.dxf", "0|MTEXT|8|A|10|290|20|-80|40|5|1|125\\S3/4; \\U+010far")
+    run(folder, "rectify a.dxf points.csv ../o.gpkg")
+    assert features(tmp_path / "o.gpkg")[0]["Text"] == "125 3/4 ďar"
+
+
+def test_tags_and_external_references_that_are_lost_are_named(tmp_path):
+    folder = inputs(tmp_path, "points.csv")
+    head = "0|SECTION|2|HEADER|0|ENDSEC|0|SECTION|2|BLOCKS|0|BLOCK|2|BASE|70|4|0|ENDBLK|0|ENDSEC|"
+    insert = "0|INSERT|66|1|2|BASE|10|5|20|-5|0|ATTRIB|10|5|20|-5|40|1|1|7|2|NR|0|SEQEND"
+    write_dxf(folder / "a.dxf", f"0|POINT|8|A|10|290|20|-80|{insert}", head)
+    said = run(folder, "rectify a.dxf points.csv ../o.gpkg").said
+    assert "without their tags" in said and "external references were left out: BASE" in said
+
+
+def test_a_drawing_of_mixed_kinds_is_no_shapefile(tmp_path):
+    folder = inputs(tmp_path, "plan.dxf", "points.csv")
+    assert "Write a .gpkg" in run(folder, "rectify plan.dxf points.csv ../o.shp", 2).said

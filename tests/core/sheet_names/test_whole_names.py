@@ -165,3 +165,18 @@ def test_a_real_sheet_of_another_series_is_not_placed(field_data, tmp_path):
     shutil.copy(field_data / "framed/india_63P14_second.jpg", folder / "scans")
     rows, mosaics, _ = mosaic(folder, status=1)
     assert ([row["status"] for row in rows.values()], mosaics) == (["failed"], [])
+
+
+def test_a_year_a_twin_and_a_renamed_scan_do_not_spoil_the_mosaic(tmp_path):
+    folder = inputs(tmp_path)
+    scans = folder / "scans"
+    scans.mkdir()
+    for name in ("N-37-004.gif", "N-37-015.gif", "2019.gif", "N-37-009.gif", "N-37-009.png"):
+        shutil.copy(BLANK, scans / name)
+    mosaic(folder, status=1)
+    (scans / "N-37-015.gif").rename(scans / "N-37-005.gif")
+    rows, (path,), _ = mosaic(folder, status=1)
+    placed = sorted(name for name, row in rows.items() if row["status"] != "failed")
+    assert (len(rows), placed) == (6, ["N-37-004.gif", "N-37-005.gif"])
+    assert "now named" in rows["N-37-015.gif"]["notes"]
+    assert gdal.Open(path).RasterYSize < 800

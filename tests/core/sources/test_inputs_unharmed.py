@@ -115,3 +115,18 @@ def test_so_is_one_given_as_points_or_as_a_reference(tmp_path, name):
     (folder / name).write_bytes(content + b"\1" * 100)
     assert kind in run(folder, f"fit {name}", 2).said
     assert kind in run(folder, f"match scan.png {name}", 2).said
+
+
+@pytest.mark.parametrize(("beside", "flag"), [("plan.prj", "--overwrite"), ("plan.dbf", "")])
+def test_a_shapefile_replaces_nothing_beside_its_drawing(tmp_path, beside, flag):
+    folder = inputs(tmp_path, "dxf_units")
+    (folder / beside).write_text("the user's")
+    assert beside in run(folder, f"rectify plan.dxf points.csv plan.shp {flag}", 2).said
+
+
+@pytest.mark.parametrize("flag", ["--report", "--save", "--layers"])
+def test_fit_replaces_no_list_of_targets(tmp_path, flag):
+    folder = inputs(tmp_path, "polish_x_is_north")
+    assert (
+        "one of the inputs" in run(folder, f"fit old.csv --targets new.csv {flag} new.csv", 2).said
+    )
