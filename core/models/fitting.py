@@ -75,6 +75,10 @@ class Fitted(Transform):
         planar = self.source_plane.forward(xy) if self.source_plane else xy
         return self.estimate.pairs.source_frame.to_unit(planar)
 
+    def unit_target(self, xy: Array) -> Array:
+        planar = self.target_plane.forward(xy) if self.target_plane else xy
+        return self.estimate.pairs.target_frame.to_unit(planar)
+
     def raw_target(self, unit: Array) -> Array:
         planar = self.estimate.pairs.target_frame.to_raw(unit)
         return self.target_plane.inverse(planar) if self.target_plane else planar
@@ -83,11 +87,8 @@ class Fitted(Transform):
         return self.raw_target(self.estimate.forward(self.unit_source(xy)))
 
     def _inverse(self, xy: Array) -> Array:
-        pairs = self.estimate.pairs
-        planar = self.target_plane.forward(xy) if self.target_plane else xy
-        planar = pairs.source_frame.to_raw(
-            self.estimate.inverse(pairs.target_frame.to_unit(planar))
-        )
+        unit = self.estimate.inverse(self.unit_target(xy))
+        planar = self.estimate.pairs.source_frame.to_raw(unit)
         return self.source_plane.inverse(planar) if self.source_plane else planar
 
     def _jacobian(self, xy: Array) -> Array:

@@ -107,6 +107,7 @@ class EnsembleEstimate(KrigingEstimate):
             if np.allclose(following, weights, rtol=0.05, atol=0):
                 break
             weights = following
+        self._weights = weights
         self._doubted = np.flatnonzero(weights < _DOUBTED * pairs.weights)
         # The choice has seen every point. For an honest error, each point is predicted with the
         # shares that the other points alone would give.
@@ -127,6 +128,10 @@ class EnsembleEstimate(KrigingEstimate):
 
     def left_out(self) -> Array:
         return self.pairs.target - self._errors
+
+    @property
+    def trusted_weights(self) -> Array:
+        return self._weights
 
     def share_of(self, trend: str) -> float:
         return float(self.shares[self.chosen.trend == trend].sum())

@@ -38,6 +38,11 @@ class Estimate(Transform):
         """For each point, the target predicted by a fit without it; NaN where none exists."""
 
     @property
+    def trusted_weights(self) -> Array:
+        """The weights of the points, lowered where the model has found one to be far off."""
+        return self.pairs.weights
+
+    @property
     def is_smooth(self) -> bool:
         return not self.is_local
 
