@@ -80,9 +80,10 @@ def _measure(key: str, label: Message, *published: float) -> Number:
     )
 
 
-_RMSE, _EXPECTED = (
+_RMSE, _EXPECTED, _LEFT_OUT = (
     _measure("rmse", Message("RMSE")),
     _measure("expected_error", Message("Expected error")),
+    _measure("left_out_rmse", Message("Leave-one-out RMSE")),
 )
 
 
@@ -163,7 +164,7 @@ def _tuno(_folder: Path) -> list[Step]:
                 "order, and note both figures."
             ),
             photo.with_model("polynomial1"),
-            [_RMSE, _EXPECTED],
+            [_RMSE, _LEFT_OUT],
         ),
         Step(
             Message(
@@ -179,7 +180,7 @@ def _tuno(_folder: Path) -> list[Step]:
                 "the first did. It has fitted the noise."
             ),
             photo.with_model("polynomial2"),
-            [_RMSE, _EXPECTED],
+            [_RMSE, _LEFT_OUT],
             vectors=LEFT_OUT,
         ),
         Step(
@@ -188,7 +189,7 @@ def _tuno(_folder: Path) -> list[Step]:
                 "Residuals alone never tell how good a fit is."
             ),
             photo.with_model("tps"),
-            [_RMSE, _EXPECTED],
+            [_RMSE, _LEFT_OUT, _EXPECTED],
             vectors=LEFT_OUT,
         ),
     ]

@@ -17,7 +17,9 @@ from ..work.solution import Solution, solve
 from .accuracy import Measure, accuracy
 from .blunders import suspects
 from .classes import classes_of
-from .coverage import coverage_warnings, sheet_outline
+from .coverage import coverage_warnings, fold_warnings, lack_of_cover, sheet_outline
+from .expectation import expect
+from .next_point import Advice, advise
 from .two_maps import two_maps
 from .validation import is_borne_out, left_out
 
@@ -38,6 +40,10 @@ class Assessment:
     notes: tuple[Message, ...]
     #: The ids of the points of each map, if they fall into two.
     maps: tuple[tuple[str, ...], tuple[str, ...]] | None = None
+    #: Where to add a point. None with too few points to tell, and where the fit is plainly wrong.
+    advice: Advice | None = None
+    #: Why the error figures do not speak for the whole sheet: it folds, or the points miss a part.
+    flaws: tuple[Message, ...] = ()
 
     def measure(self, key: str) -> Measure:
         return next(measure for measure in self.measures if measure.key == key)
@@ -46,7 +52,7 @@ class Assessment:
         """`wanted`, or for "auto" the kind that tells more: a local model hides its residuals."""
         if wanted in (FIT, LEFT_OUT):
             return wanted
-        hidden = self.solution.fitted.estimate.is_local and self.measure("expected_error").figure
+        hidden = self.solution.fitted.estimate.is_local and self.measure("left_out_rmse").figure
         return LEFT_OUT if hidden else FIT
 
     def residuals(self, wanted: str) -> Residuals:
@@ -69,10 +75,10 @@ class Assessment:
             min(step * power for step in (1, 1.5, 2, 3, 5, 7, 10) if step * power >= typical)
         )
 
-    def multiples(self, wanted: str) -> Array:
-        """Each point's error as a multiple of the colour scale."""
+    def multiples(self, wanted: str, scale: float | None = None) -> Array:
+        """Each point's error as a multiple of `scale`, or else of its own colour scale."""
         in_pixels = self.solution.document.tolerance_in_pixels
-        return self.residuals(wanted).sizes(in_pixels) / self.colour_scale(wanted)
+        return self.residuals(wanted).sizes(in_pixels) / (scale or self.colour_scale(wanted))
 
     @property
     def doubtful(self) -> tuple[str, ...]:
@@ -80,9 +86,9 @@ class Assessment:
         rows = np.flatnonzero(self.suspects)[np.argsort(-self.left_out.sizes()[self.suspects])]
         return tuple(self.solution.document.points[row].id for row in rows)
 
-    def classes(self, wanted: str) -> Array:
+    def classes(self, wanted: str, scale: float | None = None) -> Array:
         """The colour class of each point; −1 for one that is off or has no residual."""
-        classes = classes_of(self.multiples(wanted))
+        classes = classes_of(self.multiples(wanted, scale))
         return np.where(self.solution.document.table.has_role(OFF), -1, classes)
 
 
@@ -119,8 +125,20 @@ def assess(solution: Solution, corners: Array | None = None) -> Assessment:
         notes.append(
             Message("These points look wrong, and are still in the fit: {points}.", points=names)
         )
-    notes += coverage_warnings(solution, outline)
-    return Assessment(solution, outline, errors, accuracy(solution, errors), flagged, tuple(notes))
+    warnings, uncovered = coverage_warnings(solution, outline), lack_of_cover(solution, outline)
+    notes += [harm for result in solution.patches if (harm := result.harm)] + warnings
+    folds = fold_warnings(solution, outline) if warnings else []
+    expected = expect(solution, errors)
+    return Assessment(
+        solution,
+        outline,
+        errors,
+        accuracy(solution, errors, expected),
+        flagged,
+        tuple(notes),
+        advice=advise(expected.field, outline) if expected.field else None,
+        flaws=tuple(folds + ([uncovered] if uncovered else [])),
+    )
 
 
 def _visible(solution: Solution, flagged: Array, errors: Residuals) -> Array:

@@ -22,16 +22,27 @@ def classes_of(multiples: Array) -> Array:
     return np.where(np.isnan(multiples), -1, np.searchsorted(LIMITS, multiples))
 
 
-def automatic_exaggeration(screen_lengths: Array, multiples: Array) -> float:
-    """A round factor that draws the long residuals up to 70 pixels long.
+def long_arrow(multiples: Array) -> float:
+    """The size of the long residuals, as a multiple of the tolerance.
 
     Residuals far below the tolerance stay short: rounding dust must not look like an error.
+    """
+    known = multiples[multiples > 1e-6]
+    return max(float(np.percentile(known, 95)), 0.5) if len(known) else 0.5
+
+
+def automatic_exaggeration(
+    screen_lengths: Array, multiples: Array, long: float | None = None
+) -> float:
+    """A round factor that draws the long residuals up to 70 pixels long.
+
+    `long` is their size as a multiple of the tolerance, if it is not to follow `multiples`.
     """
     known = np.isfinite(screen_lengths) & (multiples > 1e-6)
     if not known.any():
         return 1.0
     tolerance = float(np.median(screen_lengths[known] / multiples[known]))
-    wanted = 70 / max(float(np.percentile(screen_lengths[known], 95)), tolerance / 2, 1e-9)
+    wanted = 70 / max(tolerance * (long or long_arrow(multiples[known])), 1e-9)
     if wanted <= 1:
         return 1.0
     power = 10 ** math.floor(math.log10(wanted))

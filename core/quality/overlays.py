@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from contextlib import suppress
 from dataclasses import dataclass
 
 import numpy as np
@@ -12,21 +11,27 @@ from ..errors import FitError, InputError
 from ..geometry.arrays import Array, determinants, finite_rows, lattice, lengths
 from ..geometry.polygons import contains
 from ..messages import Message
-from ..models.bending.collocation import CollocationEstimate, fit_collocation
 from ..work.solution import Solution
-from .coverage import far_from_points, points_over
+from .coverage import far_from_points
+from .error_field import ErrorField, points_seen
+from .expectation import expect
+from .next_point import Advice, advise
+from .validation import left_out
 
 OVERLAYS = {
     "grid": Message("Distortion grid"),
     "scale": Message("Scale distortion"),
     "angle": Message("Angle distortion"),
-    "error": Message("Predicted error"),
+    "error": Message("Expected error"),
     "gaps": Message("Parts without points"),
 }
 _DIVERGING = ("#2166ac", "#67a9cf", "#d1e5f0", "#f7f7f7", "#fddbc7", "#ef8a62", "#b2182b")
 _SEQUENTIAL = ("#fde725", "#90d743", "#35b779", "#21918c", "#31688e", "#443983", "#440154")
 _CELLS, _GRID_CELLS = 40, 20
-_MOST_FOR_ERROR = 1000
+#: Earlier classes no longer serve once this share of the cells lies above their top, or far below.
+_SATURATED = 0.9
+#: Far is this factor. It is also by how much an earlier magnification of the grid may be off.
+_MOST_MISFIT = 8
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,17 +47,23 @@ class Overlay:
     #: One more colour than there are limits between them.
     colours: tuple[str, ...] = ()
     limits: tuple[float, ...] = ()
-    #: Where one more point would lower the error most.
+    #: Where one more point would lower the error most; None if more points would not.
     next_point: Array | None = None
+    #: How much a grid's bending is magnified.
+    factor: float = 1.0
 
 
-def overlay(kind: str, solution: Solution, outline: Array) -> Overlay:
+def overlay(
+    kind: str, solution: Solution, outline: Array, earlier: Overlay | None = None
+) -> Overlay:
+    """It keeps the classes or the magnification of an `earlier` one for as long as they serve."""
+    earlier = earlier if earlier and earlier.kind == kind else None
     if kind not in OVERLAYS:
         raise InputError(
             "An overlay is one of {kinds}, not “{kind}”.", kinds=tuple(OVERLAYS), kind=kind
         )
     if kind == "grid":
-        return _grid(solution, outline)
+        return _grid(solution, outline, earlier.factor if earlier else None)
     nodes = lattice(outline.min(axis=0), outline.max(axis=0), _CELLS + 1)
     first = np.arange(len(nodes)).reshape(_CELLS + 1, -1)[:-1, :-1].ravel()
     corners = first[:, None] + (0, 1, _CELLS + 2, _CELLS + 1)
@@ -65,11 +76,10 @@ def overlay(kind: str, solution: Solution, outline: Array) -> Overlay:
         far = far_from_points(solution.document.table.source[solution.control], centres, outline)
         return Overlay(kind, OVERLAYS[kind], (), cells[far], np.zeros(far.sum()), ("#707070",))
     if kind == "error":
-        values, source = predicted_error(solution, centres, outline)
-        title, spot = (
-            Message("Predicted error {unit}", unit=f"({solution.unit})" if solution.unit else ""),
-            solution.transform.forward(source),
-        )
+        field, advice = _field_and_advice(solution, outline)
+        values, unit = field.at(centres)[0], f"({solution.unit})" if solution.unit else ""
+        title = Message("Expected error {unit}", unit=unit)
+        spot = solution.transform.forward(advice.spots[0]) if advice.helps else None
     elif kind == "scale":
         scales = distortion(solution, centres)[0]
         values, title = (
@@ -83,10 +93,20 @@ def overlay(kind: str, solution: Solution, outline: Array) -> Overlay:
         step = _rounded(float(np.percentile(np.abs(values), 98)) / 7)
         colours, limits = _DIVERGING, step * np.arange(-5, 6, 2)
     else:
-        low, high = np.percentile(values, (2, 98))
-        step = _rounded(max(high - low, high / 10) / 7)
+        low, high = np.nanpercentile(values, (2, 98))
+        # An estimate is too rough to be cut into fine classes.
+        step = _rounded(max(high - low, high / (2 if kind == "error" else 10)) / 7)
         colours, limits = _SEQUENTIAL, step * (math.floor(low / step) + np.arange(1, 7))
+    if earlier and _still_serve(earlier.limits, values):
+        limits = np.array(earlier.limits)
     return Overlay(kind, title, (), cells, values, colours, tuple(limits.round(12).tolist()), spot)
+
+
+def _still_serve(limits: tuple[float, ...], values: Array) -> bool:
+    """A sheet that has become better all over is worth seeing, unless it is better by far."""
+    high = np.abs(values) > limits[-1]
+    low = np.abs(values) < limits[-1] / _MOST_MISFIT
+    return max(high.mean(), low.mean()) < _SATURATED
 
 
 def _rounded(step: float) -> float:
@@ -105,7 +125,7 @@ def distortion(solution: Solution, xy: Array) -> tuple[Array, Array]:
     )
 
 
-def _grid(solution: Solution, outline: Array) -> Overlay:
+def _grid(solution: Solution, outline: Array, held: float | None) -> Overlay:
     """Squares of the source as they land on the map, with their bending magnified to be seen."""
     low, high = outline.min(axis=0), outline.max(axis=0)
     counts = np.maximum(1, np.round((high - low) / (high - low).max() * _GRID_CELLS)).astype(int)
@@ -125,42 +145,24 @@ def _grid(solution: Solution, outline: Array) -> Overlay:
         np.percentile(lengths(mapped - straight)[known], 98) / np.ptp(straight, axis=0).max()
     )
     factor = _rounded(0.015 / bending) if 1e-8 < bending < 0.005 else 1.0
+    if held and (bending <= 1e-8 or 1 / _MOST_MISFIT <= held / factor <= _MOST_MISFIT):
+        factor = held
     shown = (straight + factor * (mapped - straight)).reshape(len(lines), -1, 2)
     title = Message("Distortion grid, bending × {factor:g}", factor=factor)
-    return Overlay("grid", title, tuple(line[finite_rows(line)] for line in shown))
+    return Overlay("grid", title, tuple(line[finite_rows(line)] for line in shown), factor=factor)
 
 
 def predicted_error(solution: Solution, xy: Array, outline: Array) -> tuple[Array, Array]:
-    """The RMS error of the map at source positions, and the source position to add a point at.
+    """The RMS error to expect at source positions, and the source position to add a point at."""
+    field, advice = _field_and_advice(solution, outline)
+    return field.at(xy)[0], advice.spots[0]
 
-    Collocation says where the truth is likely to be, and how surely. Any other map errs by that
-    uncertainty and by its own distance from the collocation.
-    """
-    fitted = solution.fitted
-    pairs, model = fitted.estimate.pairs, fitted.estimate
-    if len(pairs) < 4:
+
+def _field_and_advice(solution: Solution, outline: Array) -> tuple[ErrorField, Advice]:
+    expected = expect(solution, left_out(solution))
+    if expected.field is None or (expected.figure is None and points_seen(solution) < 4):
         raise FitError("Predicting the error takes at least four control points.")
-    if not isinstance(model, CollocationEstimate):
-        model = _collocation_beside(solution)
-    unit = fitted.unit_source(xy)
-    likely = fitted.raw_target(model.forward(unit))
-    apart = (solution.transform.forward(xy) - likely) * solution.metres(likely)
-    variance = model.error_variance(unit) * pairs.target_frame.scale**2
-    errors = np.sqrt(variance + (lengths(apart) ** 2 if len(model.pairs) == len(pairs) else 0))
-
-    # A point at j lowers the variance at i by cov(i, j)² / (var(j) + noise).
-    places = points_over(outline, 24)
-    covariance = model.error_covariance(fitted.unit_source(places))
-    gain = (covariance**2).sum(axis=0) / (np.diag(covariance) + model.noise)
-    return errors, places[int(np.argmax(gain))]
-
-
-def _collocation_beside(solution: Solution) -> CollocationEstimate:
-    """With the trend that predicts best."""
-    pairs = solution.fitted.estimate.pairs.sample(_MOST_FOR_ERROR)
-    models = [fit_collocation(pairs)]
-    with suppress(FitError):
-        models += [fit_collocation(pairs, "projective")] if len(pairs) >= 7 else []
-    return min(
-        models, key=lambda m: np.nan_to_num(lengths(pairs.target - m.left_out()).mean(), nan=np.inf)
-    )
+    advice = advise(expected.field, outline)
+    if advice is None:
+        raise FitError("The model gives no position for any part of the sheet.")
+    return expected.field, advice

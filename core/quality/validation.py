@@ -1,4 +1,4 @@
-"""Leave-one-out errors, and the comparison of models by them."""
+"""Leave-one-out errors, and the comparison of models."""
 
 from __future__ import annotations
 
@@ -14,6 +14,7 @@ from ..progress import Progress, silent
 from ..work.document import Document
 from ..work.residuals import Figure, Residuals
 from ..work.solution import Solution, solve
+from .expectation import expect
 
 
 def left_out(solution: Solution) -> Residuals:
@@ -61,6 +62,11 @@ def is_borne_out(solution: Solution, errors: Residuals, corner: int) -> bool:
 
 
 def expected_error(solution: Solution, errors: Residuals) -> Figure | None:
+    """The RMSE to expect over the sheet. `errors` are the solution's leave-one-out errors."""
+    return expect(solution, errors).figure
+
+
+def left_out_rmse(solution: Solution, errors: Residuals) -> Figure | None:
     """The RMS of the control points' leave-one-out errors; None if most of them have none."""
     known = np.isfinite(errors.sizes()[solution.control])
     return errors.root_mean_square(solution.control) if known.mean() > 0.5 else None
@@ -75,10 +81,11 @@ class Ranking:
     check: Figure | None = None
     #: Why there is no expected error.
     problem: Message | None = None
+    left_out: Figure | None = None
 
 
 def compare_models(document: Document, progress: Progress = silent) -> list[Ranking]:
-    """Every model on the document's points, without patches, the best predictor first."""
+    """Every model on the document's points, without patches, the least expected error first."""
     rankings = []
     for number, name in enumerate(MODELS):
         progress(number / len(MODELS))
@@ -91,16 +98,16 @@ def compare_models(document: Document, progress: Progress = silent) -> list[Rank
             rankings.append(Ranking(name, options, problem=error.message))
             continue
         errors = left_out(solution)
-        # A model must not rank well by passing over the very points that it cannot predict.
-        complete = np.isfinite(errors.sizes()[solution.control]).all()
+        expected = expected_error(solution, errors)
         rankings.append(
             Ranking(
                 name,
                 options,
-                expected_error(solution, errors) if complete else None,
+                expected,
                 solution.rmse,
                 solution.residuals.root_mean_square(solution.check),
-                None if complete else Message("There are too few points to leave each one out."),
+                None if expected else Message("There is no point to spare for judging this model."),
+                left_out_rmse(solution, errors),
             )
         )
     # Errors that differ only by rounding keep the registry's order, which is simplest first.

@@ -34,6 +34,10 @@ def output_metadata(solution: Solution) -> dict[str, str]:
         if measure.figure:
             items[measure.key.upper()] = f"{measure.figure.value:.6g}"
             items[measure.key.upper() + "_PIXELS"] = f"{measure.figure.pixels:.6g}"
+        if measure.range:
+            items[measure.key.upper() + "_RANGE"] = " ".join(
+                f"{f.value:.6g}" for f in measure.range
+            )
     return {f"SHEETFIT_{key}": value for key, value in items.items() if value}
 
 

@@ -12,13 +12,14 @@ from ..quality.acceptance import acceptance, shrinkage
 from ..quality.assessment import Assessment
 from ..quality.validation import Ranking
 from ..series.adjusting import AdjustedSeries
+from .verdict import verdict_of
 
 
 def summary(assessment: Assessment) -> dict[str, Any]:
     """Lengths are in target units, or in metres for degrees. What does not exist is None."""
     solution = assessment.solution
     document, residuals = solution.document, solution.residuals
-    paper, verdict = shrinkage(solution), acceptance(solution)
+    paper, verdict, judged = shrinkage(solution), acceptance(solution), verdict_of(assessment)
     figures: dict[str, Any] = {}
     for measure in assessment.measures:
         figures[measure.key] = measure.figure and measure.figure.value
@@ -31,6 +32,7 @@ def summary(assessment: Assessment) -> dict[str, Any]:
         "left_out_distance": assessment.left_out.sizes(),
         "suspect": assessment.suspects,
     }
+    expected = assessment.measure("expected_error")
     values = zip(*(column.tolist() for column in columns.values()))
     return without_nan(
         {
@@ -40,7 +42,10 @@ def summary(assessment: Assessment) -> dict[str, Any]:
             "crs": document.crs or None,
             "unit": solution.unit or None,
             **figures,
-            "expected_error_means": str(assessment.measure("expected_error").label),
+            "expected_error_means": str(expected.label),
+            "expected_error_range": expected.range and [end.value for end in expected.range],
+            "verdict": {"level": judged.level, "text": str(judged.message)},
+            **_advice(assessment),
             "parameters": [vars(parameter) for parameter in solution.transform.parameters],
             "shrinkage": paper and vars(paper),
             "passes": verdict and not verdict.failing,
@@ -63,6 +68,14 @@ def summary(assessment: Assessment) -> dict[str, Any]:
     )
 
 
+def _advice(assessment: Assessment) -> dict[str, Any]:
+    advice, spot = assessment.advice, None
+    if advice and advice.helps:
+        target = assessment.solution.transform.forward(advice.spots[0])
+        spot = {"source": advice.spots[0].tolist(), "target": target.tolist()}
+    return {"more_points_help": advice and advice.helps, "next_point": spot}
+
+
 def ranking_summary(ranking: Ranking) -> dict[str, Any]:
     figures = {
         "expected_error": ranking.expected,
@@ -71,7 +84,13 @@ def ranking_summary(ranking: Ranking) -> dict[str, Any]:
     }
     values = {key: figure and figure.value for key, figure in figures.items()}
     return without_nan(
-        {"model": ranking.model, **values, "problem": ranking.problem and str(ranking.problem)}
+        {
+            "model": ranking.model,
+            **values,
+            "problem": ranking.problem and str(ranking.problem),
+            # Last, as a table's earlier columns may be read by their place.
+            "left_out_rmse": ranking.left_out and ranking.left_out.value,
+        }
     )
 
 

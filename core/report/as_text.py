@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ..messages import Message
+from ..messages import Message, sentences
 from ..models.kernels.trends import TRENDS
 from ..models.solving.transform import Parameter
 from ..work.residuals import Figure, shown
@@ -14,6 +14,8 @@ from ..work.solution import PatchResult, Solution
 
 if TYPE_CHECKING:  # Every command prints figures, and few need these.
     from ..grids.building import BuiltGrid
+    from ..quality.accuracy import Measure
+    from ..quality.next_point import Advice
     from ..quality.suggestions import Suggestion
     from ..rectify.vectors.output import RectifiedVector
     from ..series.adjusting import AdjustedSeries
@@ -78,6 +80,27 @@ def figure_text(figure: Figure | None, solution: Solution) -> str:
     return text if solution.document.is_vector else f"{text} ({shown(figure.pixels, 2)} px)"
 
 
+def range_text(measure: Measure, solution: Solution) -> Message | None:
+    """Such as “probably 0.23 to 1.5 m”."""
+    if measure.range is None or shown(measure.range[1].value) == "0":
+        return None
+    low, high = (shown(float(f"{figure.value:.2g}"), 2) for figure in measure.range)
+    return Message("probably {low} to {high}", low=low, high=f"{high} {solution.unit}".rstrip())
+
+
+def meaning_text(measure: Measure, solution: Solution) -> Message:
+    """What a figure is, with what there is to say of its value."""
+    remark = measure.verdict or range_text(measure, solution)
+    return Message("{a}: {b}", a=measure.meaning, b=remark) if remark else measure.meaning
+
+
+def advice_text(advice: Advice) -> Message:
+    if not advice.helps:
+        return advice.message
+    x, y = (shown(value, 4) for value in advice.spots[0].tolist())
+    return Message("One more point would help most near {x}, {y} on the source.", x=x, y=y)
+
+
 def patch_text(result: PatchResult, solution: Solution) -> Message:
     """What a patch achieves, and what its seam costs."""
     if result.outline is None:
@@ -90,13 +113,14 @@ def patch_text(result: PatchResult, solution: Solution) -> Message:
     if result.rmse_before_and_after is None:
         return Message("No other point lies inside to check it. {seam}", seam=seam)
     before, after = (length_text(value, solution) for value in result.rmse_before_and_after)
-    return Message(
+    figures = Message(
         "RMSE of the points inside ({count}): {before} before, {after} after. {seam}",
         count=len(result.inside),
         before=before,
         after=after,
         seam=seam,
     )
+    return sentences(result.harm, figures) if result.harm else figures
 
 
 def suggestion_text(suggestion: Suggestion, solution: Solution) -> Message:

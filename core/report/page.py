@@ -26,9 +26,10 @@ from ..quality.classes import COLOURS, LIMITS, NEUTRAL
 from ..quality.validation import compare_models
 from ..work.residuals import shown
 from ..work.solution import Solution
-from .as_text import figure_text, parameter_row, patch_text
+from .as_text import figure_text, meaning_text, parameter_row, patch_text
 from .maths import equations_of
 from .plot import residual_plot
+from .verdict import verdict_of
 
 _STYLE = (
     "body { font-family: sans-serif; font-size: 9pt; max-width: 52em; margin: auto }"
@@ -87,12 +88,9 @@ def report_html(
     page.add("h1", title)
     page.table((), _job(solution), 2)
     page.add("h2", Message("Accuracy"))
+    page.add("p", verdict_of(assessment).message)
     rows = [
-        (
-            m.label,
-            figure_text(m.figure, solution),
-            Message("{a}: {b}", a=m.meaning, b=m.verdict) if m.verdict else m.meaning,
-        )
+        (m.label, figure_text(m.figure, solution), meaning_text(m, solution))
         for m in assessment.measures
     ]
     page.table((), rows, 3)
@@ -102,11 +100,20 @@ def report_html(
     _add_model(page, solution)
     page.add("h2", Message("Comparison of models"))
     page.table(
-        (Message("Model"), Message("Expected error"), Message("RMSE"), Message("Check-point RMSE")),
+        (
+            Message("Model"),
+            Message("Expected error"),
+            Message("RMSE"),
+            Message("Check-point RMSE"),
+            Message("Leave-one-out RMSE"),
+        ),
         [
             (
                 MODELS[r.model].label,
-                *(figure_text(figure, solution) for figure in (r.expected, r.rmse, r.check)),
+                *(
+                    figure_text(figure, solution)
+                    for figure in (r.expected, r.rmse, r.check, r.left_out)
+                ),
             )
             for r in compare_models(solution.document, progress)
             if r.rmse

@@ -24,13 +24,15 @@ from ..models.registry import MODELS
 from ..models.solving.ground import are_degrees, metres_per_unit
 from ..models.solving.transform import Transform
 from .document import Document, Patch
-from .residuals import Figure, Residuals
+from .residuals import Figure, Residuals, shown
 
 #: From the richest down: what may stand in for a model that cannot be fitted yet.
 _STAND_INS = (
     *(f"polynomial{order}" for order in (4, 3, 2)),
     *("projective", "affine", "similarity", "translation"),
 )
+#: A patch that raises the RMSE inside it by less than this factor has changed nothing.
+_CLEARLY_WORSE = 1.05
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,6 +54,14 @@ class PatchResult:
             return None
         before, after = np.sqrt(np.mean(np.square([row[1:] for row in self.inside]), axis=0))
         return float(before), float(after)
+
+    @cached_property
+    def harm(self) -> Message | None:
+        """Says so if the points inside fit worse with the patch than without."""
+        before, after = self.rmse_before_and_after or (0, 0)
+        if not after > _CLEARLY_WORSE * before or shown(after) == "0":
+            return None
+        return Message("The patch {corners} makes its inside worse.", corners=self.patch.corners)
 
 
 @dataclass(frozen=True, eq=False)

@@ -15,8 +15,16 @@ from ...core.quality.assessment import Assessment
 from ...core.quality.suggestions import suggest_patches
 from ...core.quality.validation import Ranking, compare_models
 from ...core.report.as_json import ranking_summary, summary
-from ...core.report.as_text import figure_text, parameter_row, patch_text, suggestion_text
+from ...core.report.as_text import (
+    advice_text,
+    figure_text,
+    meaning_text,
+    parameter_row,
+    patch_text,
+    suggestion_text,
+)
 from ...core.report.page import report_html
+from ...core.report.verdict import verdict_of
 from ...core.work.document_file import is_document, save_keeping_backup
 from ...core.work.residuals import shown
 from ...core.work.solution import Solution
@@ -102,23 +110,28 @@ def print_assessment(assessment: Assessment) -> None:
     for result in solution.patches:
         print(printable(f"Patch {', '.join(result.patch.corners)}: {patch_text(result, solution)}"))
     measures = [
-        (
-            m.label,
-            figure_text(m.figure, solution),
-            f"{m.meaning}: {m.verdict}" if m.verdict else m.meaning,
-        )
+        (m.label, figure_text(m.figure, solution), meaning_text(m, solution))
         for m in assessment.measures
         if m.figure
     ]
     print_table(measures, text_columns=3)
     for finding in findings_for_the_report(solution):
         print(printable(finding))
+    print("\n" + printable(verdict_of(assessment).message))
+    if assessment.advice:
+        print(printable(advice_text(assessment.advice)))
 
 
 def print_rankings(rankings: list[Ranking], solution: Solution) -> None:
     rows = [
-        (r.model, *(figure_text(figure, solution) for figure in (r.expected, r.rmse, r.check)))
+        (
+            r.model,
+            *(
+                figure_text(figure, solution)
+                for figure in (r.expected, r.rmse, r.check, r.left_out)
+            ),
+        )
         for r in rankings
         if r.rmse
     ]
-    print_table([("model", "expected error", "RMSE", "check points"), *rows])
+    print_table([("model", "expected error", "RMSE", "check points", "left out"), *rows])

@@ -40,8 +40,8 @@ class Fit(Algorithm):
 
     def shortHelpString(self) -> str:
         return tr(
-            "Fits a model to control points and writes a report. The expected error is the RMSE of "
-            "the points, each left out of the fit in turn: judge the fit by that."
+            "Fits a model to control points and writes a report. The expected error estimates the "
+            "RMSE over the sheet: judge the fit by that."
         )
 
     def initAlgorithm(self, _configuration: Any = None) -> None:
@@ -54,6 +54,7 @@ class Fit(Algorithm):
         self.add(optional_file("DOCUMENT", tr("SheetFit document"), "SheetFit (*.sheetfit)"))
         self.addOutput(QgsProcessingOutputNumber("RMSE", tr("RMSE")))
         self.addOutput(QgsProcessingOutputNumber("EXPECTED_ERROR", tr("Expected error")))
+        self.addOutput(QgsProcessingOutputNumber("LEFT_OUT_RMSE", tr("Leave-one-out RMSE")))
         self.addOutput(QgsProcessingOutputString("JSON", tr("All results, as JSON")))
 
     def work(self, run: Run) -> dict[str, Any]:
@@ -70,6 +71,7 @@ class Fit(Algorithm):
             "DOCUMENT": document,
             "RMSE": result["rmse"],
             "EXPECTED_ERROR": result["expected_error"],
+            "LEFT_OUT_RMSE": result["left_out_rmse"],
             "JSON": json.dumps(result),
         }
 
@@ -81,7 +83,7 @@ class CompareModels(Algorithm):
         return tr("Compare models")
 
     def shortHelpString(self) -> str:
-        return tr("Ranks the models by how well they predict points left out of the fit.")
+        return tr("Ranks the models by the error to expect over the sheet.")
 
     def initAlgorithm(self, _configuration: Any = None) -> None:
         self.add_points(with_model=False)

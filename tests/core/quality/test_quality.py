@@ -97,7 +97,7 @@ def test_each_figure_has_its_own_divisor():
         figure = assessment.measure(key).figure
         assert figure.value == pytest.approx(np.sqrt(squares / divisor))
         assert figure.pixels == pytest.approx(figure.value / 2.015, rel=0.005)
-    assert assessment.measure("expected_error").figure.value == pytest.approx(1.76, abs=0.005)
+    assert assessment.measure("left_out_rmse").figure.value == pytest.approx(1.76, abs=0.005)
     assert str(assessment.measure("m_t").verdict) == "within one pixel"
     assert str(assessed().measure("m_t").verdict) == "above one pixel"
 
@@ -180,7 +180,12 @@ def test_the_comparison_ranks_by_prediction_not_by_residuals():
     order = [ranking.model for ranking in rankings]
     affine, quadratic = (rankings[order.index(name)] for name in ("affine", "polynomial2"))
     assert quadratic.rmse.value < affine.rmse.value
-    assert order.index("affine") < order.index("polynomial2") < order.index("polynomial3")
+    assert (affine.left_out.value, quadratic.left_out.value) == pytest.approx(
+        (1.23, 1.76), abs=0.005
+    )
+    expected = [ranking.expected.value for ranking in rankings if ranking.expected]
+    assert expected == sorted(expected) and len(expected) <= order.index("polynomial3")
+    assert rankings[0].rmse.value > rankings[order.index("tps")].rmse.value
     assert "needs 10" in str(rankings[order.index("polynomial3")].problem)
 
 

@@ -143,14 +143,14 @@ def test_modras_church_tears_at_the_hard_seam_only(gui):
 
 def test_tunos_second_order_fits_better_and_predicts_worse(gui):
     student = Student(gui, "tuno")
-    rmse, expected = student.figure("RMSE"), student.figure("Expected error")
+    rmse, left_out = student.figure("RMSE"), student.figure("Leave-one-out RMSE")
     assert student.window.numbers.isColumnHidden(2)
     student.go_on()
     assert not student.window.numbers.isColumnHidden(2)
     assert student.numbers["Tuno's m_t"] == ["0.59"] * 2
     assert student.numbers["Residual at 8"] == ["1.05, -0.12"] * 2
     student.go_on()
-    assert student.figure("RMSE") < rmse and student.figure("Expected error") > expected
+    assert student.figure("RMSE") < rmse and student.figure("Leave-one-out RMSE") > left_out
     student.go_on()
     assert student.figure("RMSE") == 0 < student.figure("Expected error")
     student.rendered()

@@ -39,7 +39,7 @@ def test_every_model_can_be_chosen_and_drawn(gui, model):
     gui.canvas.setCanvasColor(Qt.GlobalColor.green)
     if model not in ("translation", "rigid"):
         assert gui.rendered()[y, x, 0] == 255
-    assert gui.dock.accuracy.figures.topLevelItemCount() == 6
+    assert gui.dock.accuracy.figures.topLevelItemCount() == 7
 
 
 def test_an_interpolating_model_shows_leave_one_out_by_default(gui):
