@@ -33,7 +33,7 @@ _ARROWS = {
 
 
 #: Away from the table, a key such as Delete would seem to be meant for the panel in focus.
-_ANYWHERE = (_Key.Key_Z, _Key.Key_Y, _Key.Key_N, _Key.Key_P, _Key.Key_W, _Key.Key_G, _Key.Key_M)
+_ANYWHERE = tuple(getattr(_Key, f"Key_{letter}") for letter in "ZYNPWGMBR")
 
 
 class Keys(QObject):
@@ -46,6 +46,8 @@ class Keys(QObject):
             ("", _Key.Key_P): partial(self._use, "patch"),
             ("", _Key.Key_W): edits.go_to_worst,
             ("s", _Key.Key_W): partial(edits.go_to_worst, -1),
+            ("", _Key.Key_B): self._go_to_advised,
+            ("", _Key.Key_R): dock.workspace.rescale,
             ("", _Key.Key_G): dock.pair_tool.pan_to_prediction,
             ("", _Key.Key_K): edits.next_role,
             ("", _Key.Key_M): buttons["magnifier"].trigger,
@@ -108,6 +110,10 @@ class Keys(QObject):
         if self._tool() is not self._dock.tools[name]:
             self._dock.toolbar.named[name].trigger()
         self._context.canvas.setFocus()
+
+    def _go_to_advised(self) -> None:
+        self._use("pair")
+        self._dock.pair_tool.go_to_advised()
 
     def _escape(self) -> None:
         if not (self._tool() or self._dock.pair_tool).cancel():

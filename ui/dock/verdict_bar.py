@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from functools import partial
 from typing import Callable
 
@@ -11,7 +12,8 @@ from qgis.PyQt.QtWidgets import QFrame, QGridLayout, QPushButton, QToolButton
 from ...core.coordinates.axes import AxisFix
 from ...core.geometry.points import OFF
 from ...core.quality.assessment import Assessment
-from ...core.report.verdict import DOUBTFUL, GOOD, UNKNOWN, WRONG, verdict_of
+from ...core.report.verdict import DOUBTFUL, GOOD, UNKNOWN, WRONG, Verdict, verdict_of
+from ...core.work.document import Patch
 from ...core.work.maps import split_off
 from ..canvas.context import Context
 from ..canvas.point_edits import PointEdits
@@ -32,9 +34,10 @@ class VerdictBar(QFrame):
         super().__init__()
         self._context, self._workspace, self._edits = context, context.workspace, edits
         self._offers: list[Offer] = []
+        self._verdict: Verdict | None = None
         self._stripe = QFrame()
         self._stripe.setFixedWidth(5)
-        self.headline, self.concern = plain_label(), plain_label()
+        self.headline, self.range, self.concern = plain_label(), plain_label(), plain_label()
         self.headline.setStyleSheet("font-weight: bold")
         self.details = QToolButton(text=tr("Details"), autoRaise=True, clicked=show_details)
         self.remedies = [QPushButton(), QPushButton()]
@@ -44,11 +47,11 @@ class VerdictBar(QFrame):
         grid = QGridLayout(self)
         grid.setContentsMargins(0, 0, 0, 0)
         grid.setVerticalSpacing(2)
-        grid.addWidget(self._stripe, 0, 0, 3, 1)
+        grid.addWidget(self._stripe, 0, 0, 4, 1)
         grid.addWidget(self.headline, 0, 1)
         grid.addWidget(self.details, 0, 2, Qt.AlignmentFlag.AlignTop)
-        grid.addWidget(self.concern, 1, 1, 1, 2)
-        grid.addWidget(self._buttons, 2, 1, 1, 2)
+        for row, widget in enumerate((self.range, self.concern, self._buttons), 1):
+            grid.addWidget(widget, row, 1, 1, 2)
         grid.setColumnStretch(1, 1)
         self._workspace.solved.connect(self._refresh)
         self._workspace.selectionChanged.connect(self._offer_remedies)
@@ -60,8 +63,10 @@ class VerdictBar(QFrame):
     def _refresh(self) -> None:
         assessment, failure = self._workspace.assessment, self._workspace.failure
         level, headline, concern = UNKNOWN, tr("The sheet has no points yet."), ""
-        if assessment:
-            verdict = verdict_of(assessment)
+        self._verdict = verdict = verdict_of(assessment) if assessment else None
+        self.range.setText(say(verdict.range) if verdict and verdict.range else "")
+        self.range.setVisible(bool(self.range.text()))
+        if verdict:
             level, headline, concern = (
                 verdict.level,
                 say(verdict.headline),
@@ -105,6 +110,12 @@ class VerdictBar(QFrame):
             ]
         if assessment.maps:
             return [(tr("Split into two maps"), partial(self._split, assessment.maps[1]))]
+        concern = self._verdict and self._verdict.concern
+        for result in assessment.solution.patches:
+            if concern and concern is result.harm:
+                return [(tr("Switch the patch off"), partial(self._switch_patch_off, result.patch))]
+        if concern in assessment.flaws:
+            return [(tr("Show the expected error"), partial(self._workspace.show, overlay="error"))]
         if not doubtful or assessment.solution.problem:
             return []
         # The one that is being looked at, or else the worst.
@@ -138,3 +149,8 @@ class VerdictBar(QFrame):
 
     def _switch_off(self, name: str) -> None:
         self._workspace.edit(tr("Change role"), self._workspace.document.with_role([name], OFF))
+
+    def _switch_patch_off(self, patch: Patch) -> None:
+        document = self._workspace.document
+        patches = (replace(p, enabled=False) if p == patch else p for p in document.patches)
+        self._workspace.edit(tr("Switch patch"), replace(document, patches=tuple(patches)))

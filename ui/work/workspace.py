@@ -16,6 +16,7 @@ from ...core.geometry.arrays import Array
 from ...core.geometry.points import CONTROL
 from ...core.models.solving.transform import Transform
 from ...core.quality.assessment import LEFT_OUT, Assessment, assess
+from ...core.quality.scales import Scales, scales_of
 from ...core.sources.placement import short_of_the_poles
 from ...core.work.document import Document
 from ...core.work.solution import Solution, solve_live
@@ -94,6 +95,8 @@ class Workspace(QObject):
     solved = pyqtSignal()
     selectionChanged = pyqtSignal()
     displayChanged = pyqtSignal()
+    #: Whatever holds a scale from an earlier fit is to let go of it.
+    rescaled = pyqtSignal()
     #: The document has been written to its file or into the project.
     saved = pyqtSignal()
 
@@ -106,6 +109,8 @@ class Workspace(QObject):
         #: The latest finished fit, which may be of an earlier document while `is_fitting`.
         self.assessment: Assessment | None = None
         self.failure: SheetFitError | None = None
+        #: Of the colours and the arrows. They outlast a fit, so that the next can be compared with it.
+        self.scales: Scales | None = None
         #: The ground length of a source unit, for as long as a single point cannot tell.
         self.scale_hint = 1.0
         #: Where the sheet lies before any point holds it.
@@ -139,14 +144,29 @@ class Workspace(QObject):
             self.assessment and self.assessment.kind_shown(self.display.residuals) == LEFT_OUT
         )
 
+    @property
+    def colour_scale(self) -> float:
+        """The size up to which a point is blue."""
+        return self.scales.colour if self.scales else self.document.tolerance
+
     def classes(self) -> Array:
         """The colour class of each point of the document."""
         aligned = self.aligned
         return (
-            aligned.classes(self.display.residuals)
+            aligned.classes(self.display.residuals, self.colour_scale)
             if aligned
             else np.full(len(self.document.points), -1)
         )
+
+    def rescale(self) -> None:
+        """Suit the colours, the arrows and the overlay's classes to the present fit."""
+        self._forget_scales()
+        self._follow_scales()
+        self.displayChanged.emit()
+
+    def _follow_scales(self) -> None:
+        if self.assessment:
+            self.scales = scales_of(self.assessment, self.display.residuals, self.scales)
 
     @property
     def is_saved(self) -> bool:
@@ -177,13 +197,19 @@ class Workspace(QObject):
         """Other work in place of this. Undo brings this back, so there is nothing to confirm."""
         if path:
             self._saved = document
+        self._forget_scales()
         self.history.push(_Edit(self, label, document, path, ""))
 
     def reset(self, document: Document, path: str = "") -> None:
         self.history.clear()
         self.committed = self._saved = document
         self.path = path
+        self._forget_scales()
         self.try_out(document)
+
+    def _forget_scales(self) -> None:
+        self.scales = None
+        self.rescaled.emit()
 
     def _restore(self, document: Document, path: str, other_path: str) -> None:
         self.committed = document
@@ -200,6 +226,7 @@ class Workspace(QObject):
             document.map_index,
         ) or not document.points:
             self.assessment = None
+            self._forget_scales()
         selection, self.selection = (
             self.selection,
             tuple(n for n in self.selection if n in document),
@@ -228,6 +255,7 @@ class Workspace(QObject):
     def _accept(self, result: Assessment | SheetFitError | None) -> None:
         self.assessment = result if isinstance(result, Assessment) else None
         self.failure = result if isinstance(result, SheetFitError) else None
+        self._follow_scales()
         self.solved.emit()
 
     def select(self, ids: Iterable[str]) -> None:
@@ -240,6 +268,7 @@ class Workspace(QObject):
         display = replace(self.display, **changes)
         if display != self.display:
             self.display = display
+            self._follow_scales()
             self.displayChanged.emit()
 
     def close(self) -> None:

@@ -15,7 +15,7 @@ from ...host.qt import polygon_of, say, tr
 from ...host.worker import LatestWorker
 from ...work.workspace import Workspace
 from ..painting.legend import draw_legend
-from ..painting.strokes import draw_crosshair, draw_ring, draw_text, pen
+from ..painting.strokes import draw_advised_spot, pen
 from ..painting.view import View
 from .screen_item import CachedItem
 
@@ -27,13 +27,19 @@ class OverlayItem(CachedItem):
         self.overlay: Overlay | None = None
         self.problem: SheetFitError | None = None
         self._asked: tuple[str, Assessment | None] = "", None
+        #: The overlay whose classes the next one keeps.
+        self._held: Overlay | None = None
         self.worker = LatestWorker(self._accept, 0.02, workspace)
         workspace.solved.connect(self._ask)
         workspace.displayChanged.connect(self._ask)
+        workspace.rescaled.connect(self._let_go)
+
+    def _let_go(self) -> None:
+        self._held, self._asked = None, ("", None)
 
     def _ask(self) -> None:
         kind, assessment = asked = self._workspace.display.overlay, self._workspace.assessment
-        if asked == self._asked:
+        if asked == self._asked and (assessment or self.is_blank()):
             return
         self._asked = asked
         if not kind or assessment is None:
@@ -41,9 +47,11 @@ class OverlayItem(CachedItem):
             self._accept(None)
             return
 
+        held = self._held
+
         def work() -> Overlay | SheetFitError:
             try:
-                return overlay(kind, assessment.solution, assessment.outline)
+                return overlay(kind, assessment.solution, assessment.outline, held)
             except SheetFitError as error:
                 return error
 
@@ -51,6 +59,7 @@ class OverlayItem(CachedItem):
 
     def _accept(self, result: Overlay | SheetFitError | None) -> None:
         self.overlay = result if isinstance(result, Overlay) else None
+        self._held = self.overlay or self._held
         self.problem = result if isinstance(result, SheetFitError) else None
         self.updatePosition()
 
@@ -80,16 +89,8 @@ class OverlayItem(CachedItem):
                 painter.drawPolygon(polygon_of(cell))
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         spot = view.to_screen(shown.next_point)[0] if shown.next_point is not None else None
-        if spot is not None and finite_rows(spot):
-            draw_ring(painter, spot, 16, "#202020")
-            draw_crosshair(painter, spot, "#202020")
-            label = tr("A point here would help most")
-            width = painter.fontMetrics().horizontalAdvance(label)
-            draw_text(
-                painter,
-                np.array([np.clip(spot[0] - width / 2, 4, view.size[0] - width - 4), spot[1] - 22]),
-                label,
-            )
+        if spot is not None and view.shows(spot):
+            draw_advised_spot(painter, spot, tr("A point here would help most"), view.size[0])
         draw_legend(
             painter,
             above_residuals,

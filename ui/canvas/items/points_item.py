@@ -32,8 +32,15 @@ class PointsItem(CachedItem):
         self._workspace, self._sheet = workspace, sheet
         #: The factor in use, whether chosen by the user or automatically.
         self.exaggeration = 1.0
+        #: The automatic factor, with the scales and the zoom that it was chosen for.
+        self._automatic: tuple[object, float] = None, 1.0
         super().__init__(canvas, 90)
-        for signal in (workspace.documentChanged, workspace.selectionChanged, sheet.changed):
+        for signal in (
+            workspace.documentChanged,
+            workspace.selectionChanged,
+            workspace.displayChanged,
+            sheet.changed,
+        ):
             signal.connect(self.updatePosition)
 
     def screen_positions(self) -> dict[str, Array]:
@@ -99,13 +106,12 @@ class PointsItem(CachedItem):
         if assessment is None:
             return
         solution, residuals = assessment.solution, assessment.residuals(display.residuals)
-        target, classes = solution.document.table.target, assessment.classes(display.residuals)
+        target, scale = solution.document.table.target, self._workspace.colour_scale
+        classes = assessment.classes(display.residuals, scale)
         start = view.to_screen(target - residuals.vectors)
         arrows = view.to_screen(target) - start
-        multiples = np.where(classes >= 0, assessment.multiples(display.residuals), np.nan)
-        self.exaggeration = display.exaggeration or automatic_exaggeration(
-            lengths(arrows), multiples
-        )
+        multiples = np.where(classes >= 0, assessment.multiples(display.residuals, scale), np.nan)
+        self.exaggeration = display.exaggeration or self._automatic_factor(arrows, multiples)
         arrows *= self.exaggeration
         tips = start + arrows
         seen = (view.shows(start, 60) | view.shows(tips, 60)) & (lengths(arrows) > 1)
@@ -125,6 +131,20 @@ class PointsItem(CachedItem):
                 draw_segments(painter, starts, stops)
             painter.setPen(pen(COLOURS[index] if index >= 0 else NEUTRAL, 2.2 if detailed else 1))
             draw_segments(painter, starts, stops)
+
+    def _automatic_factor(self, arrows: Array, multiples: Array) -> float:
+        """It changes only with the scales or the zoom."""
+        scales = self._workspace.scales
+        # Panning changes the last digits of the zoom.
+        chosen_for = (
+            scales and (scales.arrow, scales.document),
+            f"{self.canvas.mapUnitsPerPixel():.6g}",
+        )
+        if chosen_for != self._automatic[0] or scales is None:
+            long = scales.arrow / scales.colour if scales else None
+            factor = automatic_exaggeration(lengths(arrows), multiples, long)
+            self._automatic = chosen_for if factor > 1 else None, factor
+        return self._automatic[1]
 
     def _draw_markers(self, painter: QPainter, ends: dict[str, Array], seen: Array) -> None:
         workspace = self._workspace
@@ -174,8 +194,7 @@ class PointsItem(CachedItem):
         if self._workspace.shows_left_out:
             title = tr("Leave-one-out errors in {unit}, drawn × {factor:g}")
         title = title.format(unit=unit, factor=self.exaggeration)
-        assessment = self._workspace.assessment
-        scale = assessment.colour_scale(self._workspace.display.residuals) if assessment else 1
+        scale = self._workspace.colour_scale
         limits = [f"{float(f'{limit * scale:.3g}'):g}" for limit in LIMITS[:-1]]
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         draw_legend(painter, view.size[1], title, COLOURS, limits)

@@ -65,6 +65,14 @@ def draw_text(painter: QPainter, at: Array, text: str, colour: str = "#202020") 
     painter.drawText(QPointF(*at), text)
 
 
+def draw_advised_spot(painter: QPainter, at: Array, label: str, width: int) -> None:
+    """A ring with its label above it, or below near the top, kept within a canvas of that width."""
+    draw_ring(painter, at, 16, "#202020", dashed=True)
+    length = painter.fontMetrics().horizontalAdvance(label)
+    left = np.clip(at[0] - length / 2, 4, width - length - 4)
+    draw_text(painter, np.array([left, at[1] + (-22 if at[1] > 40 else 34)]), label)
+
+
 def draw_labels(painter: QPainter, anchors: Array, labels: list[str]) -> None:
     """Each label in the first free corner beside its anchor; one with none is left out."""
     metrics, taken = painter.fontMetrics(), list[QRectF]()

@@ -23,13 +23,15 @@ from ....core.geometry.arrays import Array, finite_rows, lengths
 from ....core.geometry.points import Point, as_xy
 from ....core.match.proposing import propose_target
 from ....core.models.solving.transform import Transform
+from ....core.quality.next_point import Advice
 from ....core.sources.pyramid import Pyramid
-from ...host.qt import event_position, tr
+from ...host.notices import Offer
+from ...host.qt import event_position, say, tr
 from ..context import Context
 from ..items.points_item import SELECTION_COLOUR, SOURCE, TARGET
 from ..painting.magnifier import magnified_canvas
 from ..painting.picture import LINEWORK_COLOUR
-from ..painting.strokes import draw_crosshair, draw_outline, draw_ring, draw_text
+from ..painting.strokes import draw_advised_spot, draw_crosshair, draw_outline, draw_ring, draw_text
 from ..painting.view import View, pan_to
 from .tool import Tool
 
@@ -56,17 +58,67 @@ class PairTool(Tool):
         #: Whether the middle of the canvas is marked, where Enter clicks.
         self.shows_sight = False
         self._swallow_release = False
+        #: The advice that `go_to_advised` followed last, and the rank of the spot that it went to.
+        self._visited: tuple[Advice | None, int] = None, 0
         super().__init__(context)
         self._indicator = QgsSnapIndicator(context.canvas)
+        self.workspace.solved.connect(self.progressed)
 
     def hint(self) -> str:
         if self.proposal is not None:
             return tr("Enter takes the proposed target. Or click the spot on the map yourself.")
         if self.source is not None:
             return tr("Now click the same spot on the map, or type its coordinates. Esc cancels.")
+        advice = self._advice
+        if advice and not advice.helps:
+            return say(advice.message)
+        if advice:
+            return tr("Click the next spot on the sheet, best near the dotted ring.")
         if self.workspace.document.points:
             return tr("Click the next spot on the sheet, or drag a point to correct it.")
         return tr("Click a spot on the sheet that you can also find on the map.")
+
+    def offer(self) -> Offer | None:
+        advice = self._advice if self.source is None else None
+        if advice and advice.helps:
+            return tr("Go there (B)"), self.go_to_advised
+        if advice and advice.wants_other_model:
+            return tr("Use it"), self._use_automatic_model
+        return None
+
+    def _use_automatic_model(self) -> None:
+        self.workspace.edit(tr("Change model"), self.workspace.document.with_model("auto"))
+
+    @property
+    def _advice(self) -> Advice | None:
+        return self.workspace.assessment.advice if self.workspace.assessment else None
+
+    @property
+    def advised(self) -> Array | None:
+        """The target of the ring that marks where a point would help most, if it is to be shown."""
+        assessment, advice = self.workspace.assessment, self._advice
+        if not (assessment and advice and advice.helps):
+            return None
+        solution, is_asked = assessment.solution, self._visited[0] is advice
+        # A sheet that has placed itself needs no clicks, unless a part of it was missed.
+        if (solution.is_matched or solution.document.sheet) and not (is_asked or assessment.flaws):
+            return None
+        return solution.transform.forward(advice.spots[self._visited[1] if is_asked else 0])
+
+    def go_to_advised(self) -> None:
+        """To the best spot for a point, and from there to the next best: it may show nothing."""
+        advice = self._advice
+        if advice is None:
+            self.context.notices.tell(tr("That takes three points or more that fit together."))
+        elif not advice.helps:
+            self.context.notices.tell(say(advice.message))
+        else:
+            rank = self._visited[1] + 1 if self._visited[0] is advice else 0
+            self._visited = advice, rank % len(advice.spots)
+            self.sheet.come_back()
+            pan_to(self.context.canvas, self.workspace.document.crs, np.asarray(self.advised))
+            self.context.canvas.setFocus()
+            self.progressed.emit()
 
     @property
     def prediction(self) -> Array | None:
@@ -239,6 +291,7 @@ class PairTool(Tool):
         if self.shows_sight and self.is_in_use:
             draw_crosshair(painter, np.array(self.sheet.view().size) / 2, "#202020")
         if self.source is None:
+            self._draw_advised(painter)
             self._draw_snapped_vertex(painter, self.sheet.transform)
             return
         at = self.sheet.view().to_screen(self.sheet.transform.forward(self.source))[0]
@@ -253,6 +306,17 @@ class PairTool(Tool):
         elif self.prediction is not None:
             draw_ring(painter, at, 17, SELECTION_COLOUR, dashed=True)
             draw_text(painter, at + (20, 16), tr("predicted target"), SELECTION_COLOUR)
+
+    def _draw_advised(self, painter: QPainter) -> None:
+        target, view, shown = self.advised, self.sheet.view(), self.context.overlay.overlay
+        if target is None or not self.is_in_use or self.sheet.is_aside or self._grab:
+            return
+        is_best = self._visited[0] is not self._advice or self._visited[1] == 0
+        is_marked = is_best and shown is not None and shown.next_point is not None
+        at = view.to_screen(target)[0]
+        if view.shows(at) and not is_marked:
+            label = tr("A point here would help most") if is_best else tr("Or here")
+            draw_advised_spot(painter, at, label, view.size[0])
 
     def _draw_snapped_vertex(self, painter: QPainter, transform: Transform) -> None:
         if self.cursor_at is not None and self.workspace.document.is_vector:

@@ -7,7 +7,7 @@ from dataclasses import replace
 from qgis.PyQt.QtWidgets import QTreeWidgetItem
 
 from ....core.quality.acceptance import findings_for_the_report
-from ....core.report.as_text import figure_text, parameter_row
+from ....core.report.as_text import figure_text, meaning_text, parameter_row
 from ...canvas.context import Context
 from ...host.qt import as_html, plain_label, say, tr
 from ...widgets.controls import Amount, fit_columns, listing
@@ -48,7 +48,9 @@ class AccuracyPanel(Panel):
                     [say(measure.label), figure_text(measure.figure, assessment.solution)],
                 )
                 for column in (0, 1):
-                    item.setToolTip(column, as_html(say(measure.meaning)))
+                    item.setToolTip(
+                        column, as_html(say(meaning_text(measure, assessment.solution)))
+                    )
                 if measure.verdict:
                     self.verdict.setText(f"{say(measure.label)}: {say(measure.verdict)}.")
             for p in assessment.solution.transform.parameters:

@@ -20,7 +20,12 @@ class DisplayPanel(Panel):
         super().__init__(tr("Display"), context)
         show = self.workspace.show
         self.exaggeration = Amount(lambda value: show(exaggeration=value), 1, tr("Automatic"))
-        self.form.addRow(tr("Exaggeration"), self.exaggeration)
+        self.rescale = self.button(
+            tr("Rescale"),
+            self.workspace.rescale,
+            tr("Colours and arrows keep their scale from fit to fit. Suit them to this one (R)."),
+        )
+        self.form.addRow(tr("Exaggeration"), row_of(self.exaggeration, self.rescale))
         kinds = (
             ("auto", tr("Automatic")),
             (FIT, tr("Residuals")),
@@ -65,7 +70,8 @@ class DisplayPanel(Panel):
         display = self.workspace.display
         self.vectors.show_value(display.residuals)
         self.overlay.show_value(display.overlay)
-        self.export.setEnabled(self.workspace.assessment is not None)
+        for button in (self.export, self.rescale):
+            button.setEnabled(self.workspace.assessment is not None)
         self.exaggeration.show_value(display.exaggeration)
         self.opacity.setValue(round(100 * display.opacity))
         for name, box in self.switches.items():

@@ -6,7 +6,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QLabel, QVBoxLayout, QWidget
 
 from ....core.models.registry import MODELS
-from ....core.report.as_text import figure_text, length_text
+from ....core.report.as_text import figure_text, length_text, meaning_text
 from ...canvas.context import Context
 from ...host.qt import as_html, plain_label, say, tr
 from ...widgets.controls import form_layout
@@ -51,7 +51,7 @@ class StatusPanel(QWidget):
             reason = solution.fitted.reason
             measure = assessment.measure("expected_error")
             self.expected_title.setText(say(measure.label))
-            self.expected.setToolTip(as_html(say(measure.meaning)))
+            self.expected.setToolTip(as_html(say(meaning_text(measure, solution))))
             expected, check = (
                 assessment.measure(key).figure for key in ("expected_error", "check_rmse")
             )

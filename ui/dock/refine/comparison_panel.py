@@ -81,9 +81,7 @@ class ComparisonPanel(Fold):
         if current:
             self.note.setText(tr("Click a model to use it. The figures leave patches out."))
         else:
-            self.note.setText(
-                tr("Ranks the models by how well they predict points left out of the fit.")
-            )
+            self.note.setText(tr("Ranks the models by the error to expect over the sheet."))
 
     def _adopt(self, item: QTreeWidgetItem) -> None:
         ranking = self._rankings[self.list.indexOfTopLevelItem(item)]
