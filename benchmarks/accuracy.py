@@ -1,11 +1,12 @@
 """How well each model predicts unseen points on real sheets, beside QGIS's own transformers.
 
 Point i is in fold i mod 5. A model's error on a sheet is its mean distance on the unseen points.
-Ratios are geometric means over the sheets.
+Ratios are geometric means over the sheets. The figures of `honesty` follow.
 """
 
 import sys
 
+import honesty
 import numpy as np
 from harness import field_data, verdict
 from support.peers import by_qgis
@@ -21,7 +22,7 @@ OURS = sys.argv[1:] or ["tps", "tin", "idw", "collocation", "auto"]
 
 
 def measure(source, target):
-    """Per model: the unseen distances. For auto also the leave-one-out distances that it quotes."""
+    """Per model: the unseen distances. For auto also its leave-one-out distances."""
     errors = {name: np.full(len(source), np.nan) for name in QGIS + OURS}
     quoted = []
     for fold in range(5):
@@ -58,11 +59,11 @@ def report(title, files):
         to_tps, to_best = ratio(values, means[QGIS[-1]]), ratio(values, hindsight)
         print(f"{label:24}{to_tps:11.3f}{to_best:13.3f}{np.isnan(values).sum():15}")
     for label, figure in (("mean", np.mean), ("RMSE", lambda d: np.sqrt(np.mean(d**2)))):
-        honesty = ratio(
+        share = ratio(
             [figure(quoted) for _, quoted in results],
             [figure(errors["auto"]) for errors, _ in results],
         )
-        print(f"auto's quoted {label} error / that on the unseen folds: {honesty:.3f}")
+        print(f"auto's leave-one-out {label} error / that on the unseen folds: {share:.3f}")
     return ratio(means["auto"], means[QGIS[-1]]), ratio(means["auto"], hindsight)
 
 
@@ -72,3 +73,4 @@ if __name__ == "__main__":
     print(f"Target 0.84 and 1.03: {verdict(to_tps <= 0.84 and to_best <= 1.03)}")
     print(f"Further goal 0.75 and 0.90: {verdict(to_tps <= 0.75 and to_best <= 0.90)}")
     report("Other QGIS users", sorted([*data.glob("qgis_points/*"), *data.glob("scans/*.points")]))
+    honesty.main()

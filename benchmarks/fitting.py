@@ -81,11 +81,11 @@ def norway():
 
 
 def finland():
-    print("767 Finnish points: leave-one-out RMSE")
+    print("767 Finnish points: leave-one-out RMSE, and expected error")
     for ranking in compare_models(
         document_of(*identical_points("fi_nls_ykj_etrs35fin.json"), crs="")
     ):
-        print(f"  {ranking.model:20}{ranking.expected.value:9.3f} m")
+        print(f"  {ranking.model:20}{ranking.left_out.value:9.3f} m{ranking.expected.value:9.3f} m")
 
 
 refits()

@@ -103,7 +103,7 @@ def modra(folder):
     for model in ("affine", "projective", "polynomial2", "tps", "auto", "coons"):
         assessment = judge(sheet.with_model(model))
         figures = (
-            assessment.measure(key).figure.value for key in ("rmse", "expected_error", "check_rmse")
+            assessment.measure(key).figure.value for key in ("rmse", "left_out_rmse", "check_rmse")
         )
         print(
             "Modra, {:12} RMSE {:.2f} m, left out {:.2f} m, church {:.2f} m".format(model, *figures)
