@@ -85,7 +85,9 @@ MOVED = {
     "points": "geometry.points",
     "polygons": "geometry.polygons",
     "quality.acceptance": "quality.acceptance models.solving.ground",
-    "quality.overlays": "quality.overlays models.solving.ground",
+    "quality.accuracy": "quality.accuracy quality.validation",
+    "quality.overlays": "quality.overlays models.solving.ground models.bending.collocation "
+    "quality.coverage",
     "quality.residuals": "work.residuals",
     "rectify.geotiff": "rectify.geotiff sources.scan",
     "rectify.grid": "rectify.output_pixels",

@@ -72,6 +72,8 @@
 <translation>Série potřebuje alespoň dva identické body, na kterýchkoli listech.</translation></message>
 <message><source>A series needs two sheets or more, a tie weight above 0, and rows of one sheet or more.</source>
 <translation>Série potřebuje alespoň dva listy, váhu spojovacích bodů větší než 0 a řady alespoň s jedním listem.</translation></message>
+<message><source>A shapefile holds only points, only lines or only areas, and this drawing mixes them. Write a .gpkg.</source>
+<translation>Shapefile obsahuje jen body, jen linie, nebo jen plochy, a tento výkres je míchá. Zapište .gpkg.</translation></message>
 <message><source>A sheet photographed at an angle, or fitted to its corners. Lines stay straight.</source>
 <translation>List vyfotografovaný šikmo nebo transformovaný na rohy. Přímky zůstanou přímé.</translation></message>
 <message><source>A side of the frame is faint or broken. Check the corners.</source>
@@ -178,8 +180,6 @@
 <translation>Oblast hledání</translation></message>
 <message><source>Arrows, labels and overlays</source>
 <translation>Šipky, popisky a překryvy</translation></message>
-<message><source>As longitude and latitude they would lie inside. Say so{remedy}, and convert them{further}.</source>
-<translation>Jako zeměpisná délka a šířka by ležely uvnitř. Uveďte to{remedy} a převeďte je{further}.</translation></message>
 <message><source>At 0, the sides pass through every mark. Above it, they follow the weights.</source>
 <translation>Při 0 procházejí strany každou značkou. Při vyšší hodnotě se řídí vahami.</translation></message>
 <message><source>Automatic</source>
@@ -202,6 +202,8 @@
 <translation>Plynule deformuje celý list. Vysoký stupeň mimo body prudce kmitá.</translation></message>
 <message><source>Best model</source>
 <translation>Nejlepší model</translation></message>
+<message><source>Between the points, expect more: about {size}.</source>
+<translation>Mezi body čekejte více: asi {size}.</translation></message>
 <message><source>Bilinear</source>
 <translation>Bilineární</translation></message>
 <message><source>Blend: no tear</source>
@@ -310,6 +312,8 @@
 <translation>Klikněte poblíž čtyř rohů vnitřního rámu, v libovolném pořadí ({count} ze 4).</translation></message>
 <message><source>Click the corners of the part of the scan to keep.</source>
 <translation>Klikněte na rohy té části skenu, která se má ponechat.</translation></message>
+<message><source>Click the next spot on the sheet, best near the dotted ring.</source>
+<translation>Klikněte na další místo na listu, nejlépe u tečkovaného kroužku.</translation></message>
 <message><source>Click the next spot on the sheet, or drag a point to correct it.</source>
 <translation>Klikněte na další místo na listu nebo opravte bod přetažením.</translation></message>
 <message><source>Click this sheet's polygon in the sheet index.</source>
@@ -320,6 +324,8 @@
 <translation>GeoTIFF optimalizovaný pro cloud</translation></message>
 <message><source>Collocation</source>
 <translation>Kolokace</translation></message>
+<message><source>Colours and arrows keep their scale from fit to fit. Suit them to this one (R).</source>
+<translation>Barvy a šipky si mezi výpočty drží stupnici. Přizpůsobit je tomuto výpočtu (R).</translation></message>
 <message><source>Columns, as id,source_x,source_y,target_x,target_y</source>
 <translation>Sloupce, např. id,source_x,source_y,target_x,target_y</translation></message>
 <message><source>Compare models</source>
@@ -464,6 +470,8 @@
 <translation>Chyby v x a y</translation></message>
 <message><source>Estimates the seven parameters between two datums, in both rotation conventions. Each list holds a point number, two coordinates and a height; or, with no CRS, geocentric X, Y and Z.</source>
 <translation>Odhadne sedm parametrů mezi dvěma geodetickými systémy, v obou konvencích rotace. Každý seznam obsahuje číslo bodu, dvě souřadnice a výšku; nebo, bez CRS, geocentrické X, Y a Z.</translation></message>
+<message><source>Even so, the error there is small.</source>
+<translation>I tak je tam chyba malá.</translation></message>
 <message><source>Every figure and note</source>
 <translation>Všechny údaje a poznámky</translation></message>
 <message><source>Exact repeats were merged into one point: {points}.</source>
@@ -478,6 +486,8 @@
 <translation>Očekávaná</translation></message>
 <message><source>Expected error</source>
 <translation>Očekávaná chyba</translation></message>
+<message><source>Expected error {unit}</source>
+<translation>Očekávaná chyba {unit}</translation></message>
 <message><source>Export layers</source>
 <translation>Exportovat vrstvy</translation></message>
 <message><source>Export…</source>
@@ -526,8 +536,8 @@
 <translation>Transformační klíč a protokol</translation></message>
 <message><source>Fit to view</source>
 <translation>Do pohledu</translation></message>
-<message><source>Fits a model to control points and writes a report. The expected error is the RMSE of the points, each left out of the fit in turn: judge the fit by that.</source>
-<translation>Vypočte transformační klíč z identických bodů a vytvoří protokol. Očekávaná chyba je RMSE bodů, z nichž se každý postupně vynechá z výpočtu: klíč posuzujte podle ní.</translation></message>
+<message><source>Fits a model to control points and writes a report. The expected error estimates the RMSE over the sheet: judge the fit by that.</source>
+<translation>Vypočte transformační klíč z identických bodů a vytvoří protokol. Očekávaná chyba odhaduje RMSE na celém listu: klíč posuzujte podle ní.</translation></message>
 <message><source>Folder of documents</source>
 <translation>Složka s dokumenty</translation></message>
 <message><source>Format</source>
@@ -568,6 +578,8 @@
 <translation>Zadejte oba seznamy, nebo obě dvojice sloupců, v opačném pořadí.</translation></message>
 <message><source>Gives the corners and the CRS of a sheet such as O-37-122. Given its scan too, it finds the frame and the marks, and saves them as a document.</source>
 <translation>Určí rohy a CRS listu, například O-37-122. Zadáte-li i jeho sken, najde rám a značky a uloží je jako dokument.</translation></message>
+<message><source>Go there (B)</source>
+<translation>Přejít (B)</translation></message>
 <message><source>Go to the worst point, then the next (W)</source>
 <translation>Přejít na nejhorší bod, potom na další (W)</translation></message>
 <message><source>Grid</source>
@@ -616,6 +628,8 @@
 <translation>Jeho čáry jako {format}</translation></message>
 <message><source>Its numbers are in {crs}.</source>
 <translation>Jeho čísla jsou v {crs}.</translation></message>
+<message><source>Its scan is now named {name}, so it was left out.</source>
+<translation>Jeho sken se nyní jmenuje {name}, proto byl vynechán.</translation></message>
 <message><source>JPEG (small, lossy)</source>
 <translation>JPEG (malý soubor, ztrátová)</translation></message>
 <message><source>JPEG compression holds only 8-bit grey or RGB images. Choose deflate.</source>
@@ -646,10 +660,12 @@
 <translation>Zeměpisná šířka a délka jsou zřejmě prohozené.</translation></message>
 <message><source>Layers</source>
 <translation>Vrstvy</translation></message>
-<message><source>Layers keep their names, but not their colours, and fonts may change.</source>
-<translation>Vrstvám zůstanou názvy, ale ne barvy, a písma se mohou změnit.</translation></message>
+<message><source>Layers keep their names, but not their colours or states. Fonts and widths may change.</source>
+<translation>Hladiny si zachovají názvy, ale ne barvy ani stavy. Písma a šířky se mohou změnit.</translation></message>
 <message><source>Leave out the mask</source>
 <translation>Vynechat masku</translation></message>
+<message><source>Leave-one-out RMSE</source>
+<translation>RMSE při vynechání bodu</translation></message>
 <message><source>Leave-one-out errors</source>
 <translation>Chyby při vynechání bodu</translation></message>
 <message><source>Leave-one-out errors in {unit}, drawn × {factor:g}</source>
@@ -718,6 +734,12 @@
 <translation>Modra: lokální projektivní záplata</translation></message>
 <message><source>More</source>
 <translation>Více</translation></message>
+<message><source>More points will no longer help much.</source>
+<translation>Další body už příliš nepomohou.</translation></message>
+<message><source>More points will no longer help this model. Try the automatic one.</source>
+<translation>Další body už tomuto modelu nepomohou. Zkuste automatický.</translation></message>
+<message><source>More points would lower the error.</source>
+<translation>Další body by chybu snížily.</translation></message>
 <message><source>Mosaic</source>
 <translation>Mozaika</translation></message>
 <message><source>Most of the points lie off the scan, which is {width} × {height} pixels. They may belong to another image.</source>
@@ -780,10 +802,12 @@
 <translation>Teď ne</translation></message>
 <message><source>Not set</source>
 <translation>Nenastaveno</translation></message>
-<message><source>Nothing but its name vouches for this sheet, and a letter with a number can also be a leaf or a section. Check that it is {name}.</source>
-<translation>Za tento list ručí jen jeho název a písmeno s číslem může označovat i stránku nebo sekci. Zkontrolujte, že jde o {name}.</translation></message>
+<message><source>Nothing but its name vouches for this sheet, and so short a name can also be a year, a leaf or a section. Check that it is {name}.</source>
+<translation>Pro tento list svědčí jen jeho název, a tak krátký název může být i rok, strana nebo sekce. Ověřte, že je to {name}.</translation></message>
 <message><source>Nothing but its name vouches for this sheet, and that can also mean {others}. Check the scale in the margin.</source>
 <translation>Za tento list ručí jen jeho název, a ten může znamenat i {others}. Zkontrolujte měřítko na okraji.</translation></message>
+<message><source>Nothing matched on {share:.0%} of the sheet, and the error there is not known.</source>
+<translation>Na {share:.0%} listu se nenašla žádná shoda a chyba tam není známa.</translation></message>
 <message><source>Nothing matched on {share:.0%} of the sheet. Its place is less sure there.</source>
 <translation>Na {share:.0%} listu nebyla nalezena shoda. Jeho poloha je tam méně jistá.</translation></message>
 <message><source>Nothing of the scan would be seen in the output, so none was written. Check the mask, the extent and the pixel size.</source>
@@ -802,6 +826,8 @@
 <translation>Jedna afinní transformace pro každý trojúhelník. Prochází každým bodem a na hranách se láme.</translation></message>
 <message><source>One bent sheet under every model</source>
 <translation>Jeden zdeformovaný list ve všech modelech</translation></message>
+<message><source>One more point would help most near {x}, {y} on the source.</source>
+<translation>Další bod by nejvíce pomohl poblíž {x}, {y} ve zdroji.</translation></message>
 <message><source>One of these 25 points is 10 units off. The cubic has bent toward it, so its residual need not stand out. Click the point that you suspect.</source>
 <translation>Jeden z těchto 25 bodů je posunut o 10 jednotek. Kubická transformace se k němu prohnula, takže jeho odchylka nemusí vyčnívat. Klikněte na bod, který podezíráte.</translation></message>
 <message><source>Only the PDF's lines were written, without its text and its images.</source>
@@ -818,8 +844,12 @@
 <translation>Otevřete jej v QGIS.</translation></message>
 <message><source>Open sheet</source>
 <translation>Otevřít list</translation></message>
+<message><source>Open the image that it was made from.</source>
+<translation>Otevřete obrázek, ze kterého vznikl.</translation></message>
 <message><source>Open…</source>
 <translation>Otevřít…</translation></message>
+<message><source>Or here</source>
+<translation>Nebo zde</translation></message>
 <message><source>Output</source>
 <translation>Výstup</translation></message>
 <message><source>Output folder</source>
@@ -938,10 +968,6 @@
 <translation>Kladné S-JTSK bylo načteno jako východ = −Y, sever = −X.</translation></message>
 <message><source>Power</source>
 <translation>Mocnina</translation></message>
-<message><source>Predicted error</source>
-<translation>Předpovězená chyba</translation></message>
-<message><source>Predicted error {unit}</source>
-<translation>Předpovězená chyba {unit}</translation></message>
 <message><source>Predicting the error takes at least four control points.</source>
 <translation>K předpovědi chyby jsou třeba alespoň čtyři identické body.</translation></message>
 <message><source>Preparing {name} for display</source>
@@ -962,8 +988,8 @@
 <translation>RMSE bodů uvnitř ({count}): předtím {before}, potom {after}. {seam}</translation></message>
 <message><source>Rank all models</source>
 <translation>Seřadit všechny modely</translation></message>
-<message><source>Ranks the models by how well they predict points left out of the fit.</source>
-<translation>Seřadí modely podle toho, jak dobře předpovídají body vynechané z výpočtu.</translation></message>
+<message><source>Ranks the models by the error to expect over the sheet.</source>
+<translation>Seřadí modely podle očekávané chyby na listu.</translation></message>
 <message><source>Raster layer</source>
 <translation>Rastrová vrstva</translation></message>
 <message><source>Read as positive S-JTSK X, Y</source>
@@ -1010,6 +1036,8 @@
 <translation>Odstranit záplatu</translation></message>
 <message><source>Remove the last tie</source>
 <translation>Odstranit poslední spojovací bod</translation></message>
+<message><source>Remove the mask</source>
+<translation>Odstranit masku</translation></message>
 <message><source>Remove this map with its points</source>
 <translation>Odstranit tuto mapu i s jejími body</translation></message>
 <message><source>Repeated ids were made different: {points}.</source>
@@ -1018,6 +1046,8 @@
 <translation>Protokol</translation></message>
 <message><source>Resampling</source>
 <translation>Převzorkování</translation></message>
+<message><source>Rescale</source>
+<translation>Přizpůsobit</translation></message>
 <message><source>Residual</source>
 <translation>Odchylka</translation></message>
 <message><source>Residual at {id}</source>
@@ -1142,6 +1172,8 @@
 <translation>Zobrazit</translation></message>
 <message><source>Show me</source>
 <translation>Ukázat</translation></message>
+<message><source>Show the expected error</source>
+<translation>Zobrazit očekávanou chybu</translation></message>
 <message><source>Show the maths</source>
 <translation>Zobrazit výpočet</translation></message>
 <message><source>Show the sheet and the map in turn. Holding H hides the sheet.</source>
@@ -1214,6 +1246,8 @@
 <translation>Přepnout mapu</translation></message>
 <message><source>Switch patch</source>
 <translation>Přepnout záplatu</translation></message>
+<message><source>Switch the patch off</source>
+<translation>Vypnout záplatu</translation></message>
 <message><source>Switch them off</source>
 <translation>Vypnout je</translation></message>
 <message><source>Switch {point} off</source>
@@ -1254,12 +1288,16 @@
 <translation>Při tomto rozestupu počet značek překročí {limit}. Zkontrolujte rozestup a jeho jednotku.</translation></message>
 <message><source>That spot has no coordinates in the target CRS.</source>
 <translation>Toto místo nemá v cílovém CRS souřadnice.</translation></message>
+<message><source>That takes three points or more that fit together.</source>
+<translation>K tomu jsou potřeba alespoň tři body, které spolu souhlasí.</translation></message>
 <message><source>That tolerance would need more than {limit} vertices. Choose a larger one.</source>
 <translation>Při této toleranci by počet vrcholů překročil {limit}. Zvolte větší.</translation></message>
 <message><source>The Coons patch needs control points that trace the sheet's frame: its four corners, marks along its sides, and none outside. Find the frame and its ticks, or choose another model.</source>
 <translation>Coonsův plát potřebuje identické body, které sledují rám listu: jeho čtyři rohy, značky na stranách a žádný bod mimo něj. Najděte rám a jeho rysky nebo zvolte jiný model.</translation></message>
 <message><source>The PROJ string is on the clipboard.</source>
 <translation>Řetězec PROJ je ve schránce.</translation></message>
+<message><source>The RMSE that check points spread over the mapped part of the sheet would show</source>
+<translation>RMSE, kterou by ukázaly kontrolní body rozložené po zmapované části listu</translation></message>
 <message><source>The address of a IIIF image starts with https:// or http://.</source>
 <translation>Adresa obrázku IIIF začíná https:// nebo http://.</translation></message>
 <message><source>The affine map has points to spare. See how far its answer lies from the quadratic's.</source>
@@ -1272,6 +1310,8 @@
 <translation>Úhly byly načteny jako WGS 84.</translation></message>
 <message><source>The areas of the polygons ({count}) changed by factors from {least:.6g} to {most:.6g}.</source>
 <translation>Výměry polygonů ({count}) se změnily v poměru od {least:.6g} do {most:.6g}.</translation></message>
+<message><source>The attributes of blocks became plain text, without their tags.</source>
+<translation>Z atributů bloků se stal prostý text bez štítků.</translation></message>
 <message><source>The automatic model is mostly the {trend} fit, with local bending. That predicts left-out points {gain:.0%} better than any fit without bending.</source>
 <translation>Automatický model je převážně {trend} transformace s lokální deformací. Vynechané body předpovídá o {gain:.0%} lépe než kterákoli transformace bez ní.</translation></message>
 <message><source>The automatic model is mostly the {trend} fit. Bending it would not predict left-out points clearly better.</source>
@@ -1310,6 +1350,8 @@
 <translation>Kresba je v {own} a byla převedena do systému bodů, {crs}.</translation></message>
 <message><source>The drawing's geographic location is that of the old coordinates.</source>
 <translation>Zeměpisná poloha kresby odpovídá starým souřadnicím.</translation></message>
+<message><source>The error is large for this sheet.</source>
+<translation>Chyba je na tento list velká.</translation></message>
 <message><source>The exact projective method takes four control points, not {given}.</source>
 <translation>Přesná projektivní metoda vyžaduje čtyři identické body, nikoli {given}.</translation></message>
 <message><source>The extended data (XDATA) of these entities was left out: {names}.</source>
@@ -1320,6 +1362,8 @@
 <translation>Soubor obsahuje více map.</translation></message>
 <message><source>The file is not UTF-8, and its names were read as {encoding}. If they look wrong, give the encoding{remedy}.</source>
 <translation>Soubor není v UTF-8 a názvy byly načteny jako {encoding}. Pokud vypadají špatně, zadejte kódování{remedy}.</translation></message>
+<message><source>The file names another unit than that of {crs}, so its targets were multiplied by {factor:.9g}.</source>
+<translation>Soubor uvádí jinou jednotku než {crs}, proto byly jeho cíle vynásobeny {factor:.9g}.</translation></message>
 <message><source>The file's CRS was left out. {reason}</source>
 <translation>CRS souboru nebyl použit. {reason}</translation></message>
 <message><source>The file's CoordSys is not known here, so the points have no CRS.</source>
@@ -1402,6 +1446,8 @@
 <translation>Záplata 3, 17, 21, 14 transformuje okolí kostela vlastní projektivní transformací. Body 16, 19 a 20 nebyly použity a všechny se zlepší.</translation></message>
 <message><source>The patch {corners} cannot be used while its corner {points} is off.</source>
 <translation>Záplatu {corners} nelze použít, dokud je její roh {points} vypnutý.</translation></message>
+<message><source>The patch {corners} makes its inside worse.</source>
+<translation>Záplata {corners} zhoršuje výsledek uvnitř sebe.</translation></message>
 <message><source>The patch {points} would fold: its targets do not make a convex quadrilateral that runs the same way round as its sources. Check the target of point {corner}.</source>
 <translation>Záplata {points} by se přeložila: její cílové body netvoří konvexní čtyřúhelník se stejnou orientací jako zdrojové. Zkontrolujte cílovou polohu bodu {corner}.</translation></message>
 <message><source>The picture is turned by its EXIF orientation ({orientation}), and the points fit it both ways. They were read on the {which}. You can choose the other{remedy}.</source>
@@ -1418,6 +1464,8 @@
 <translation>Body neuvádějí CRS, ze kterého se mají převést. Zadejte jej{remedy}.</translation></message>
 <message><source>The points put the sheet mirrored, or nowhere. Check them, or remove them.</source>
 <translation>Body umísťují list zrcadlově nebo nikam. Zkontrolujte je nebo odstraňte.</translation></message>
+<message><source>The points span only {share:.0%} of the sheet. Spread them, or mask the rest.</source>
+<translation>Body pokrývají jen {share:.0%} listu. Rozložte je, nebo zbytek zamaskujte.</translation></message>
 <message><source>The points were chosen for agreeing, so the true error is larger. Check points measure it</source>
 <translation>Body byly vybrány pro svou shodu, takže skutečná chyba je větší. Změří ji kontrolní body</translation></message>
 <message><source>The points were placed on an image of {theirs} pixels, and the scan has {ours}. Its proportions differ, so they were not scaled. It may be cropped, or another image.</source>
@@ -1520,6 +1568,8 @@
 <translation>Cílové body leží mimo území, kde se používá {crs}.</translation></message>
 <message><source>The targets lie outside the area where {crs} is used. This would bring them inside: {fix}.</source>
 <translation>Cílové body leží mimo území, kde se používá {crs}. Dovnitř by je dostala tato úprava: {fix}.</translation></message>
+<message><source>The targets look like longitude and latitude, and {crs} counts lengths. Say that they are degrees{remedy}, and convert them{further}.</source>
+<translation>Cíle vypadají jako zeměpisná délka a šířka, ale {crs} počítá v délkových jednotkách. Uveďte, že jsou to stupně{remedy}, a převeďte je{further}.</translation></message>
 <message><source>The targets were converted, and stay at the same place on the ground.</source>
 <translation>Cílové souřadnice byly převedeny a body zůstávají na stejném místě v terénu.</translation></message>
 <message><source>The tolerance and the cell size must be above 0.</source>
@@ -1546,8 +1596,6 @@
 <translation>Nejsou žádné skeny k rektifikaci.</translation></message>
 <message><source>There are points for this sheet in {name}.</source>
 <translation>V souboru {name} jsou body pro tento list.</translation></message>
-<message><source>There are too few points to leave each one out.</source>
-<translation>Bodů je příliš málo na to, aby šlo každý vynechat.</translation></message>
 <message><source>There are {sources} source points, {targets} target points and {ids} ids.</source>
 <translation>Počty nesouhlasí. Zdrojové body: {sources}, cílové body: {targets}, čísla bodů: {ids}.</translation></message>
 <message><source>There is a patch {points} already.</source>
@@ -1568,6 +1616,8 @@
 <translation>Model „{model}“ neexistuje. Modely jsou: {models}.</translation></message>
 <message><source>There is no page {page} in {path}. Its last page is {last}.</source>
 <translation>V souboru {path} není strana {page}. Poslední strana je {last}.</translation></message>
+<message><source>There is no point to spare for judging this model.</source>
+<translation>K posouzení tohoto modelu nezbývá žádný nadbytečný bod.</translation></message>
 <message><source>There is no point with the id {points}.</source>
 <translation>Bod s číslem {points} neexistuje.</translation></message>
 <message><source>There is no polygon of a visible layer at that spot.</source>
@@ -1582,6 +1632,8 @@
 <translation>Každý bod musí mít jednu váhu (počet bodů: {count}).</translation></message>
 <message><source>These entities were left out: {names}.</source>
 <translation>Tyto entity byly vynechány: {names}.</translation></message>
+<message><source>These external references were left out: {names}.</source>
+<translation>Tyto externí reference byly vynechány: {names}.</translation></message>
 <message><source>These features could not be transformed, and have no geometry now: {features}.</source>
 <translation>Tyto prvky se nepodařilo transformovat a nyní nemají geometrii: {features}.</translation></message>
 <message><source>These fields seem to hold angles, and were not turned with the drawing: {names}.</source>
@@ -1600,6 +1652,10 @@
 <translation>Tyto listy nejsou určeny a potřebují více identických či spojovacích bodů nebo jednodušší model: {sheets}.</translation></message>
 <message><source>These sheets are not in {crs}, as the first is: {sheets}.</source>
 <translation>Tyto listy nejsou v {crs} jako první list: {sheets}.</translation></message>
+<message><source>They are degrees</source>
+<translation>Jsou to stupně</translation></message>
+<message><source>They are right</source>
+<translation>Jsou správně</translation></message>
 <message><source>They are: {points}.</source>
 <translation>Jsou to: {points}.</translation></message>
 <message><source>They may belong to another file, or count in other units.</source>
@@ -1688,6 +1744,10 @@
 <translation>Použít načtenou vrstvu</translation></message>
 <message><source>Use as mask</source>
 <translation>Použít jako masku</translation></message>
+<message><source>Use it</source>
+<translation>Použít</translation></message>
+<message><source>Use that scale</source>
+<translation>Použít toto měřítko</translation></message>
 <message><source>Use the selected layer</source>
 <translation>Použít vybranou vrstvu</translation></message>
 <message><source>VRT with GCPs</source>
@@ -1744,6 +1804,8 @@
 <translation>S jedním bodem automatický model list jen posune.</translation></message>
 <message><source>With point 5 switched off, the expected error falls. In real work, measure such a point again.</source>
 <translation>Po vypnutí bodu 5 očekávaná chyba klesne. V praxi takový bod změřte znovu.</translation></message>
+<message><source>With so few points it may be {low} to {high}.</source>
+<translation>Při tak málo bodech to může být {low} až {high}.</translation></message>
 <message><source>With the fields empty, a named sheet gives its own</source>
 <translation>Jsou-li pole prázdná, označený list použije vlastní</translation></message>
 <message><source>With the scan's resolution, this gives the paper's shrinkage.</source>
@@ -1960,6 +2022,8 @@
 <translation>body</translation></message>
 <message><source>predicted target</source>
 <translation>předpovězený cíl</translation></message>
+<message><source>probably {low} to {high}</source>
+<translation>pravděpodobně {low} až {high}</translation></message>
 <message><source>projective</source>
 <translation>projektivní</translation></message>
 <message><source>px</source>
@@ -1970,8 +2034,12 @@
 <translation>dosah</translation></message>
 <message><source>rotation</source>
 <translation>otočení</translation></message>
+<message><source>says little, as the fit has no points to spare</source>
+<translation>říká málo, protože transformace nemá nadbytečné body</translation></message>
 <message><source>says nothing, as the fit passes through every point</source>
 <translation>nic neříká, protože transformace prochází každým bodem</translation></message>
+<message><source>says nothing, as the fit passes through its control points</source>
+<translation>nic neříká, protože transformace prochází svými identickými body</translation></message>
 <message><source>scale</source>
 <translation>měřítko</translation></message>
 <message><source>shear</source>

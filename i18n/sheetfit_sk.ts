@@ -72,6 +72,8 @@
 <translation>Séria potrebuje aspoň dva identické body, na ktorýchkoľvek listoch.</translation></message>
 <message><source>A series needs two sheets or more, a tie weight above 0, and rows of one sheet or more.</source>
 <translation>Séria potrebuje aspoň dva listy, váhu spojovacích bodov väčšiu ako 0 a rady aspoň s jedným listom.</translation></message>
+<message><source>A shapefile holds only points, only lines or only areas, and this drawing mixes them. Write a .gpkg.</source>
+<translation>Shapefile obsahuje len body, len línie alebo len plochy, a tento výkres ich mieša. Zapíšte .gpkg.</translation></message>
 <message><source>A sheet photographed at an angle, or fitted to its corners. Lines stay straight.</source>
 <translation>List odfotografovaný šikmo alebo transformovaný na rohy. Priamky zostanú priame.</translation></message>
 <message><source>A side of the frame is faint or broken. Check the corners.</source>
@@ -178,8 +180,6 @@
 <translation>Oblasť hľadania</translation></message>
 <message><source>Arrows, labels and overlays</source>
 <translation>Šípky, popisy a prekrytia</translation></message>
-<message><source>As longitude and latitude they would lie inside. Say so{remedy}, and convert them{further}.</source>
-<translation>Ako zemepisná dĺžka a šírka by ležali vnútri. Uveďte to{remedy} a preveďte ich{further}.</translation></message>
 <message><source>At 0, the sides pass through every mark. Above it, they follow the weights.</source>
 <translation>Pri 0 prechádzajú strany každou značkou. Pri vyššej hodnote sa riadia váhami.</translation></message>
 <message><source>Automatic</source>
@@ -202,6 +202,8 @@
 <translation>Plynulo deformuje celý list. Vysoký stupeň mimo bodov prudko kmitá.</translation></message>
 <message><source>Best model</source>
 <translation>Najlepší model</translation></message>
+<message><source>Between the points, expect more: about {size}.</source>
+<translation>Medzi bodmi čakajte viac: asi {size}.</translation></message>
 <message><source>Bilinear</source>
 <translation>Bilineárne</translation></message>
 <message><source>Blend: no tear</source>
@@ -310,6 +312,8 @@
 <translation>Kliknite blízko štyroch rohov vnútorného rámu, v ľubovoľnom poradí ({count} zo 4).</translation></message>
 <message><source>Click the corners of the part of the scan to keep.</source>
 <translation>Kliknite na rohy tej časti skenu, ktorá sa má ponechať.</translation></message>
+<message><source>Click the next spot on the sheet, best near the dotted ring.</source>
+<translation>Kliknite na ďalšie miesto na liste, najlepšie pri bodkovanom krúžku.</translation></message>
 <message><source>Click the next spot on the sheet, or drag a point to correct it.</source>
 <translation>Kliknite na ďalšie miesto na liste alebo opravte bod potiahnutím.</translation></message>
 <message><source>Click this sheet's polygon in the sheet index.</source>
@@ -320,6 +324,8 @@
 <translation>GeoTIFF optimalizovaný pre cloud</translation></message>
 <message><source>Collocation</source>
 <translation>Kolokácia</translation></message>
+<message><source>Colours and arrows keep their scale from fit to fit. Suit them to this one (R).</source>
+<translation>Farby a šípky si medzi výpočtami držia stupnicu. Prispôsobiť ich tomuto výpočtu (R).</translation></message>
 <message><source>Columns, as id,source_x,source_y,target_x,target_y</source>
 <translation>Stĺpce, napr. id,source_x,source_y,target_x,target_y</translation></message>
 <message><source>Compare models</source>
@@ -464,6 +470,8 @@
 <translation>Chyby v x a y</translation></message>
 <message><source>Estimates the seven parameters between two datums, in both rotation conventions. Each list holds a point number, two coordinates and a height; or, with no CRS, geocentric X, Y and Z.</source>
 <translation>Odhadne sedem parametrov medzi dvoma geodetickými systémami, v oboch konvenciách rotácie. Každý zoznam obsahuje číslo bodu, dve súradnice a výšku; alebo, bez CRS, geocentrické X, Y a Z.</translation></message>
+<message><source>Even so, the error there is small.</source>
+<translation>Aj tak je tam chyba malá.</translation></message>
 <message><source>Every figure and note</source>
 <translation>Všetky údaje a poznámky</translation></message>
 <message><source>Exact repeats were merged into one point: {points}.</source>
@@ -478,6 +486,8 @@
 <translation>Očakávaná</translation></message>
 <message><source>Expected error</source>
 <translation>Očakávaná chyba</translation></message>
+<message><source>Expected error {unit}</source>
+<translation>Očakávaná chyba {unit}</translation></message>
 <message><source>Export layers</source>
 <translation>Exportovať vrstvy</translation></message>
 <message><source>Export…</source>
@@ -526,8 +536,8 @@
 <translation>Transformačný kľúč a protokol</translation></message>
 <message><source>Fit to view</source>
 <translation>Do pohľadu</translation></message>
-<message><source>Fits a model to control points and writes a report. The expected error is the RMSE of the points, each left out of the fit in turn: judge the fit by that.</source>
-<translation>Vypočíta transformačný kľúč z identických bodov a vytvorí protokol. Očakávaná chyba je RMSE bodov, z ktorých sa každý postupne vynechá z výpočtu: kľúč posudzujte podľa nej.</translation></message>
+<message><source>Fits a model to control points and writes a report. The expected error estimates the RMSE over the sheet: judge the fit by that.</source>
+<translation>Vypočíta transformačný kľúč z identických bodov a vytvorí protokol. Očakávaná chyba odhaduje RMSE na celom liste: kľúč posudzujte podľa nej.</translation></message>
 <message><source>Folder of documents</source>
 <translation>Priečinok s dokumentmi</translation></message>
 <message><source>Format</source>
@@ -568,6 +578,8 @@
 <translation>Zadajte oba zoznamy, alebo obe dvojice stĺpcov, v opačnom poradí.</translation></message>
 <message><source>Gives the corners and the CRS of a sheet such as O-37-122. Given its scan too, it finds the frame and the marks, and saves them as a document.</source>
 <translation>Určí rohy a CRS listu, napríklad O-37-122. Ak zadáte aj jeho sken, nájde rám a značky a uloží ich ako dokument.</translation></message>
+<message><source>Go there (B)</source>
+<translation>Prejsť (B)</translation></message>
 <message><source>Go to the worst point, then the next (W)</source>
 <translation>Prejsť na najhorší bod, potom na ďalší (W)</translation></message>
 <message><source>Grid</source>
@@ -616,6 +628,8 @@
 <translation>Jeho čiary ako {format}</translation></message>
 <message><source>Its numbers are in {crs}.</source>
 <translation>Jeho čísla sú v {crs}.</translation></message>
+<message><source>Its scan is now named {name}, so it was left out.</source>
+<translation>Jeho sken sa teraz volá {name}, preto bol vynechaný.</translation></message>
 <message><source>JPEG (small, lossy)</source>
 <translation>JPEG (malý súbor, stratová)</translation></message>
 <message><source>JPEG compression holds only 8-bit grey or RGB images. Choose deflate.</source>
@@ -646,10 +660,12 @@
 <translation>Zemepisná šírka a dĺžka sú zrejme zamenené.</translation></message>
 <message><source>Layers</source>
 <translation>Vrstvy</translation></message>
-<message><source>Layers keep their names, but not their colours, and fonts may change.</source>
-<translation>Vrstvám zostanú názvy, ale nie farby, a písma sa môžu zmeniť.</translation></message>
+<message><source>Layers keep their names, but not their colours or states. Fonts and widths may change.</source>
+<translation>Hladiny si zachovajú názvy, ale nie farby ani stavy. Písma a šírky sa môžu zmeniť.</translation></message>
 <message><source>Leave out the mask</source>
 <translation>Vynechať masku</translation></message>
+<message><source>Leave-one-out RMSE</source>
+<translation>RMSE pri vynechaní bodu</translation></message>
 <message><source>Leave-one-out errors</source>
 <translation>Chyby pri vynechaní bodu</translation></message>
 <message><source>Leave-one-out errors in {unit}, drawn × {factor:g}</source>
@@ -718,6 +734,12 @@
 <translation>Modra: lokálna projektívna záplata</translation></message>
 <message><source>More</source>
 <translation>Viac</translation></message>
+<message><source>More points will no longer help much.</source>
+<translation>Ďalšie body už veľmi nepomôžu.</translation></message>
+<message><source>More points will no longer help this model. Try the automatic one.</source>
+<translation>Ďalšie body už tomuto modelu nepomôžu. Skúste automatický.</translation></message>
+<message><source>More points would lower the error.</source>
+<translation>Ďalšie body by chybu znížili.</translation></message>
 <message><source>Mosaic</source>
 <translation>Mozaika</translation></message>
 <message><source>Most of the points lie off the scan, which is {width} × {height} pixels. They may belong to another image.</source>
@@ -780,10 +802,12 @@
 <translation>Teraz nie</translation></message>
 <message><source>Not set</source>
 <translation>Nenastavené</translation></message>
-<message><source>Nothing but its name vouches for this sheet, and a letter with a number can also be a leaf or a section. Check that it is {name}.</source>
-<translation>Za tento list ručí iba jeho názov a písmeno s číslom môže označovať aj stranu alebo sekciu. Skontrolujte, či ide o {name}.</translation></message>
+<message><source>Nothing but its name vouches for this sheet, and so short a name can also be a year, a leaf or a section. Check that it is {name}.</source>
+<translation>Pre tento list svedčí len jeho názov, a taký krátky názov môže byť aj rok, strana alebo sekcia. Overte, že je to {name}.</translation></message>
 <message><source>Nothing but its name vouches for this sheet, and that can also mean {others}. Check the scale in the margin.</source>
 <translation>Za tento list ručí iba jeho názov, a ten môže znamenať aj {others}. Skontrolujte mierku na okraji.</translation></message>
+<message><source>Nothing matched on {share:.0%} of the sheet, and the error there is not known.</source>
+<translation>Na {share:.0%} listu sa nenašla žiadna zhoda a chyba tam nie je známa.</translation></message>
 <message><source>Nothing matched on {share:.0%} of the sheet. Its place is less sure there.</source>
 <translation>Na {share:.0%} listu sa nenašla zhoda. Jeho poloha je tam menej istá.</translation></message>
 <message><source>Nothing of the scan would be seen in the output, so none was written. Check the mask, the extent and the pixel size.</source>
@@ -802,6 +826,8 @@
 <translation>Jedna afinná transformácia pre každý trojuholník. Prechádza každým bodom a na hranách sa láme.</translation></message>
 <message><source>One bent sheet under every model</source>
 <translation>Jeden zdeformovaný list vo všetkých modeloch</translation></message>
+<message><source>One more point would help most near {x}, {y} on the source.</source>
+<translation>Ďalší bod by najviac pomohol blízko {x}, {y} v zdroji.</translation></message>
 <message><source>One of these 25 points is 10 units off. The cubic has bent toward it, so its residual need not stand out. Click the point that you suspect.</source>
 <translation>Jeden z týchto 25 bodov je posunutý o 10 jednotiek. Kubická transformácia sa k nemu prehla, takže jeho odchýlka nemusí vyčnievať. Kliknite na bod, ktorý podozrievate.</translation></message>
 <message><source>Only the PDF's lines were written, without its text and its images.</source>
@@ -818,8 +844,12 @@
 <translation>Otvorte ho v QGIS.</translation></message>
 <message><source>Open sheet</source>
 <translation>Otvoriť list</translation></message>
+<message><source>Open the image that it was made from.</source>
+<translation>Otvorte obrázok, z ktorého vznikol.</translation></message>
 <message><source>Open…</source>
 <translation>Otvoriť…</translation></message>
+<message><source>Or here</source>
+<translation>Alebo tu</translation></message>
 <message><source>Output</source>
 <translation>Výstup</translation></message>
 <message><source>Output folder</source>
@@ -938,10 +968,6 @@
 <translation>Kladné S-JTSK sa načítalo ako východ = −Y, sever = −X.</translation></message>
 <message><source>Power</source>
 <translation>Mocnina</translation></message>
-<message><source>Predicted error</source>
-<translation>Predpovedaná chyba</translation></message>
-<message><source>Predicted error {unit}</source>
-<translation>Predpovedaná chyba {unit}</translation></message>
 <message><source>Predicting the error takes at least four control points.</source>
 <translation>Na predpoveď chyby treba aspoň štyri identické body.</translation></message>
 <message><source>Preparing {name} for display</source>
@@ -962,8 +988,8 @@
 <translation>RMSE bodov vnútri ({count}): predtým {before}, potom {after}. {seam}</translation></message>
 <message><source>Rank all models</source>
 <translation>Zoradiť všetky modely</translation></message>
-<message><source>Ranks the models by how well they predict points left out of the fit.</source>
-<translation>Zoradí modely podľa toho, ako dobre predpovedajú body vynechané z výpočtu.</translation></message>
+<message><source>Ranks the models by the error to expect over the sheet.</source>
+<translation>Zoradí modely podľa očakávanej chyby na liste.</translation></message>
 <message><source>Raster layer</source>
 <translation>Rastrová vrstva</translation></message>
 <message><source>Read as positive S-JTSK X, Y</source>
@@ -1010,6 +1036,8 @@
 <translation>Odstrániť záplatu</translation></message>
 <message><source>Remove the last tie</source>
 <translation>Odstrániť posledný spojovací bod</translation></message>
+<message><source>Remove the mask</source>
+<translation>Odstrániť masku</translation></message>
 <message><source>Remove this map with its points</source>
 <translation>Odstrániť túto mapu aj s jej bodmi</translation></message>
 <message><source>Repeated ids were made different: {points}.</source>
@@ -1018,6 +1046,8 @@
 <translation>Protokol</translation></message>
 <message><source>Resampling</source>
 <translation>Prevzorkovanie</translation></message>
+<message><source>Rescale</source>
+<translation>Prispôsobiť</translation></message>
 <message><source>Residual</source>
 <translation>Odchýlka</translation></message>
 <message><source>Residual at {id}</source>
@@ -1142,6 +1172,8 @@
 <translation>Zobraziť</translation></message>
 <message><source>Show me</source>
 <translation>Ukázať</translation></message>
+<message><source>Show the expected error</source>
+<translation>Zobraziť očakávanú chybu</translation></message>
 <message><source>Show the maths</source>
 <translation>Zobraziť výpočet</translation></message>
 <message><source>Show the sheet and the map in turn. Holding H hides the sheet.</source>
@@ -1214,6 +1246,8 @@
 <translation>Prepnúť mapu</translation></message>
 <message><source>Switch patch</source>
 <translation>Prepnúť záplatu</translation></message>
+<message><source>Switch the patch off</source>
+<translation>Vypnúť záplatu</translation></message>
 <message><source>Switch them off</source>
 <translation>Vypnúť ich</translation></message>
 <message><source>Switch {point} off</source>
@@ -1254,12 +1288,16 @@
 <translation>Pri tomto rozostupe počet značiek prekročí {limit}. Skontrolujte rozostup a jeho jednotku.</translation></message>
 <message><source>That spot has no coordinates in the target CRS.</source>
 <translation>Toto miesto nemá v cieľovom CRS súradnice.</translation></message>
+<message><source>That takes three points or more that fit together.</source>
+<translation>Na to treba aspoň tri body, ktoré spolu súhlasia.</translation></message>
 <message><source>That tolerance would need more than {limit} vertices. Choose a larger one.</source>
 <translation>Pri tejto tolerancii by počet vrcholov prekročil {limit}. Zvoľte väčšiu.</translation></message>
 <message><source>The Coons patch needs control points that trace the sheet's frame: its four corners, marks along its sides, and none outside. Find the frame and its ticks, or choose another model.</source>
 <translation>Coonsov plát potrebuje identické body, ktoré sledujú rám listu: jeho štyri rohy, značky na stranách a žiadny bod mimo neho. Nájdite rám a jeho rysky alebo zvoľte iný model.</translation></message>
 <message><source>The PROJ string is on the clipboard.</source>
 <translation>Reťazec PROJ je v schránke.</translation></message>
+<message><source>The RMSE that check points spread over the mapped part of the sheet would show</source>
+<translation>RMSE, ktorú by ukázali kontrolné body rozložené po zmapovanej časti listu</translation></message>
 <message><source>The address of a IIIF image starts with https:// or http://.</source>
 <translation>Adresa obrázka IIIF sa začína na https:// alebo http://.</translation></message>
 <message><source>The affine map has points to spare. See how far its answer lies from the quadratic's.</source>
@@ -1272,6 +1310,8 @@
 <translation>Uhly sa načítali ako WGS 84.</translation></message>
 <message><source>The areas of the polygons ({count}) changed by factors from {least:.6g} to {most:.6g}.</source>
 <translation>Výmery polygónov ({count}) sa zmenili v pomere od {least:.6g} do {most:.6g}.</translation></message>
+<message><source>The attributes of blocks became plain text, without their tags.</source>
+<translation>Z atribútov blokov sa stal obyčajný text bez značiek.</translation></message>
 <message><source>The automatic model is mostly the {trend} fit, with local bending. That predicts left-out points {gain:.0%} better than any fit without bending.</source>
 <translation>Automatický model je prevažne {trend} transformácia s lokálnou deformáciou. Vynechané body predpovedá o {gain:.0%} lepšie ako ktorákoľvek transformácia bez nej.</translation></message>
 <message><source>The automatic model is mostly the {trend} fit. Bending it would not predict left-out points clearly better.</source>
@@ -1310,6 +1350,8 @@
 <translation>Kresba je v {own} a previedla sa do systému bodov, {crs}.</translation></message>
 <message><source>The drawing's geographic location is that of the old coordinates.</source>
 <translation>Zemepisná poloha kresby zodpovedá starým súradniciam.</translation></message>
+<message><source>The error is large for this sheet.</source>
+<translation>Chyba je na tento list veľká.</translation></message>
 <message><source>The exact projective method takes four control points, not {given}.</source>
 <translation>Presná projektívna metóda vyžaduje štyri identické body, nie {given}.</translation></message>
 <message><source>The extended data (XDATA) of these entities was left out: {names}.</source>
@@ -1320,6 +1362,8 @@
 <translation>Súbor obsahuje viac máp.</translation></message>
 <message><source>The file is not UTF-8, and its names were read as {encoding}. If they look wrong, give the encoding{remedy}.</source>
 <translation>Súbor nie je v UTF-8 a názvy sa načítali ako {encoding}. Ak vyzerajú zle, zadajte kódovanie{remedy}.</translation></message>
+<message><source>The file names another unit than that of {crs}, so its targets were multiplied by {factor:.9g}.</source>
+<translation>Súbor uvádza inú jednotku než {crs}, preto boli jeho ciele vynásobené {factor:.9g}.</translation></message>
 <message><source>The file's CRS was left out. {reason}</source>
 <translation>CRS súboru sa nepoužil. {reason}</translation></message>
 <message><source>The file's CoordSys is not known here, so the points have no CRS.</source>
@@ -1402,6 +1446,8 @@
 <translation>Záplata 3, 17, 21, 14 transformuje okolie kostola vlastnou projektívnou transformáciou. Body 16, 19 a 20 sa nepoužili a všetky sa zlepšia.</translation></message>
 <message><source>The patch {corners} cannot be used while its corner {points} is off.</source>
 <translation>Záplatu {corners} nemožno použiť, kým je jej roh {points} vypnutý.</translation></message>
+<message><source>The patch {corners} makes its inside worse.</source>
+<translation>Záplata {corners} zhoršuje výsledok vo svojom vnútri.</translation></message>
 <message><source>The patch {points} would fold: its targets do not make a convex quadrilateral that runs the same way round as its sources. Check the target of point {corner}.</source>
 <translation>Záplata {points} by sa preložila: jej cieľové body netvoria konvexný štvoruholník s rovnakou orientáciou ako zdrojové. Skontrolujte cieľovú polohu bodu {corner}.</translation></message>
 <message><source>The picture is turned by its EXIF orientation ({orientation}), and the points fit it both ways. They were read on the {which}. You can choose the other{remedy}.</source>
@@ -1418,6 +1464,8 @@
 <translation>Body neuvádzajú CRS, z ktorého sa majú previesť. Zadajte ho{remedy}.</translation></message>
 <message><source>The points put the sheet mirrored, or nowhere. Check them, or remove them.</source>
 <translation>Body umiestňujú list zrkadlovo alebo nikam. Skontrolujte ich alebo odstráňte.</translation></message>
+<message><source>The points span only {share:.0%} of the sheet. Spread them, or mask the rest.</source>
+<translation>Body pokrývajú len {share:.0%} listu. Rozložte ich alebo zvyšok zamaskujte.</translation></message>
 <message><source>The points were chosen for agreeing, so the true error is larger. Check points measure it</source>
 <translation>Body boli vybrané pre svoju zhodu, takže skutočná chyba je väčšia. Zmerajú ju kontrolné body</translation></message>
 <message><source>The points were placed on an image of {theirs} pixels, and the scan has {ours}. Its proportions differ, so they were not scaled. It may be cropped, or another image.</source>
@@ -1520,6 +1568,8 @@
 <translation>Cieľové body ležia mimo územia, kde sa používa {crs}.</translation></message>
 <message><source>The targets lie outside the area where {crs} is used. This would bring them inside: {fix}.</source>
 <translation>Cieľové body ležia mimo územia, kde sa používa {crs}. Dovnútra by ich dostala táto úprava: {fix}.</translation></message>
+<message><source>The targets look like longitude and latitude, and {crs} counts lengths. Say that they are degrees{remedy}, and convert them{further}.</source>
+<translation>Ciele vyzerajú ako zemepisná dĺžka a šírka, ale {crs} počíta v dĺžkových jednotkách. Uveďte, že sú to stupne{remedy}, a preveďte ich{further}.</translation></message>
 <message><source>The targets were converted, and stay at the same place on the ground.</source>
 <translation>Cieľové súradnice sa previedli a body zostávajú na rovnakom mieste v teréne.</translation></message>
 <message><source>The tolerance and the cell size must be above 0.</source>
@@ -1546,8 +1596,6 @@
 <translation>Nie sú žiadne skeny na rektifikáciu.</translation></message>
 <message><source>There are points for this sheet in {name}.</source>
 <translation>V súbore {name} sú body pre tento list.</translation></message>
-<message><source>There are too few points to leave each one out.</source>
-<translation>Bodov je primálo na to, aby sa dal každý vynechať.</translation></message>
 <message><source>There are {sources} source points, {targets} target points and {ids} ids.</source>
 <translation>Počty nesúhlasia. Zdrojové body: {sources}, cieľové body: {targets}, čísla bodov: {ids}.</translation></message>
 <message><source>There is a patch {points} already.</source>
@@ -1568,6 +1616,8 @@
 <translation>Model „{model}“ neexistuje. Modely sú: {models}.</translation></message>
 <message><source>There is no page {page} in {path}. Its last page is {last}.</source>
 <translation>V súbore {path} nie je strana {page}. Posledná strana je {last}.</translation></message>
+<message><source>There is no point to spare for judging this model.</source>
+<translation>Na posúdenie tohto modelu nezostáva žiadny nadbytočný bod.</translation></message>
 <message><source>There is no point with the id {points}.</source>
 <translation>Bod s číslom {points} neexistuje.</translation></message>
 <message><source>There is no polygon of a visible layer at that spot.</source>
@@ -1582,6 +1632,8 @@
 <translation>Každý bod musí mať jednu váhu (počet bodov: {count}).</translation></message>
 <message><source>These entities were left out: {names}.</source>
 <translation>Tieto entity sa vynechali: {names}.</translation></message>
+<message><source>These external references were left out: {names}.</source>
+<translation>Tieto externé referencie boli vynechané: {names}.</translation></message>
 <message><source>These features could not be transformed, and have no geometry now: {features}.</source>
 <translation>Tieto prvky sa nepodarilo transformovať a teraz nemajú geometriu: {features}.</translation></message>
 <message><source>These fields seem to hold angles, and were not turned with the drawing: {names}.</source>
@@ -1600,6 +1652,10 @@
 <translation>Tieto listy nie sú určené a potrebujú viac identických či spojovacích bodov alebo jednoduchší model: {sheets}.</translation></message>
 <message><source>These sheets are not in {crs}, as the first is: {sheets}.</source>
 <translation>Tieto listy nie sú v {crs} ako prvý list: {sheets}.</translation></message>
+<message><source>They are degrees</source>
+<translation>Sú to stupne</translation></message>
+<message><source>They are right</source>
+<translation>Sú správne</translation></message>
 <message><source>They are: {points}.</source>
 <translation>Sú to: {points}.</translation></message>
 <message><source>They may belong to another file, or count in other units.</source>
@@ -1688,6 +1744,10 @@
 <translation>Použiť načítanú vrstvu</translation></message>
 <message><source>Use as mask</source>
 <translation>Použiť ako masku</translation></message>
+<message><source>Use it</source>
+<translation>Použiť</translation></message>
+<message><source>Use that scale</source>
+<translation>Použiť túto mierku</translation></message>
 <message><source>Use the selected layer</source>
 <translation>Použiť vybranú vrstvu</translation></message>
 <message><source>VRT with GCPs</source>
@@ -1744,6 +1804,8 @@
 <translation>S jedným bodom automatický model list iba posunie.</translation></message>
 <message><source>With point 5 switched off, the expected error falls. In real work, measure such a point again.</source>
 <translation>Po vypnutí bodu 5 očakávaná chyba klesne. V praxi taký bod zmerajte znova.</translation></message>
+<message><source>With so few points it may be {low} to {high}.</source>
+<translation>Pri tak málo bodoch to môže byť {low} až {high}.</translation></message>
 <message><source>With the fields empty, a named sheet gives its own</source>
 <translation>Ak sú polia prázdne, označený list použije vlastné</translation></message>
 <message><source>With the scan's resolution, this gives the paper's shrinkage.</source>
@@ -1960,6 +2022,8 @@
 <translation>body</translation></message>
 <message><source>predicted target</source>
 <translation>predpovedaný cieľ</translation></message>
+<message><source>probably {low} to {high}</source>
+<translation>pravdepodobne {low} až {high}</translation></message>
 <message><source>projective</source>
 <translation>projektívna</translation></message>
 <message><source>px</source>
@@ -1970,8 +2034,12 @@
 <translation>dosah</translation></message>
 <message><source>rotation</source>
 <translation>otočenie</translation></message>
+<message><source>says little, as the fit has no points to spare</source>
+<translation>hovorí málo, lebo transformácia nemá nadbytočné body</translation></message>
 <message><source>says nothing, as the fit passes through every point</source>
 <translation>nič nehovorí, lebo transformácia prechádza každým bodom</translation></message>
+<message><source>says nothing, as the fit passes through its control points</source>
+<translation>nič nehovorí, lebo transformácia prechádza svojimi identickými bodmi</translation></message>
 <message><source>scale</source>
 <translation>mierka</translation></message>
 <message><source>shear</source>

@@ -110,7 +110,7 @@ def _from_a_web_map(text: str, crs: str, near: Array | None) -> Array | None:
     orders = [pair[::-1], pair] if is_latitude_first else [pair, pair[::-1]]
     orders = [lonlat for lonlat in orders if (np.abs(lonlat) <= (180, 90)).all()]
     if near is not None and len(orders) == 2:
-        usual, other = (lengths((each - near + 180) % 360 - 180) for each in orders)
+        usual, other = (float(lengths((each - near + 180) % 360 - 180)) for each in orders)
         orders = orders[::-1] if other < min(_IN_SIGHT, usual / 3) else orders
     return orders[0] if orders else None
 

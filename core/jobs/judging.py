@@ -11,7 +11,7 @@ from ..files.atomic import PathLike, refuse_input
 from ..messages import Message
 from ..quality.assessment import FIT, Assessment, assess
 from ..quality.overlays import overlay
-from ..quality.sense import Fault, faults_of
+from ..quality.sense import faults_of
 from ..report.as_layers import overlay_layers, result_layers
 from ..report.geopackage import write_layers
 from ..sources.whereabouts import Whereabouts
@@ -20,17 +20,21 @@ from ..work.solution import Solution, solve, solve_live
 
 
 def judge(document: Document) -> Assessment:
-    return judge_solution(solve(document))[0]
+    return judge_solution(solve(document))
 
 
-def judge_solution(solution: Solution) -> tuple[Assessment, tuple[Fault, ...]]:
-    """Its quality, with what makes no sense in it first among the notes; and those faults."""
+def judge_solution(solution: Solution) -> Assessment:
     where = Whereabouts.of(solution.document.source)
+    return with_faults(assess(solution, where.corners if where and where.is_scan else None), where)
+
+
+def with_faults(assessment: Assessment, where: Whereabouts | None) -> Assessment:
+    """With what makes no sense in the result, which also comes first among the notes."""
+    solution = assessment.solution
     faults = faults_of(solution, where)
-    assessment = assess(solution, where.corners if where and where.is_scan else None)
     said = solution.axis_doubt and solution.axis_doubt.message  # One of the faults says it better.
     notes = (*(f.message for f in faults), *(n for n in assessment.notes if n is not said))
-    return replace(assessment, notes=notes), faults
+    return replace(assessment, notes=notes, faults=faults)
 
 
 def export_layers(

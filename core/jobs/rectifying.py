@@ -80,8 +80,8 @@ class RectifyJob:
             refuse_input(self.areas, document.source_path, *self.inputs)
         solution = self.solver(document)
         if judged:
-            assessment, faults = judge_solution(solution)
-            require_sense(faults)
+            assessment = judge_solution(solution)
+            require_sense(assessment.faults)
             judged(assessment)
         else:
             faults = check_sense(solution)

@@ -20,6 +20,7 @@ from .classes import classes_of
 from .coverage import coverage_warnings, fold_warnings, lack_of_cover, sheet_outline
 from .expectation import expect
 from .next_point import Advice, advise
+from .sense import Fault
 from .two_maps import two_maps
 from .validation import is_borne_out, left_out
 
@@ -44,6 +45,8 @@ class Assessment:
     advice: Advice | None = None
     #: Why the error figures do not speak for the whole sheet: it folds, or the points miss a part.
     flaws: tuple[Message, ...] = ()
+    #: What makes no sense in the result, the gravest first. `with_faults` fills it in.
+    faults: tuple[Fault, ...] = ()
 
     def measure(self, key: str) -> Measure:
         return next(measure for measure in self.measures if measure.key == key)

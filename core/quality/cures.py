@@ -64,7 +64,8 @@ class Cure:
         table = table.with_sources(source).with_targets(
             self.targets(target) if self.targets else target
         )
-        return replace(document, points=table.points)
+        reading = replace(document.reading, x_as_east=False)
+        return replace(document, points=table.points, reading=reading)
 
     @property
     def label(self) -> Message:

@@ -67,7 +67,8 @@ def small_error(assessment: Assessment) -> float:
 def verdict_of(assessment: Assessment) -> Verdict:
     """It is green only if the error is small, the points cover the sheet and nothing looks wrong."""
     solution = assessment.solution
-    if solution.axis_doubt or assessment.maps:
+    is_fatal = any(fault.is_fatal for fault in assessment.faults)
+    if solution.axis_doubt or assessment.maps or is_fatal:
         return Verdict(
             WRONG, Message("The sheet is probably not in its place."), assessment.notes[0]
         )
@@ -75,6 +76,7 @@ def verdict_of(assessment: Assessment) -> Verdict:
     suspects = _suspects(assessment)
     is_slight = _are_slight(assessment) and not solution.document.has_tolerance
     concerns = [
+        *(fault.message for fault in assessment.faults),
         _stand_in(solution),
         None if is_slight else suspects,
         *(result.problem for result in solution.patches),

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import islice
 
 import numpy as np
@@ -52,10 +53,14 @@ class Whereabouts:
         gap = np.maximum(low - xy.max(axis=0), xy.min(axis=0) - high).clip(0)
         return bool(lengths(gap) <= lengths(np.array([high - low, np.ptp(xy, axis=0)])).max())
 
+    @cached_property
+    def _tree(self) -> cKDTree:
+        return cKDTree(self.vertices, balanced_tree=False)
+
     def share_on_vertices(self, xy: Array) -> float:
         if self.vertices is None:
             return 0.0
-        distances = cKDTree(self.vertices, balanced_tree=False).query(xy)[0]
+        distances = self._tree.query(xy)[0]
         return float((distances <= _ON_VERTEX * lengths(np.ptp(xy, axis=0))).mean())
 
 

@@ -247,7 +247,7 @@ def _header(
         labels = [i for i, cell in enumerate(cells[:-1]) if cell.endswith(":")]
         if cells[0].startswith("#") and labels:  # “# Linked points: oldX oldY …”
             cells = cells[labels[-1] + 1 :]
-        if is_header(cells):
+        if is_header(cells) and not (index and _holds_units(cells)):
             is_mark = (
                 cells[0] == "#" and first < len(records) and len(records[first][1]) < len(cells)
             )

@@ -73,7 +73,8 @@ def _write_files(assessment: Assessment, arguments: argparse.Namespace) -> None:
     outputs: list[str | None] = [arguments.save, arguments.report, arguments.layers]
     for path in filter(None, outputs):
         updates = path is arguments.save and is_document(arguments.points)
-        refuse_input(path, document.source_path, None if updates else arguments.points)
+        points = None if updates else arguments.points
+        refuse_input(path, document.source_path, points, arguments.targets)
     if arguments.save:
         warn(save_keeping_backup(document, arguments.save))
     if arguments.report:

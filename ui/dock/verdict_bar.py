@@ -9,7 +9,6 @@ from typing import Callable
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QFrame, QGridLayout, QPushButton, QToolButton
 
-from ...core.coordinates.axes import AxisFix
 from ...core.geometry.points import OFF
 from ...core.quality.assessment import Assessment
 from ...core.report.verdict import DOUBTFUL, GOOD, UNKNOWN, WRONG, Verdict, verdict_of
@@ -21,6 +20,7 @@ from ..canvas.target_crs import set_crs
 from ..host.notices import Offer
 from ..host.qt import as_html, plain_label, say, tr
 from ..widgets.controls import reporting, row_of
+from .files.point_files import offers_for
 
 #: They show on a light and on a dark theme. The words say the same.
 _COLOURS = {GOOD: "#2e9e5b", UNKNOWN: "#909090", DOUBTFUL: "#e69f00", WRONG: "#d1342f"}
@@ -100,9 +100,10 @@ class VerdictBar(QFrame):
 
     def _remedies_for(self, assessment: Assessment) -> list[Offer]:
         doubt, doubtful = assessment.solution.axis_doubt, assessment.doubtful
-        if doubt and doubt.fix:
-            return [(say(doubt.fix.label), partial(self._fix_axes, doubt.fix))]
-        if doubt:
+        mends = offers_for(self._context, assessment.faults[0]) if assessment.faults else []
+        if mends:
+            return mends
+        if doubt and not doubt.fix:
             better = [remedy.value for remedy in doubt.message.remedies]
             return [
                 (tr("Convert to {crs}").format(crs=crs), partial(self._convert, crs))
@@ -127,11 +128,6 @@ class VerdictBar(QFrame):
                 partial(self._switch_off, chosen),
             ),
         ]
-
-    def _fix_axes(self, fix: AxisFix) -> None:
-        document = self._workspace.document
-        self._workspace.edit(say(fix.label), document.with_targets(fix(document.table.target)))
-        self._context.sheet.zoom_to()
 
     def _convert(self, crs: str) -> None:
         set_crs(self._context, crs)

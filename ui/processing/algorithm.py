@@ -147,6 +147,11 @@ class Run:
         self.warn(choices.notes_on(document))
         return choices.applied_to(document)
 
+    @property
+    def point_files(self) -> tuple[str, str]:
+        """Inputs, which no output may replace."""
+        return self.get("File", "POINTS"), self.get("File", "TARGETS")
+
     def assessed(self, document: Document) -> Assessment:
         assessment = judge(document)
         self.warn(assessment.notes)

@@ -55,7 +55,7 @@ class BuildGrid(Algorithm):
 
     def work(self, run: Run) -> dict[str, Any]:
         points, path = run.get("File", "POINTS"), run.get("FileOutput", "OUTPUT")
-        refuse_input(path, points)
+        refuse_input(path, *run.point_files)
         source_crs = run.crs("SOURCE_CRS") or declared_source_crs(points)
         built = build_grid(
             run.document(),

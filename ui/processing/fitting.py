@@ -61,7 +61,7 @@ class Fit(Algorithm):
         assessment = run.assessed(run.document())
         report, document = (run.get("FileOutput", name) for name in ("REPORT", "DOCUMENT"))
         if report:
-            refuse_input(report, run.get("File", "POINTS"))
+            refuse_input(report, *run.point_files)
             write_text(report, report_html(assessment, tr, run.progress))
         if document:
             run.warn(save_keeping_backup(assessment.solution.document, document))
@@ -98,7 +98,7 @@ class CompareModels(Algorithm):
         if not rankings[0].rmse:
             raise FitError("{reason}", reason=rankings[0].problem)
         rows = [ranking_summary(ranking) for ranking in rankings]
-        refuse_input(path, run.get("File", "POINTS"))
+        refuse_input(path, *run.point_files)
         write_text(path, csv_of([list(rows[0]), *(row.values() for row in rows)]))
         return {"OUTPUT": path, "BEST": rankings[0].model}
 
@@ -131,7 +131,7 @@ class ResidualLayers(Algorithm):
             run.get("FileOutput", "OUTPUT"),
             run.word("OVERLAY"),
         )
-        refuse_input(path, run.get("File", "POINTS"))
+        refuse_input(path, *run.point_files)
         names = export_layers(
             assessment, path, [kind] if kind else [], run.get("Double", "EXAGGERATION"), "auto"
         )

@@ -14,10 +14,12 @@ from ...core.coordinates.crs import is_geographic
 from ...core.errors import SheetFitError
 from ...core.geometry.arrays import Array
 from ...core.geometry.points import CONTROL
+from ...core.jobs.judging import with_faults
 from ...core.models.solving.transform import Transform
 from ...core.quality.assessment import LEFT_OUT, Assessment, assess
 from ...core.quality.scales import Scales, scales_of
 from ...core.sources.placement import short_of_the_poles
+from ...core.sources.whereabouts import Whereabouts
 from ...core.work.document import Document
 from ...core.work.solution import Solution, solve_live
 from ..host.qt import QUndoCommand, QUndoStack
@@ -115,8 +117,8 @@ class Workspace(QObject):
         self.scale_hint = 1.0
         #: Where the sheet lies before any point holds it.
         self.placed: Transform | None = None
-        #: The corners of the source, once it is open.
-        self.corners: Array | None = None
+        #: Of the source, once it is open.
+        self.where: Whereabouts | None = None
         self._saved = self.committed
         self.selection: tuple[str, ...] = ()
         self.display = Display()
@@ -178,7 +180,7 @@ class Workspace(QObject):
 
     def edit(self, label: str, document: Document, merge: str = "") -> None:
         """One undoable step. Consecutive steps with the same `merge` key become one."""
-        if document != self.committed:
+        if document != self.committed or document.reading != self.committed.reading:
             if (
                 document.points != self.committed.points
                 and document.map_index == self.committed.map_index
@@ -234,7 +236,7 @@ class Workspace(QObject):
         self.documentChanged.emit()
         if selection != self.selection:
             self.selectionChanged.emit()
-        work = _fitting(document, self.solver(), self.corners)
+        work = _fitting(document, self.solver(), self.where)
         self._fitter.request(work, is_slow=len(document.points) > MANY_POINTS)
 
     def solver(self) -> Callable[[Document], Solution]:
@@ -242,13 +244,13 @@ class Workspace(QObject):
         placed, document = self.placed, self.document
         if (
             placed
-            and self.corners is not None
+            and self.where
             and document.table.roles.count(CONTROL) == 1
             and is_geographic(document.crs)
         ):
             point = document.points[document.table.roles.index(CONTROL)]
             placed = short_of_the_poles(
-                placed, self.corners, np.array(point.source), point.target[1]
+                placed, self.where.corners, np.array(point.source), point.target[1]
             )
         return partial(solve_live, scale=self.scale_hint, earlier=self.solution, placed=placed)
 
@@ -278,13 +280,16 @@ class Workspace(QObject):
 
 
 def _fitting(
-    document: Document, solver: Callable[[Document], Solution], corners: Array | None
+    document: Document, solver: Callable[[Document], Solution], where: Whereabouts | None
 ) -> Callable[[], Assessment | SheetFitError | None]:
     def work() -> Assessment | SheetFitError | None:
         if CONTROL not in document.table.roles:
             return None
         try:
-            return assess(solver(document), corners)
+            assessment = assess(solver(document), where.corners if where else None)
+            # Around a single point, the sheet's size is only a guess.
+            is_held = assessment.solution.control.sum() > 1
+            return with_faults(assessment, where) if is_held else assessment
         except SheetFitError as error:
             return error
 

@@ -20,6 +20,7 @@ from ....core.sources.placement import ground_scale, in_view
 from ....core.sources.pyramid import Pyramid
 from ....core.sources.scan import Scan
 from ....core.sources.vector_lines import Linework
+from ....core.sources.whereabouts import Whereabouts
 from ....core.work.document import VECTOR, Document, Source
 from ...host.links import Links
 from ...host.profile import profile_folder
@@ -196,7 +197,10 @@ class LiveSheet(QObject):
                 self._decode(self.content)
         except SheetFitError as error:
             self.scan, self.content, self.problem = None, None, error
-        self._workspace.corners = self.corners
+        vertices = self.content.vertices if isinstance(self.content, Linework) else None
+        self._workspace.where = (
+            None if self.corners is None else Whereabouts(self.corners, vertices is None, vertices)
+        )
         if self._source:
             self.add_layer()
         else:

@@ -20,7 +20,7 @@ def add_fit(commands: Commands) -> None:
     parser.add_argument("points", metavar="POINTS", help=POINTS_HELP)
     parser.add_argument("--json", action="store_true", help="print JSON in place of tables")
     parser.add_argument(
-        "--compare", action="store_true", help="rank all models by leave-one-out error"
+        "--compare", action="store_true", help="rank all models by their expected error"
     )
     parser.add_argument("--suggest", action="store_true", help="propose patches")
     parser.add_argument("--proj", action="store_true", help="print only the fit as a PROJ string")

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -23,7 +22,7 @@ from ...host.layers import add_to_project
 from ...host.qt import icon, say, tr
 from ...widgets.controls import reporting
 from ...widgets.file_dialogs import ask_to_save
-from ..files.point_files import apply_cure
+from ..files.point_files import offers_for
 
 
 class RectifyBar(QWidget):
@@ -127,6 +126,5 @@ class RectifyBar(QWidget):
             self._context.notices.tell(tr("Rectifying was cancelled. Nothing was written."))
         if isinstance(error, FileInUse) and not self._workspace.document.is_vector:
             add_to_project(error.kept, None, self._context.sheet.layer)
-        cure = error.fault.cure if isinstance(error, Senseless) else None
-        offers = [(say(cure.label), partial(apply_cure, self._context, cure))] if cure else []
+        offers = offers_for(self._context, error.fault) if isinstance(error, Senseless) else []
         self._context.notices.show_error(error, *offers)

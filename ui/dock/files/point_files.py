@@ -17,14 +17,16 @@ from ....core.formats.point_files import read_points
 from ....core.formats.reading import SeveralMaps
 from ....core.geometry.points import PointSet
 from ....core.grids.proj_string import proj_notes, proj_pipeline
+from ....core.jobs.mending import mends_for
 from ....core.jobs.opening import in_crs_of_points
 from ....core.messages import Message
 from ....core.progress import Progress
-from ....core.quality.cures import Cure
+from ....core.quality.sense import Fault
 from ....core.sources.points_on_scan import on_scan
-from ....core.work.document import VECTOR, Source
+from ....core.work.document import VECTOR, Document, Source
 from ...canvas.context import Context
 from ...canvas.target_crs import adopt_crs
+from ...host.notices import Offer
 from ...host.qt import say, tr
 from ...widgets.file_dialogs import ask_to_open, ask_to_save
 from ...work.datum_shifts import with_project_shifts
@@ -36,9 +38,13 @@ _POINT_FILES = (
 )
 
 
-def apply_cure(context: Context, cure: Cure) -> None:
-    context.workspace.edit(say(cure.label), cure.applied_to(context.workspace.document))
-    context.sheet.zoom_to()
+def offers_for(context: Context, fault: Fault) -> list[Offer]:
+    def apply(label: str, mend: Callable[[Document], Document]) -> None:
+        context.workspace.edit(label, mend(context.workspace.document))
+        context.sheet.zoom_to()
+
+    mends = mends_for(fault, context.workspace.document.crs)
+    return [(say(label), partial(apply, say(label), mend)) for label, mend in mends]
 
 
 class PointFiles:
