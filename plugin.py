@@ -66,22 +66,27 @@ class SheetFitPlugin:
         from .ui.canvas.context import Context
         from .ui.canvas.items.sheet_layer import SheetLayerType
         from .ui.dock.dock import SheetFitDock
+        from .ui.dock.files.project_store import ProjectStore
         from .ui.host.layers import LoadedFiles
         from .ui.host.profile import profile_folder
         from .ui.host.qt import QAction, icon, tr
         from .ui.work.autosave import Autosave
-        from .ui.work.project_store import ProjectStore
 
         self.initProcessing()
         iface = self.iface
         context = Context(iface.mapCanvas(), iface.messageBar())
         self.loaded_files = LoadedFiles(context.canvas, context.gui)
-        self.autosave = Autosave(context.workspace, profile_folder("autosave"))
+        self.autosave = Autosave(profile_folder("autosave"))
+        self.autosave.watch(context.sheets.chosen.workspace)
+        context.sheets.added.connect(lambda sheet: self.autosave.watch(sheet.workspace))
+        context.sheets.closing.connect(lambda sheet: self.autosave.let_go(sheet.workspace))
         self.autosave.failed.connect(context.notices.show_error)
-        self.store = ProjectStore(context.workspace, context.notices)
+        self.store = ProjectStore(context)
         self.dock = SheetFitDock(context, self.autosave, iface.mainWindow())
         iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.dock)
         self.dock.hide()
+        context.sheets.show_dock(False)
+        context.sheets.layerChosen.connect(iface.setActiveLayer)
         self.dock.opened.connect(self._widen)
         QgsApplication.pluginLayerRegistry().addPluginLayerType(SheetLayerType(self.show))
         self.action = QAction(icon("icon.svg"), tr("Georeference with SheetFit"), self.dock)

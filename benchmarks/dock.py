@@ -1,5 +1,6 @@
-"""The dock under load: a 400-megapixel scan, and the real file of 6,170 points."""
+"""The dock under load: a 400-megapixel scan, thirty of 40, and the real file of 6,170 points."""
 
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -13,7 +14,7 @@ from qgis.PyQt.QtCore import QSize, QTimer
 from support.sheets import document_of, scattered, turned
 from support.user import wait_until
 
-SIDE = 20_000
+SIDE, MANY_SIZE = 20_000, (7300, 5500)
 
 
 def redraws(gui, path):
@@ -80,13 +81,50 @@ def many_points(gui):
         print(f"6,170 points, {name}: longest freeze {freeze:.0f} ms: {verdict(freeze < 100)}")
 
 
+def many_sheets(gui, path):
+    """Six by five, each a file of its own, as far as the cache can tell."""
+    size, started = np.array(MANY_SIZE), time.perf_counter()
+    for number in range(30):
+        copy, source = gui.folder / f"{number:02}.jpg", scattered(12, size=MANY_SIZE)
+        shutil.copy(path, copy)
+        target = source * 0.1 + (500000, 5400000) + 0.1 * size * divmod(number, 5)
+        gui.dock.files.open_document(document_of(source, target, copy))
+    print(f"30 sheets of 40 megapixels: opened in {time.perf_counter() - started:.1f} s")
+    sheets = gui.dock.context.sheets
+    wait_until(lambda: not len(gui.dock.context.tasks), 900)
+    print(f"  overviews cached in {time.perf_counter() - started:.0f} s, in the background")
+    gui.canvas.setCachingEnabled(True)
+    gui.canvas.setParallelRenderingEnabled(True)
+    random, middle = np.random.default_rng(0), (500000, 5400000) + 0.1 * size * (3, 1.5)
+
+    def pan(reach):
+        centre = middle + random.normal(0, 30, 2)
+        gui.look_at(*(centre - reach), *(centre + reach))
+        gui.rendered()
+
+    def choose():
+        gui.iface.setActiveLayer(sheets.all[random.integers(30)].layer)
+        gui.settle()
+
+    for name, work in {
+        "pan over all": lambda: pan(2300),
+        "pan over a few": lambda: pan(300),
+        "choose another": choose,
+    }.items():
+        print(f"  {name}: {1000 * seconds(work, 5):.0f} ms")
+    print(f"  the whole process at its peak {memory_mb():.0f} MB: {verdict(memory_mb() < 1000)}")
+
+
 def child(folder, argument):
     application = QgsApplication([], True, str(folder / "profile"))
     application.initQgis()
     from support.gui import Gui
 
     gui = Gui(folder)
-    many_points(gui) if argument == "points" else redraws(gui, Path(argument))
+    if argument == "sheets":
+        many_sheets(gui, large_sheet(*MANY_SIZE, "jpg"))
+    else:
+        many_points(gui) if argument == "points" else redraws(gui, Path(argument))
     gui.close()
     return application
 
@@ -95,6 +133,7 @@ if len(sys.argv) > 1:
     with tempfile.TemporaryDirectory() as scratch:
         application = child(Path(scratch), sys.argv[1])
 else:
-    subprocess.run([sys.executable, __file__, "points"], check=False)
+    for part in ("points", "sheets"):
+        subprocess.run([sys.executable, __file__, part], check=False)
     for suffix in ("tif", "jpg"):
         subprocess.run([sys.executable, __file__, large_sheet(SIDE, SIDE, suffix)], check=False)

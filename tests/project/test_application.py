@@ -12,6 +12,7 @@ from translations import compile_into
 
 from sheetfit.core import read_points
 from sheetfit.core.demos.modra import modra_document
+from sheetfit.core.demos.world import LAYER, world_map
 from sheetfit.core.work.document_file import save_document
 
 
@@ -119,3 +120,13 @@ def test_the_demo_fits_a_laptop(tmp_path, language, theme):
     result, _ = in_qgis(tmp_path, "tour_the_dock", settings, catalogues=tmp_path)
     assert (result["size"], result["faults"]) == ([400, 768], [])
     assert result["rows"] >= 10 and (result["tab"] == "1 Place") == (language == "en_US")
+
+
+def test_five_real_sheets_are_saved_closed_and_reopened(field_data, tmp_path):
+    scans = sorted(field_data.glob("scans/pacific_*.jpg"))[:5]
+    (before, after, drawn, chosen, selected), status = in_qgis(
+        tmp_path, "five_sheets", scans=scans, reference=f"{world_map()}|layername={LAYER}"
+    )
+    assert before == after and [name for name, _ in after] == [scan.name for scan in scans]
+    assert min(count for _, count in after) > 3 and (drawn, status) == (5, 0)
+    assert (chosen, selected) == (scans[2].name, f"{scans[2].name} (SheetFit)")

@@ -34,6 +34,10 @@ class Interface(QgisInterface):
     def removeAllLayers(self):
         """The layer tree's bridge does this, as in QGIS."""
 
+    def setActiveLayer(self, layer):
+        """The Layers panel tells the canvas, as in QGIS."""
+        self.mapCanvas().setCurrentLayer(layer)
+
     def addDockWidget(self, area, dock):
         self.mainWindow().addDockWidget(area, dock)
 

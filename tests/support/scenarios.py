@@ -195,6 +195,31 @@ def walk(app, job, scan):
     }
 
 
+def five_sheets(app, scans, reference):
+    """Real scans with their points in one project, which is saved, closed and opened again."""
+    dock, project = app.dock, QgsProject.instance()
+    sheets = dock.context.sheets
+    project.addMapLayer(QgsVectorLayer(reference, "map", "ogr"))
+    for number, scan in enumerate(scans):
+        app.answer_with_file(scan)
+        app.press(app.tool_button("open"))
+        app.photograph(f"opened-{number}")
+        app.accept_offer("Load them")
+    tree = app.iface.layerTreeView()
+    third = tree.node2index(project.layerTreeRoot().findLayer(sheets.all[2].layer.id()))
+    QTest.mouseClick(tree.viewport(), LEFT, PLAIN, tree.visualRect(third).center())
+    before = [(sheet.name, len(sheet.workspace.document.points)) for sheet in sheets.all]
+    app.iface.zoomFull()
+    app.photograph("five")
+    project.write(str(app.folder / "five.qgz"))
+    app.iface.newProject(False)
+    app.iface.addProject(str(app.folder / "five.qgz"))
+    app.photograph("reopened")
+    after = [(sheet.name, len(sheet.workspace.document.points)) for sheet in sheets.all]
+    drawn = sum(sheet.layer.picture is not None for sheet in sheets.all)
+    return before, after, drawn, app.sheet.name, app.iface.activeLayer().name()
+
+
 def cut_off(dock):
     """The texts of the visible parts that reach past the dock, or lack room for their words."""
     found = []

@@ -1,5 +1,6 @@
 """Acts on the plugin as a user does: with real mouse and key events."""
 
+import os
 import time
 
 import numpy as np
@@ -47,7 +48,12 @@ class User:
         return self.dock.context.sheet
 
     def settle(self):
-        wait_until(lambda: not self.workspace.is_fitting and not len(self.dock.context.tasks))
+        context = self.dock.context
+        wait_until(
+            lambda: not (
+                len(context.tasks) or any(s.workspace.is_fitting for s in context.sheets.all)
+            )
+        )
 
     def rendered(self):
         """The canvas as it is shown, once all drawing is done."""
@@ -158,6 +164,8 @@ class User:
                 if name_filter and name_filter in known:
                     dialog.selectNameFilter(known)
                     dialog.filterSelected.emit(known)
+            if dialog.fileMode() == QFileDialog.FileMode.ExistingFiles:
+                dialog.setDirectory(os.path.dirname(path))  # Qt would add its namesake in view.
             dialog.findChild(QLineEdit, "fileNameEdit").setText(str(path))
             dialog.accept()
 
@@ -168,9 +176,13 @@ class User:
         self.press(self.dock.rectify.button)
 
     def messages(self):
-        return " ".join(item.toolTip() or item.text() for item in self.bar.items())
+        """Those in QGIS's bar, and the offers that the dock shows."""
+        told = [item.toolTip() or item.text() for item in self.bar.items()]
+        return " ".join(told + [proposal.text for proposal in self.dock.offers.rows])
 
     def accept_offer(self, label):
-        buttons = [b for item in self.bar.items() for b in item.findChildren(QPushButton)]
+        wait_until(self.dock.offers.isEnabled)
+        holders = [*self.bar.items(), *self.dock.offers.rows.values()]
+        buttons = [button for holder in holders for button in holder.findChildren(QPushButton)]
         (button,) = (button for button in buttons if button.text() == label)
         self.press(button)

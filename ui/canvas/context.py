@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProject
+from qgis.core import QgsMapLayer, QgsProject
 from qgis.gui import QgsMapCanvas, QgsMessageBar
 
 from ..host.drawn_reference import DrawnReference
@@ -10,48 +10,56 @@ from ..host.gui_thread import GuiThread
 from ..host.layers import shows_scan
 from ..host.notices import Notices
 from ..host.tasks import Tasks
-from ..work.workspace import Workspace
-from .items.live_sheet import LiveSheet
+from .items.decoder import Decoder
 from .items.overlay_item import OverlayItem
 from .items.points_item import PointsItem
 from .items.sheet_layer import SheetLayer
+from .items.stage import Stage
+from .sheets import Sheets
 
 
 class Context:
-    """One workspace, shown on one canvas."""
+    """The sheets on one canvas. `workspace` and `sheet` are those of whichever is chosen.
+
+    Work that ends later holds on to `sheets.chosen`, as the user may have moved on by then.
+    """
 
     def __init__(self, canvas: QgsMapCanvas, bar: QgsMessageBar, in_project: bool = True) -> None:
         self.canvas = canvas
-        self.workspace = Workspace()
-        self.notices = Notices(bar)
-        self.workspace.history.indexChanged.connect(lambda _: self.notices.clear_errors())
         self.tasks = Tasks()
         self.gui = GuiThread()
-        #: The id of the layer to match to; empty for all that are visible.
-        self.reference_id = ""
-        self.sheet = LiveSheet(self.workspace, canvas, self.tasks, in_project)
+        self.stage = Stage(canvas, Decoder(self.tasks), in_project)
+        self.sheets = Sheets(self.stage)
+        self.workspace, self.sheet = self.sheets.workspace, self.sheets.sheet
+        self.notices = Notices(bar, lambda: self.sheets.chosen)
+        self.workspace.historyChanged.connect(self.notices.clear_errors)
+        self.workspace.documentChanged.connect(self.notices.offers.changed)
+        self.sheets.closing.connect(self.notices.offers.drop_all_for)
         self.points = PointsItem(canvas, self.workspace, self.sheet)
-        self.overlay = OverlayItem(canvas, self.workspace)
+        self.overlay = OverlayItem(canvas, self.workspace, self.sheet)
+
+    def reference_layers(self) -> list[QgsMapLayer]:
+        """The chosen layer, or what the canvas shows other than the sheet and its own results.
+
+        Other sheets count only if there is nothing else: they would pass on their own errors.
+        """
+        chosen, own = QgsProject.instance().mapLayer(self.stage.reference_id), self.sheet.layer
+        if chosen and chosen is not own:
+            return [chosen]
+        scan, shown = self.workspace.document.source_path, self.canvas.layers()
+        maps = [m for m in shown if not (isinstance(m, SheetLayer) or shows_scan(m, scan))]
+        return maps or [
+            m for m in shown if isinstance(m, SheetLayer) and m.picture and m is not own
+        ]
 
     def reference(self) -> DrawnReference | None:
-        """The chosen layer, or what the canvas shows other than the sheet and its own results."""
-        chosen = QgsProject.instance().mapLayer(self.reference_id) if self.reference_id else None
-        if chosen:
-            return DrawnReference([chosen], self.gui)
-        scan = self.workspace.document.source_path
-        shown = [
-            each
-            for each in self.canvas.layers()
-            if not isinstance(each, SheetLayer) and not shows_scan(each, scan)
-        ]
-        return DrawnReference(shown, self.gui) if shown else None
+        layers = self.reference_layers()
+        return DrawnReference(layers, self.gui) if layers else None
 
     def close(self) -> None:
         self.gui.close()
-        self.workspace.close()
         self.points.remove()
         self.overlay.remove()
-        self.sheet.close()
+        self.sheets.close()
         self.tasks.close()
         self.notices.clear()
-        self.workspace.deleteLater()

@@ -13,19 +13,16 @@ from ...core.work.document import Document
 from ..host.qt import qgis_crs, say, tr
 from ..work.datum_shifts import with_shift_from
 from .context import Context
-from .items.sheet_layer import SheetLayer
 from .painting.view import crs_operation, reprojected
 
 
-def adopt_crs(crs: str) -> None:
-    """Give a project that has no CRS, or nothing in it yet, the target CRS."""
-    project = QgsProject.instance()
-    layers = project.mapLayers().values()
-    own = [layer for layer in layers if isinstance(layer, SheetLayer)]
-    if crs and (not project.crs().isValid() or len(own) == len(layers)):
-        # Were the two to differ even briefly, QGIS would ask for a datum transformation.
-        for layer in own:
-            layer.setCrs(qgis_crs(crs))
+def adopt_crs(context: Context, crs: str) -> None:
+    """Give a project that has no CRS, or nothing in it but the chosen sheet, the target CRS."""
+    project, own = QgsProject.instance(), context.sheet.layer
+    is_alone = all(layer is own for layer in project.mapLayers().values())
+    if crs and (not project.crs().isValid() or is_alone):
+        if own:  # Were the two to differ even briefly, QGIS would ask for a datum transformation.
+            own.setCrs(qgis_crs(crs))
         project.setCrs(qgis_crs(crs))
 
 
@@ -39,14 +36,15 @@ def set_crs(context: Context, crs: str) -> None:
     was_wrong = doubt and not doubt.converts
 
     def apply(changed: Document) -> None:
-        adopt_crs(crs)
+        adopt_crs(context, crs)
         workspace.edit(tr("Change target CRS"), changed)
         if changed is relabelled or changed.points == document.points:
             context.sheet.bring_into_view()
 
-    def keep_numbers(offered_for: Document) -> None:
-        if workspace.document is offered_for:
-            apply(relabelled)
+    def offer_to_keep_numbers(text: str, label: str) -> None:
+        now = workspace.committed
+        keep = label, partial(apply, relabelled)
+        context.notices.offer(text, keep, holds=lambda: workspace.committed is now)
 
     if not document.points or not document.crs or not crs or was_wrong:
         apply(relabelled)
@@ -55,20 +53,14 @@ def set_crs(context: Context, crs: str) -> None:
     try:
         converted = document.converted_to(crs, reprojected(document.table.target, operation))
     except InputError as error:
-        context.notices.warn(
-            say(error.message),
-            (tr("Keep the numbers"), partial(keep_numbers, document)),
-        )
+        offer_to_keep_numbers(say(error.message), tr("Keep the numbers"))
         return
     apply(with_shift_from(converted, document.crs))
     converted = workspace.document
     context.notices.warn_all(
         ballpark_notes(converted.table.target, crs, document.crs, converted.shifts)
     )
-    context.notices.tell(
+    offer_to_keep_numbers(
         tr("The targets were converted, and stay at the same place on the ground."),
-        (
-            tr("Keep the old numbers instead"),
-            partial(keep_numbers, converted),
-        ),
+        tr("Keep the old numbers instead"),
     )

@@ -25,14 +25,17 @@ def run(arguments: argparse.Namespace) -> None:
         return
     title, make_steps = LESSONS[arguments.name]
     print(title)
-    for number, step in enumerate(make_steps(folder), 1):
+    steps = make_steps(folder)
+    for number, step in enumerate(steps, 1):
         assessment = judge(step.document)
         print("\n" + textwrap.fill(f"{number}. {step.text}", 90) + "\n")
         rows = [(n.label, *n.texts(assessment)) for n in step.numbers]
         print_table([("", "SheetFit", "published" * any(row[2] for row in rows)), *rows])
-    document = folder / f"{arguments.name}.sheetfit"
+    start, document = (folder / f"{arguments.name}{end}.sheetfit" for end in ("-start", ""))
+    warn(save_keeping_backup(steps[0].document, start))
     warn(save_keeping_backup(step.document, document))
-    print(f"\nThe last step's document is {document}")
+    print(f"\nTo do it yourself, open {start} in the dock.")
+    print(f"The last step's document is {document}")
     if step.document.output.path:
         print(f"The GeoTIFF is {RectifyJob(step.document, overwrite=True).run().path}")
 

@@ -17,6 +17,7 @@ from qgis.PyQt.QtWidgets import (
 
 from ..canvas.context import Context
 from ..canvas.point_edits import PointEdits
+from ..canvas.thumbnail import Thumbnail
 from ..canvas.tools.mask_tool import MaskTool
 from ..canvas.tools.move_tool import MoveTool
 from ..canvas.tools.pair_tool import PairTool
@@ -42,6 +43,7 @@ from .files.sheet_files import Files
 from .guide import Guide
 from .keys import Keys
 from .map_switch import MapSwitch
+from .offer_bar import OfferBar
 from .place.clicking_panel import ClickingPanel
 from .place.frame_panel import FramePanel
 from .place.match_panel import MatchPanel
@@ -67,7 +69,7 @@ class SheetFitDock(QgsDockWidget):
         self.setObjectName("SheetFitDock")
         self.setAcceptDrops(True)
         self.context, self.workspace = context, context.workspace
-        self.files, self.edits = Files(context, self), PointEdits(context)
+        self.files, self.edits = Files(context, autosave, self), PointEdits(context)
         self.pair_tool = PairTool(context)
         self.tools: dict[str, Tool] = {
             "pair": self.pair_tool,
@@ -90,16 +92,17 @@ class SheetFitDock(QgsDockWidget):
         self.verdict = VerdictBar(context, self.edits, lambda: self.reveal(self.status))
         self.rectify = RectifyBar(context)
         self.welcome = Welcome(context, self.files, self.toolbar.demos, self._place_folder)
+        self.offers = OfferBar(context)
         work = column_of(self.guide, self.entry, self.maps, self.tabs, self.verdict, self.rectify)
         work.layout().setStretchFactor(self.tabs, 1)
         self._pages = QStackedWidget()
-        for page in (scrolled(self.welcome), work):
+        for page in (scrolled(self.recovery, self.welcome), work):
             self._pages.addWidget(page)
         body = _Body()
         layout = QVBoxLayout(body)
         layout.setContentsMargins(4, 0, 4, 4)
         layout.setSpacing(2)
-        for widget in (self.toolbar, self.recovery, self._pages):
+        for widget in (self.toolbar, self.offers, self._pages):
             layout.addWidget(widget)
         self.setWidget(body)
 
@@ -108,6 +111,11 @@ class SheetFitDock(QgsDockWidget):
         self._links = Links()
         self._links.connect(context.canvas.mapToolSet, self.guide.refresh)
         self.workspace.documentChanged.connect(self._follow_document)
+        context.sheets.chosenChanged.connect(self._follow_choice)
+        self._links.connect(self.visibilityChanged, self._follow_visibility)
+        self.thumbnail = Thumbnail(context, lambda: self.pair_tool.source)
+        self.thumbnail.clicked.connect(self.pair_tool.enlarge_sheet)
+        self.pair_tool.progressed.connect(self.thumbnail.refresh)
 
     def _place_tab(self) -> QWidget:
         context = self.context
@@ -142,7 +150,8 @@ class SheetFitDock(QgsDockWidget):
 
     def _export_tab(self) -> QWidget:
         self.output, self.series = OutputPanel(self.context, self.files), SeriesPanel(self.context)
-        self.folder = FolderPanel(self.context, self.files)
+        self.folder = FolderPanel(self.context)
+        self.folder.finished.connect(lambda: self.reveal(self.folder))
         return scrolled(self.output, self.folder, self.series)
 
     def reveal(self, widget: QWidget) -> None:
@@ -164,6 +173,7 @@ class SheetFitDock(QgsDockWidget):
 
     def _place_folder(self) -> None:
         if self.folder.ask():
+            self._pages.setCurrentIndex(1)
             self.reveal(self.folder)
 
     def _add_inset(self) -> None:
@@ -171,10 +181,26 @@ class SheetFitDock(QgsDockWidget):
         self.reveal(self.match)
         self.context.canvas.setMapTool(self.tools["mask"])
 
+    def _follow_visibility(self) -> None:
+        """Behind another dock's tab, it still counts as open."""
+        tool = self.context.canvas.mapTool()
+        if self.isHidden() and tool in self.tools.values():
+            tool.cancel()
+            self.context.canvas.unsetMapTool(tool)
+        self.context.sheets.show_dock(not self.isHidden())
+
+    def _follow_choice(self) -> None:
+        """The tab and the tool stay as they are, unless the sheet has yet to be placed."""
+        self._shown = self.workspace.document
+        if self._shown.source and not self._shown.points:
+            self.reveal(self.match)
+
     def _follow_document(self) -> None:
         before, document = self._shown, self.workspace.document
         self._shown = document
         self._pages.setCurrentIndex(int(bool(document.source or document.points)))
+        name = self.context.sheet.name.replace("&", "&&")
+        self.setWindowTitle(f"SheetFit: {name}" if name else "SheetFit")
         is_new = document.source != before.source
         if is_new and document.source and self.isVisible():
             self.context.canvas.setMapTool(self.pair_tool)
@@ -188,10 +214,10 @@ class SheetFitDock(QgsDockWidget):
             event.acceptProposedAction()
 
     def dropEvent(self, event: Any) -> None:
-        path = next(url.toLocalFile() for url in event.mimeData().urls() if url.isLocalFile())
+        paths = [url.toLocalFile() for url in event.mimeData().urls() if url.isLocalFile()]
         event.acceptProposedAction()
         # Opening may ask a question, and the program that was dragged from must not wait for it.
-        QTimer.singleShot(0, reporting(self.context, lambda: self.files.open_dropped(path)))
+        QTimer.singleShot(0, reporting(self.context, lambda: self.files.open_many(paths)))
 
     def shut_down(self) -> None:
         for links in (
@@ -203,6 +229,7 @@ class SheetFitDock(QgsDockWidget):
             links.close()
         self.check.blink.setChecked(False)
         self.keys.close()
+        self.thumbnail.remove()
         for window in self.findChildren(QDialog):
             window.close()
         self.source_view.canvas.shut_down()

@@ -8,7 +8,7 @@ from qgis.PyQt.QtWidgets import QFrame, QHBoxLayout, QPushButton
 
 from ..canvas.context import Context
 from ..canvas.tools.tool import Tool
-from ..host.notices import Offer
+from ..host.offers import Offer
 from ..host.qt import plain_label, say, tr
 from ..widgets.controls import reporting
 from .files.sheet_files import Files
@@ -52,10 +52,20 @@ class Guide(QFrame):
                 tr("Show it"),
                 sheet.add_layer,
             )
+        if not sheet.is_switched_on:
+            return tr("The sheet's layer is switched off."), (tr("Show it"), sheet.bring_into_view)
         if sheet.is_aside:
             return tr("This is the rectified result."), (tr("Back to the work"), sheet.come_back)
         tool = canvas.mapTool()
         is_idle = tool is self._tools["pair"] and tool.source is None
+        if is_idle and sheet.can_shrink:
+            hint = tr("Click a spot on the sheet that you can also find on the map.")
+            return hint, (tr("Make it small"), sheet.shrink)
+        if is_idle and sheet.is_small:
+            hint = tr(
+                "Pan to the sheet's area and find points, give its name, or enlarge it to click."
+            )
+            return hint, None
         if is_idle and document.source and not document.points and not document.is_vector:
             return tr(
                 "Pan to the sheet's area and find points, give its name, or click a spot on it."

@@ -40,14 +40,14 @@ class Keys(QObject):
     def __init__(self, dock: SheetFitDock) -> None:
         super().__init__(dock)
         self._dock, self._context = dock, dock.context
-        edits, history, buttons = dock.edits, dock.workspace.history, dock.toolbar.named
+        edits, workspace, buttons = dock.edits, dock.workspace, dock.toolbar.named
         self.bindings: dict[tuple[str, Any], Callable[[], object]] = {
             ("", _Key.Key_N): partial(self._use, "pair"),
             ("", _Key.Key_P): partial(self._use, "patch"),
             ("", _Key.Key_W): edits.go_to_worst,
             ("s", _Key.Key_W): partial(edits.go_to_worst, -1),
             ("", _Key.Key_B): self._go_to_advised,
-            ("", _Key.Key_R): dock.workspace.rescale,
+            ("", _Key.Key_R): workspace.rescale,
             ("", _Key.Key_G): dock.pair_tool.pan_to_prediction,
             ("", _Key.Key_K): edits.next_role,
             ("", _Key.Key_M): buttons["magnifier"].trigger,
@@ -57,9 +57,9 @@ class Keys(QObject):
             ("", _Key.Key_Escape): self._escape,
             ("", _Key.Key_Return): self._enter,
             ("", _Key.Key_Enter): self._enter,
-            ("c", _Key.Key_Z): history.undo,
-            ("cs", _Key.Key_Z): history.redo,
-            ("c", _Key.Key_Y): history.redo,
+            ("c", _Key.Key_Z): workspace.undo,
+            ("cs", _Key.Key_Z): workspace.redo,
+            ("c", _Key.Key_Y): workspace.redo,
             ("c", _Key.Key_C): edits.copy,
             ("c", _Key.Key_V): edits.paste,
         }
@@ -116,7 +116,7 @@ class Keys(QObject):
         self._dock.pair_tool.go_to_advised()
 
     def _escape(self) -> None:
-        if not (self._tool() or self._dock.pair_tool).cancel():
+        if not (self._tool() or self._dock.pair_tool).cancel() and not self._context.sheet.shrink():
             self._dock.workspace.select(())
 
     def _take_back(self) -> None:

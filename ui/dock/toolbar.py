@@ -33,19 +33,18 @@ class Toolbar(QToolBar):
         self._context, self._files = context, files
         self.setIconSize(QSize(20, 20))
         self.setStyleSheet("QToolBar { spacing: 0; padding: 0 }")
-        history = context.workspace.history
         self.named: dict[str, Any] = {}
 
         self._add_file_menus(files, recovery)
-        self._action("undo", "mActionUndo.svg", tr("Undo"), history.undo)
-        self._action("redo", "mActionRedo.svg", tr("Redo"), history.redo)
+        self._action("undo", "mActionUndo.svg", tr("Undo"), context.workspace.undo)
+        self._action("redo", "mActionRedo.svg", tr("Redo"), context.workspace.redo)
         self.addSeparator()
         self._add_tools(tools, edits)
 
         for signal in (
             context.sheet.changed,
             context.workspace.selectionChanged,
-            history.indexChanged,
+            context.workspace.historyChanged,
         ):
             signal.connect(self._refresh)
         self._refresh()
@@ -100,7 +99,7 @@ class Toolbar(QToolBar):
             "zoom",
             "mActionZoomToLayer.svg",
             tr("Show the whole sheet"),
-            self._context.sheet.bring_into_view,
+            self._show_whole_sheet,
         )
 
         magnifier = self._action(
@@ -122,6 +121,10 @@ class Toolbar(QToolBar):
 
     def _entry(self, menu: QMenu, label: str, run: Callable[[], object]) -> None:
         menu.addAction(label).triggered.connect(reporting(self._context, run))
+
+    def _show_whole_sheet(self) -> None:
+        self._context.sheet.bring_into_view()
+        self._context.sheet.enlarge()
 
     def _open_demo(self, name: str) -> None:
         DemoWindow(name, self).show()

@@ -10,6 +10,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QFrame, QGridLayout, QPushButton, QToolButton
 
 from ...core.geometry.points import OFF
+from ...core.jobs.mending import Mend, mends_for
 from ...core.quality.assessment import Assessment
 from ...core.report.verdict import DOUBTFUL, GOOD, UNKNOWN, WRONG, Verdict, verdict_of
 from ...core.work.document import Patch
@@ -17,14 +18,12 @@ from ...core.work.maps import split_off
 from ..canvas.context import Context
 from ..canvas.point_edits import PointEdits
 from ..canvas.target_crs import set_crs
-from ..host.notices import Offer
+from ..host.offers import Offer
 from ..host.qt import as_html, plain_label, say, tr
-from ..widgets.controls import reporting, row_of
-from .files.point_files import offers_for
+from ..widgets.controls import reporting, row_of, shortened
 
 #: They show on a light and on a dark theme. The words say the same.
 _COLOURS = {GOOD: "#2e9e5b", UNKNOWN: "#909090", DOUBTFUL: "#e69f00", WRONG: "#d1342f"}
-_LONGEST_CONCERN = 170
 
 
 class VerdictBar(QFrame):
@@ -80,11 +79,7 @@ class VerdictBar(QFrame):
             )
         self._stripe.setStyleSheet(f"background: {_COLOURS[level]}")
         self.headline.setText(headline)
-        self.concern.setText(
-            concern
-            if len(concern) <= _LONGEST_CONCERN
-            else concern[:_LONGEST_CONCERN].rsplit(" ", 1)[0] + " …"
-        )
+        self.concern.setText(shortened(concern))
         self.concern.setToolTip(as_html(concern))
         self.concern.setVisible(bool(concern))
         self.details.setEnabled(bool(assessment or failure))
@@ -100,9 +95,10 @@ class VerdictBar(QFrame):
 
     def _remedies_for(self, assessment: Assessment) -> list[Offer]:
         doubt, doubtful = assessment.solution.axis_doubt, assessment.doubtful
-        mends = offers_for(self._context, assessment.faults[0]) if assessment.faults else []
+        crs = assessment.solution.document.crs
+        mends = mends_for(assessment.faults[0], crs) if assessment.faults else []
         if mends:
-            return mends
+            return [(say(mend[0]), partial(self._mend, mend)) for mend in mends]
         if doubt and not doubt.fix:
             better = [remedy.value for remedy in doubt.message.remedies]
             return [
@@ -128,6 +124,11 @@ class VerdictBar(QFrame):
                 partial(self._switch_off, chosen),
             ),
         ]
+
+    def _mend(self, mend: Mend) -> None:
+        label, change = mend
+        self._workspace.edit(say(label), change(self._workspace.document))
+        self._context.sheet.zoom_to()
 
     def _convert(self, crs: str) -> None:
         set_crs(self._context, crs)

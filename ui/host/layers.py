@@ -25,6 +25,9 @@ from ...core.files.atomic import releasers
 from ...core.rectify.record import is_made_from
 from .gui_thread import GuiThread
 
+#: The layer's property that names the file it was made from.
+_MADE_FROM = "sheetfit/made_from"
+
 
 def _file_of(layer: QgsMapLayer) -> Path | None:
     if layer.providerType() not in ("gdal", "ogr"):
@@ -48,19 +51,32 @@ def layers_of_file(path: str | Path) -> list[QgsMapLayer]:
 
 
 def shows_scan(layer: QgsMapLayer, scan: str) -> bool:
-    """Whether the layer is that scan, or a result from it."""
+    """Whether the layer is that scan, or a result from it or from that drawing."""
+    if scan and layer.customProperty(_MADE_FROM) == os.path.basename(scan):
+        return True
     file = _file_of(layer)
     if not (file and scan and isinstance(layer, QgsRasterLayer) and file.is_file()):
         return False
     return file == Path(os.path.realpath(scan)) or is_made_from(str(file), scan)
 
 
+def is_switched_on(layer: QgsMapLayer) -> bool:
+    node = QgsProject.instance().layerTreeRoot().findLayer(layer.id())
+    return node is None or node.isVisible()
+
+
+def switch(layer: QgsMapLayer, on: bool) -> None:
+    node = QgsProject.instance().layerTreeRoot().findLayer(layer.id())
+    if node:
+        (node.setItemVisibilityCheckedParentRecursive if on else node.setItemVisibilityChecked)(on)
+
+
 def add_to_project(
-    path: str, tables: Sequence[str] | None, under: QgsMapLayer | None = None
-) -> None:
+    path: str, tables: Sequence[str] | None, under: QgsMapLayer | None = None, made_from: str = ""
+) -> list[QgsMapLayer]:
     """A raster, or the `tables` of a vector file with the last on top; at the top or `under` a layer.
 
-    What is in the project already stays where it is.
+    What is in the project already stays where it is, and is switched on.
     """
     project, root = QgsProject.instance(), QgsProject.instance().layerTreeRoot()
     loaded = [layer.source() for layer in layers_of_file(path)]
@@ -77,6 +93,14 @@ def add_to_project(
     for layer in layers:
         if project.addMapLayer(layer, False):
             group.insertLayer(group.children().index(node) + 1 if node else 0, layer)
+    results = [
+        layer for layer in layers_of_file(path) if file_and_table(layer)[1] in ("", *(tables or ()))
+    ]
+    for layer in results:
+        switch(layer, True)
+        if made_from and tables:  # A raster says so itself.
+            layer.setCustomProperty(_MADE_FROM, os.path.basename(made_from))
+    return results
 
 
 class LoadedFiles:

@@ -1,4 +1,7 @@
-"""Messages in QGIS's message bar, where they never interrupt the clicking."""
+"""Messages in QGIS's message bar, where they never interrupt the clicking.
+
+One that has offers waits in the dock instead, since the bar's messages time out and change places.
+"""
 
 from __future__ import annotations
 
@@ -11,14 +14,13 @@ from typing import Any, Callable
 from qgis.core import Qgis
 from qgis.gui import QgsMessageBar
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QSizeF, Qt, QTimer
+from qgis.PyQt.QtCore import QSizeF, Qt
 from qgis.PyQt.QtWidgets import QMessageBox, QPushButton, QTextBrowser
 
 from ...core.errors import Cancelled, SheetFitError
 from ...core.messages import Caution, Message
+from .offers import Offer, Offers, Proposal
 from .qt import as_html, say, tr
-
-Offer = tuple[str, Callable[[], object]]
 
 _SENTENCE_END = re.compile(r"(?<=[a-zà-ž)”\d]{2}[.!?]) (?=[^a-zà-ž])")
 #: The width of the bar's own icon, timer, title, count and close button.
@@ -34,33 +36,50 @@ def _make_room(browser: QTextBrowser, size: QSizeF) -> None:
 
 
 class Notices:
-    def __init__(self, bar: QgsMessageBar) -> None:
-        self._bar = bar
+    def __init__(self, bar: QgsMessageBar, chosen_sheet: Callable[[], object]) -> None:
+        self._bar, self._sheet = bar, chosen_sheet
         self._items: list[Any] = []
         self._errors: dict[str, Any] = {}
+        self.offers = Offers()
 
-    def tell(self, text: str, *offers: Offer) -> None:
-        self._push(text, Qgis.MessageLevel.Info, 60 if offers else 8, offers)
+    @contextmanager
+    def about(self, sheet: object) -> Iterator[None]:
+        """What is offered meanwhile waits for this sheet, which need not be the chosen one."""
+        before, self._sheet = self._sheet, lambda: sheet
+        try:
+            with self.reporting():
+                yield
+        finally:
+            self._sheet = before
+            self.offers.changed.emit()
 
-    def warn(self, text: str, *offers: Offer) -> None:
-        self._push(text, Qgis.MessageLevel.Warning, 20, offers)
+    def offer(self, text: str, *offers: Offer, holds: Callable[[], bool] = lambda: True) -> None:
+        self.offers.add(Proposal(text, offers, self._sheet(), holds))
+
+    def tell(self, text: str) -> None:
+        self._push(text, Qgis.MessageLevel.Info, 8)
+
+    def warn(self, text: str) -> None:
+        self._push(text, Qgis.MessageLevel.Warning, 20)
 
     def tell_all(self, notes: Iterable[Message], *offers: Offer) -> None:
         notes = list(notes)
         text = " ".join(say(note) for note in notes if not isinstance(note, Caution))
-        if text:
-            self._push(text, Qgis.MessageLevel.Info, 20, offers)
+        if text and offers:
+            self.offer(text, *offers)
+        elif text:
+            self._push(text, Qgis.MessageLevel.Info, 20)
         self.warn_all(note for note in notes if isinstance(note, Caution))
 
     def warn_all(self, notes: Iterable[Message]) -> None:
         for note in notes:
             self.warn(say(note))
 
-    def show_error(self, error: SheetFitError, *offers: Offer) -> None:
+    def show_error(self, error: SheetFitError) -> None:
         if not isinstance(error, Cancelled):
             text = say(error.message)
             self._remove([self._errors.get(text)])
-            self.warn(text, *offers)
+            self.warn(text)
             self._errors[text] = self._items[-1]
 
     def clear_errors(self) -> None:
@@ -76,11 +95,9 @@ class Notices:
         except SheetFitError as error:
             self.show_error(error)
 
-    def _push(self, text: str, level: Any, seconds: int, offers: Iterable[Offer]) -> None:
-        offers = list(offers)
-        labels = [label for label, _ in offers]
+    def _push(self, text: str, level: Any, seconds: int) -> None:
         # The bar has one line, and hides the rest. The first sentence names the cause.
-        line = text if self._fits(text, labels) else _SENTENCE_END.split(text, maxsplit=1)[0]
+        line = text if self._fits(text) else _SENTENCE_END.split(text, maxsplit=1)[0]
         item = self._bar.createMessage("SheetFit", as_html(line))
         item.setToolTip(as_html(text))
         if line != text:
@@ -93,29 +110,18 @@ class Notices:
             )
         item.setLevel(level)
         item.setDuration(seconds)
-        for label, action in offers:
-            button = QPushButton(label, item)
-            button.clicked.connect(lambda _=False, action=action: self._accept(item, action))
-            item.layout().addWidget(button)
         self._items = [*self._shown(), item]
         self._bar.pushItem(item)
 
-    def _fits(self, text: str, buttons: list[str]) -> bool:
+    def _fits(self, text: str) -> bool:
         width = self._bar.fontMetrics().horizontalAdvance
-        taken = _FURNITURE + sum(max(90, width(label) + 25) for label in buttons)
-        return width(text) <= self._bar.parentWidget().width() - taken
+        return width(text) <= self._bar.parentWidget().width() - _FURNITURE
 
     def _show_whole(self, text: str) -> None:
         box = QMessageBox(QMessageBox.Icon.Information, "SheetFit", text, parent=self._bar.window())
         box.setTextFormat(Qt.TextFormat.PlainText)
         box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         box.open()
-
-    def _accept(self, item: Any, action: Callable[[], object]) -> None:
-        item.setEnabled(False)
-        QTimer.singleShot(0, lambda: item in self._shown() and self._bar.popWidget(item))
-        with self.reporting():
-            action()
 
     def _shown(self) -> list[Any]:
         current = [] if sip.isdeleted(self._bar) else self._bar.items()

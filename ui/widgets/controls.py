@@ -23,6 +23,9 @@ from qgis.PyQt.QtWidgets import (
 from ..canvas.context import Context
 from ..host.qt import icon
 
+#: In characters: about three lines of the dock.
+_LONGEST_TEXT = 170
+
 
 def reporting(context: Context, action: Callable[[], object]) -> Callable[..., None]:
     """A slot that ignores the signal's arguments and shows our errors in the message bar."""
@@ -32,6 +35,11 @@ def reporting(context: Context, action: Callable[[], object]) -> Callable[..., N
             action()
 
     return slot
+
+
+def shortened(text: str) -> str:
+    """For a label whose tooltip has the whole."""
+    return text if len(text) <= _LONGEST_TEXT else text[:_LONGEST_TEXT].rsplit(" ", 1)[0] + " …"
 
 
 def form_layout(parent: QWidget) -> QFormLayout:
@@ -59,9 +67,12 @@ class _WheelPassesOn(QObject):
         return event.type() == QEvent.Type.Wheel
 
 
-def deaf_to_the_wheel(widget: Any) -> Any:
-    """Scrolling the dock must not change a value that passes under the mouse, focused or not."""
-    widget.installEventFilter(_WheelPassesOn(widget))
+def deaf_to_the_wheel(widget: Any, owner: QObject | None = None) -> Any:
+    """Scrolling the dock must not change a value that passes under the mouse, focused or not.
+
+    A widget that Qt has made needs an `owner` that we have, or Python would drop the filter.
+    """
+    widget.installEventFilter(_WheelPassesOn(widget if owner is None else owner))
     if widget.focusPolicy() == Qt.FocusPolicy.WheelFocus:
         widget.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
     return widget
@@ -157,7 +168,7 @@ def crs_picker(unset: str) -> QgsProjectionSelectionWidget:
     picker = QgsProjectionSelectionWidget()
     picker.setNotSetText(unset)
     picker.setOptionVisible(QgsProjectionSelectionWidget.CrsOption.CrsNotSet, True)
-    combo = deaf_to_the_wheel(picker.findChild(QComboBox))
+    combo = deaf_to_the_wheel(picker.findChild(QComboBox), picker)
     combo.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
     combo.setMinimumContentsLength(8)
     return picker

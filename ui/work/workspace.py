@@ -1,4 +1,4 @@
-"""The open document, its history, its fit and the selection. Every widget observes this."""
+"""One sheet's document, its history, its fit and the selection. Every widget observes this."""
 
 from __future__ import annotations
 
@@ -52,6 +52,11 @@ class Display:
     pan_to_prediction: bool = False
     snap_to_ink: bool = False
 
+    def with_habits_of(self, other: Display) -> Display:
+        """These go with the user from sheet to sheet. The rest stays with its sheet."""
+        habits = ("labels", "magnifier", "pan_to_prediction", "snap_to_ink")
+        return replace(self, **{name: getattr(other, name) for name in habits})
+
 
 class _Edit(QUndoCommand):
     def __init__(
@@ -101,6 +106,7 @@ class Workspace(QObject):
     rescaled = pyqtSignal()
     #: The document has been written to its file or into the project.
     saved = pyqtSignal()
+    historyChanged = pyqtSignal()
 
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
@@ -120,9 +126,13 @@ class Workspace(QObject):
         #: Of the source, once it is open.
         self.where: Whereabouts | None = None
         self._saved = self.committed
+        self._filed: Document | None = None
         self.selection: tuple[str, ...] = ()
         self.display = Display()
         self.history = QUndoStack(self)
+        self.history.indexChanged.connect(self.historyChanged)
+        #: A sheet that is neither shown nor chosen is not fitted, so a project can hold hundreds.
+        self.is_asleep = False
         self._fitter = LatestWorker(self._accept, _PATIENCE, self)
 
     @property
@@ -174,8 +184,16 @@ class Workspace(QObject):
     def is_saved(self) -> bool:
         return self.committed is self._saved
 
-    def mark_saved(self) -> None:
+    @property
+    def is_in_its_file(self) -> bool:
+        """Work that is saved in the project need not be."""
+        return self.committed is self._filed
+
+    def mark_saved(self, path: str = "") -> None:
+        """In the file at `path`, or else in the project."""
         self._saved = self.committed
+        if path:
+            self.path, self._filed = path, self.committed
         self.saved.emit()
 
     def edit(self, label: str, document: Document, merge: str = "") -> None:
@@ -198,13 +216,21 @@ class Workspace(QObject):
     def open(self, label: str, document: Document, path: str = "") -> None:
         """Other work in place of this. Undo brings this back, so there is nothing to confirm."""
         if path:
-            self._saved = document
+            self._saved = self._filed = document
         self._forget_scales()
         self.history.push(_Edit(self, label, document, path, ""))
 
-    def reset(self, document: Document, path: str = "") -> None:
+    def undo(self) -> None:
+        self.history.undo()
+
+    def redo(self) -> None:
+        self.history.redo()
+
+    def reset(self, document: Document, path: str = "", is_saved: bool = True) -> None:
         self.history.clear()
-        self.committed = self._saved = document
+        self.committed = document
+        if is_saved:
+            self._saved = document
         self.path = path
         self._forget_scales()
         self.try_out(document)
@@ -236,8 +262,12 @@ class Workspace(QObject):
         self.documentChanged.emit()
         if selection != self.selection:
             self.selectionChanged.emit()
-        work = _fitting(document, self.solver(), self.where)
-        self._fitter.request(work, is_slow=len(document.points) > MANY_POINTS)
+        self.refit()
+
+    def refit(self) -> None:
+        if not self.is_asleep:
+            work = _fitting(self.document, self.solver(), self.where)
+            self._fitter.request(work, is_slow=len(self.document.points) > MANY_POINTS)
 
     def solver(self) -> Callable[[Document], Solution]:
         """It fits as the sheet is shown: a simpler model may stand in. It can run on any thread."""
@@ -275,6 +305,7 @@ class Workspace(QObject):
 
     def close(self) -> None:
         self._fitter.close()
+        self.blockSignals(True)
         self.history.blockSignals(True)
         self.history.clear()
 

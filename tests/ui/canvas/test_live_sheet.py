@@ -82,7 +82,9 @@ def test_the_live_scan_makes_way_for_the_result_until_the_work_goes_on(gui, way_
     gui.open_document(marked_document(gui.folder))
     gui.rectify(gui.folder / "out.tif")
     assert colour_at(gui, (200, -60)) == (255, 255, 255)
-    show_only(gui, gui.sheet.layer)
+    (result,) = gui.project.mapLayersByName("out")
+    result.setOpacity(0)
+    result.triggerRepaint()
     assert colour_at(gui, (200, -60)) == GREEN
     assert gui.dock.guide.button.text() == "Back to the work"
     if way_back == "button":
@@ -90,6 +92,10 @@ def test_the_live_scan_makes_way_for_the_result_until_the_work_goes_on(gui, way_
     else:
         gui.workspace.edit("", gui.document.removing(["9"]))
     assert colour_at(gui, (200, -60)) == (255, 255, 255)
+    assert result not in gui.canvas.layers()  # Fading would show it, and not the map.
+    gui.dock.rectify.start(result.source())
+    gui.rendered()
+    assert result in gui.canvas.layers()
 
 
 def test_parcels_can_be_drawn_over_the_sheet_or_under_it(gui):
@@ -196,6 +202,7 @@ def test_a_drawing_is_placed_with_snapping_on_both_ends(gui, name, driver):
     line = "LINESTRING(" + ",".join(f"{x} {y}" for x, y in corners) + ")"
     snap_to(gui, turned(corners))
     gui.open(write_vectors(gui.folder / name, {"plan": [line]}, driver))
+    gui.press(gui.dock.thumbnail)
     for corner in corners[:3]:
         gui.click(gui.pixel_of_source(corner) + (4, -3))
         gui.look_at(499700, 5400400, 500900, 5401400)

@@ -42,6 +42,7 @@ def test_click_pairs_and_a_patch_then_find_the_marks_at_their_targets(gui):
     scan = open_marked(gui)
     checksum = hashlib.sha256(scan.read_bytes()).digest()
     gui.choose(gui.dock.model.models, "affine")
+    gui.press(gui.dock.thumbnail)
     for mark, target in zip(MARKS[:8], targets):
         # As a user does: zoom in on the mark as it is drawn, click it, then click near the target.
         at = gui.sheet.transform.forward(mark)
@@ -65,7 +66,11 @@ def test_click_pairs_and_a_patch_then_find_the_marks_at_their_targets(gui):
     assert output.GetRasterBand(4).ReadAsArray()[0, 0] == 0
     assert gui.project.mapLayersByName("out")[0].isValid()
     assert hashlib.sha256(scan.read_bytes()).digest() == checksum
-    assert sorted(path.name for path in gui.folder.iterdir()) == ["out.tif", "sheet.tif"]
+    assert sorted(path.name for path in gui.folder.iterdir()) == [
+        "out.sheetfit",
+        "out.tif",
+        "sheet.tif",
+    ]
 
 
 def test_a_scan_opens_in_the_view_and_a_simpler_model_stands_in(gui):

@@ -1,5 +1,7 @@
 """Points that the dock finds: by matching, and by the sheet's name."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from osgeo import gdal
@@ -14,6 +16,7 @@ from support.town import GROUND, PROBES, town
 from support.user import LEFT, wait_until
 
 from sheetfit.core.geometry.arrays import lengths
+from sheetfit.core.work.document_file import load_document
 
 
 def add(gui, layer):
@@ -171,17 +174,25 @@ def test_a_folder_becomes_a_mosaic_and_a_doubtful_sheet_opens(gui):
     drawn_sheet(scans / "O-37-122.tif", 1, (1250, 1000))
     gui.answer_with_file(scans)
     gui.press(gui.dock.welcome.folder)
-    sheets = gui.dock.folder.sheets
-    assert sheets.isVisible()
-    assert [sheets.topLevelItem(row).text(1) for row in (0, 1)] == ["doubtful", "placed"]
-    assert [layer.name() for layer in gui.project.mapLayers().values()] == ["mosaic"]
-    sheets.setCurrentItem(sheets.topLevelItem(0))
-    gui.key(Qt.Key.Key_Return, widget=sheets)
-    gui.settle()
+    panel, group = gui.dock.folder, gui.project.layerTreeRoot().findGroup("scans")
+    names = ["O-37-121.tif (SheetFit)", "O-37-122.tif (doubtful)"]
+    assert [node.name() for node in group.children()] == names
+    wait_until(lambda: [layer.name() for layer in gui.canvas.layers()] == ["mosaic"])
+    assert gui.dock.context.sheets.in_order[1].content is None  # not even read yet
+    gui.press(panel.next)
     assert (
         gui.document.sheet.name == "O-37-122" and "times as wide" in gui.dock.verdict.concern.text()
     )
+    wait_until(lambda: gui.canvas.layers()[0] is gui.sheet.layer)  # over the mosaic
     assert gui.dock.context.reference() is None  # The mosaic holds this very sheet.
+
+    gui.workspace.edit("", gui.document.with_model("affine"))
+    wait_until(lambda: gui.canvas.layers() == [gui.sheet.layer])
+    gui.press(panel.again)
+    assert load_document(scans / "sheetfit" / "O-37-122.sheetfit").model == "affine"
+    written = gdal.Open(str(scans / "sheetfit" / "O-37-122.tif"))
+    assert written.GetMetadataItem("SHEETFIT_MODEL") == "affine"
+    assert gui.sheet.is_aside and len(group.children()) == 2
 
 
 def test_an_earlier_result_of_the_scan_is_no_reference(gui):
@@ -189,7 +200,10 @@ def test_an_earlier_result_of_the_scan_is_no_reference(gui):
     scan, source = gui.document.source_path, PROBES[[0, 4, -1]]
     gui.open_document(document_of(source, GROUND(source) + 60, scan))
     gui.rectify(gui.folder / "first try.tif")
-    gui.open(scan)
+    gui.project.removeMapLayer(gui.sheet.layer.id())
+    gui.open_document(replace(gui.document, points=()))
+    gui.project.layerTreeRoot().setItemVisibilityCheckedRecursive(True)
+    wait_until(lambda: len(gui.canvas.layers()) == 3)
     gui.press(gui.dock.match.find)
     assert error_of(gui) < 1
 

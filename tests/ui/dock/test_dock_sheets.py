@@ -68,7 +68,6 @@ def test_rough_corners_typed_coordinates_and_snapping(gui, sheet):
 
 def test_a_series_is_tied_adjusted_and_written(gui):
     folder, panel = saved_series(gui.folder), gui.dock.series
-    gui.dock.reveal(panel)
 
     def choose(dialog):
         dialog.setDirectory(str(folder))
@@ -78,9 +77,11 @@ def test_a_series_is_tied_adjusted_and_written(gui):
         dialog.accept()
 
     gui.in_dialog(choose)
-    gui.press(panel.choose)
-    for row in (0, 1):
-        panel.sheets.topLevelItem(row).setSelected(True)
+    gui.press(gui.dock.welcome.open)
+    gui.dock.reveal(panel)
+    sheets = gui.dock.context.sheets.in_order
+    assert [sheet.name for sheet in sheets] == sorted(p.name for p in folder.glob("*.tif"))
+    assert (gui.sheet.name, panel.neighbour.currentText()) == ("00-00.tif", "00-01")
     spots = [
         np.mean(load_document(folder / f"00-0{n}.sheetfit").mask[rows], axis=0)
         for n, rows in enumerate((slice(1, 3), slice(0, 4, 3)))
@@ -98,13 +99,19 @@ def test_a_series_is_tied_adjusted_and_written(gui):
 
     gui.in_dialog(tie)
     gui.press(panel.tie)
-    (first,), (second,) = (load_document(folder / f"00-0{n}.sheetfit").ties for n in (0, 1))
+    (first,), (second,) = (sheet.workspace.document.ties for sheet in sheets[:2])
     assert (first.id, first.source, second.source) == (
         second.id,
         pytest.approx(spots[0], abs=1),
         pytest.approx(spots[1], abs=1),
     )
 
+    before = [sheet.workspace.document for sheet in sheets]
+    gui.press(panel.adjust)
+    assert all("tie corner" in " ".join(s.workspace.document.table.ids) for s in sheets)
+    gui.accept_offer("Undo on all")
+    assert [sheet.workspace.document for sheet in sheets] == before
+    assert not panel.write.isEnabled()
     gui.press(panel.adjust)
     assert panel.edges.topLevelItemCount() == 7
     (gui.folder / "out").mkdir()

@@ -15,7 +15,6 @@ from sheetfit.core.work.document import Document, OutputSettings, Patch, Source,
 from sheetfit.core.work.document_file import VERSION, load_document, save_document
 from sheetfit.ui.host.profile import profile_folder
 from sheetfit.ui.work.autosave import Autosave
-from sheetfit.ui.work.workspace import Workspace
 
 FIXTURES = Path(__file__).parents[2] / "fixtures"
 FIRST = FIXTURES / "version1.sheetfit"
@@ -91,15 +90,6 @@ def test_the_work_is_saved_and_opened_from_the_dock(gui):
     assert not gui.dock.recovery.isVisible()
     gui.open(gui.folder / "work.sheetfit")
     assert gui.document == document
-
-
-def test_opening_another_sheet_can_be_undone_and_save_goes_to_the_right_file(gui):
-    gui.open_document(document := full_document(gui.folder))
-    gui.dock.files.save_to(str(gui.folder / "first.sheetfit"))
-    gui.open(shutil.copy(document.source.path, gui.folder / "second.tif"))
-    assert (gui.document.points, gui.workspace.path) == ((), "")
-    gui.press(gui.tool_button("undo"))
-    assert (gui.document, gui.workspace.path) == (document, str(gui.folder / "first.sheetfit"))
 
 
 def test_the_work_comes_back_with_a_project_that_was_moved(gui):
@@ -181,8 +171,7 @@ def test_no_point_is_lost_in_the_middle_of(gui, event, what):
 def test_the_autosave_of_a_running_qgis_is_not_offered_to_another(gui):
     gui.open_document(full_document(gui.folder))
     gui.plugin.autosave.flush()
-    workspace = Workspace()
-    other = Autosave(workspace, profile_folder("autosave"))
+    other = Autosave(profile_folder("autosave"))
     assert other.leftovers() == []
     gui.unload()
     assert [leftover.name for leftover in other.leftovers()] == ["sheet.tif"]

@@ -2,17 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from functools import partial
 from pathlib import Path
 
 import numpy as np
-from qgis.core import QgsProject, QgsTask
-from qgis.gui import QgsMapCanvas
-from qgis.PyQt import sip
+from qgis.core import QgsLayerTreeGroup, QgsMapLayer, QgsRectangle
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ....core.coordinates.crs import angular_unit_of, same_crs
-from ....core.errors import Cancelled, SheetFitError
+from ....core.errors import SheetFitError
 from ....core.geometry.arrays import Array, densified, finite_rows, lengths
 from ....core.models.solving.matrix import MatrixTransform
 from ....core.models.solving.transform import Transform
@@ -22,19 +21,19 @@ from ....core.sources.scan import Scan
 from ....core.sources.vector_lines import Linework
 from ....core.sources.whereabouts import Whereabouts
 from ....core.work.document import VECTOR, Document, Source
-from ...host.links import Links
+from ...host.layers import is_switched_on, switch
 from ...host.profile import profile_folder
 from ...host.qt import qgis_crs, tr
-from ...host.tasks import Tasks
 from ...work.workspace import Step, Workspace
 from ..painting.picture import Picture
 from ..painting.view import View, bounding_box
 from .sheet_layer import SheetLayer
+from .stage import Stage
 
-#: A scan with fewer pixels than this decodes faster than a task would start.
-_DECODED_AT_ONCE = 3e6
 #: How much of the sheet's opacity is left while the user looks for a target under it.
 _FADED = 0.3
+#: The same while it is moved by hand, when both it and the map must be legible.
+_SEE_THROUGH = 0.55
 _SNAP_PIXELS = 12
 
 
@@ -42,36 +41,68 @@ class LiveSheet(QObject):
     #: The sheet has been loaded, moved, shown or removed.
     changed = pyqtSignal()
 
-    def __init__(
-        self, workspace: Workspace, canvas: QgsMapCanvas, tasks: Tasks, in_project: bool
-    ) -> None:
-        """Without `in_project`, the canvas is ours alone, and the project never sees the layer."""
+    def __init__(self, stage: Stage) -> None:
+        self.workspace = workspace = Workspace()
         super().__init__(workspace)
-        self._in_project = in_project
-        self._workspace, self._canvas, self._tasks = workspace, canvas, tasks
+        self._stage, self._canvas = stage, stage.canvas
         self.scan: Scan | None = None
         self.content: Pyramid | Linework | None = None
         #: Why the source cannot be shown.
         self.problem: SheetFitError | None = None
         self.layer: SheetLayer | None = None
         self.picture: Picture | None = None
+        self.is_chosen = False
         self._source: Source | None = None
         self._crs = ""
         self._unfitted: Transform | None = None
         #: Whether the sheet's own georeference, or the user's hand, has put it where it lies.
         self.is_roughly_placed = False
-        #: The document whose rectified result is shown in place of the sheet.
+        #: The view in which a sheet with no place was enlarged.
+        self._enlarged_in: QgsRectangle | None = None
+        #: The document whose rectified result is shown in place of the sheet, and the result's ids.
         self._aside_for: Document | None = None
-        self._task: QgsTask | None = None
+        self._results: list[str] = []
+        self._results_may_show = True
         self._faded = self._hidden = self._unmasked = self._zoom_when_fitted = False
-        self._filling = QTimer(self)
-        self._filling.setInterval(700)
-        self._filling.timeout.connect(self._repaint)
-        self._links = Links()
-        self._links.connect(QgsProject.instance().layersWillBeRemoved, self._notice_removal)
+        self._is_see_through = False
+        self._filling = QTimer(self, interval=700, timeout=self._show_progress)
         workspace.documentChanged.connect(self._follow_document)
         workspace.solved.connect(self._follow_fit)
         workspace.displayChanged.connect(self._update)
+
+    @property
+    def name(self) -> str:
+        return Path(self.workspace.document.source_path or self.workspace.path).name
+
+    @property
+    def is_blank(self) -> bool:
+        return not (self.workspace.document.source or self.workspace.document.points)
+
+    @property
+    def is_switched_on(self) -> bool:
+        return self.layer is None or is_switched_on(self.layer)
+
+    @property
+    def is_at_work(self) -> bool:
+        """Whether its arrows, shading and other aids are wanted on the map."""
+        return self.is_chosen and self._stage.is_dock_open and self.is_switched_on
+
+    @property
+    def has_place(self) -> bool:
+        return self.workspace.solution is not None or self.is_roughly_placed
+
+    @property
+    def is_small(self) -> bool:
+        """A sheet with no place keeps off the map. While it is at work, its thumbnail shows."""
+        if self.content is None or self.has_place:
+            return False
+        return not self.is_chosen or (
+            self._enlarged_in is None and self._stage.shows_a_map(self.layer)
+        )
+
+    @property
+    def can_shrink(self) -> bool:
+        return self._enlarged_in is not None and self._stage.shows_a_map(self.layer)
 
     @property
     def corners(self) -> Array | None:
@@ -81,16 +112,16 @@ class LiveSheet(QObject):
 
     @property
     def is_decoding(self) -> bool:
-        return self._task is not None
+        return self.content in self._stage.decoder
 
     @property
     def transform(self) -> Transform | None:
         """From source to target coordinates, as the sheet is shown now."""
-        solution = self._workspace.solution
+        solution = self.workspace.solution
         return solution.transform if solution else self._unfitted
 
     def view(self) -> View:
-        return View.of(self._canvas, self._workspace.document.crs)
+        return View.of(self._canvas, self.workspace.document.crs)
 
     def source_at(
         self,
@@ -103,6 +134,8 @@ class LiveSheet(QObject):
 
         On a drawing, a vertex nearby is snapped to. By default the main canvas is meant.
         """
+        if view is None and self.is_small:
+            return None
         view, transform = view or self.view(), transform or self.transform
         if transform is None or self.corners is None:
             return None
@@ -118,32 +151,99 @@ class LiveSheet(QObject):
 
     def fade(self, faded: bool) -> None:
         self._faded, self._aside_for = faded, None if faded else self._aside_for
+        if faded:
+            self.shrink()
         self._update()
+
+    def see_through(self, wanted: bool) -> None:
+        self._is_see_through = wanted
+        self._update()
+
+    def enlarge(self) -> None:
+        """Lay a small sheet over the map, where it can be zoomed into and clicked on."""
+        if self.is_small:
+            self._place_in_view()
+            self._enlarged_in = None if self.has_place else self._canvas.extent()
+            self._update()
+
+    def shrink(self) -> bool:
+        """The map is then as the user had left it. False if the sheet was not enlarged."""
+        could, view, self._enlarged_in = self.can_shrink, self._enlarged_in, None
+        if could:
+            self._canvas.setExtent(view)
+            self._place_in_view()
+            self._canvas.refresh()
+            self._update()
+        return could
+
+    def follow_view(self) -> None:
+        if self.can_shrink and self._unfitted and not self._is_in_view(self._unfitted):
+            self._enlarged_in = None
+            self._update()
+        if self.is_small:
+            self._place_in_view()  # The first pair gives it the size that suits this view.
+            if self.has_place:
+                self._update()
+
+    def wake(self) -> None:
+        if self.workspace.is_asleep:
+            self.workspace.is_asleep = False
+            self._follow_document()
+            self.workspace.refit()
+
+    def follow_layers(self) -> None:
+        if self.is_chosen or self.is_switched_on:
+            self.wake()
+        if self.is_aside and not self._stage.shows_any(self._results):
+            self._aside_for = None
+        if self.is_chosen and self.is_small:
+            self._place_in_view()
+        if not self.workspace.is_asleep:
+            self._update()
+
+    def set_chosen(self, is_chosen: bool) -> None:
+        self.is_chosen, self._enlarged_in = is_chosen, None
+        self._faded = self._hidden = self._unmasked = self._is_see_through = False
+        self._zoom_when_fitted = False
+        self.follow_layers()
+        if is_chosen:
+            self._stage.decoder.hurry(self.content)
 
     def hide(self, hidden: bool) -> None:
         if hidden != self._hidden:
             self._hidden = hidden
             self._update()
 
-    def step_aside(self) -> None:
-        """Let the result be seen, until the work goes on."""
-        self._aside_for = self._workspace.document
+    def step_aside(self, results: Iterable[QgsMapLayer]) -> None:
+        """Let the results be seen, until the work goes on."""
+        self._aside_for, self._results = self.workspace.document, [each.id() for each in results]
+        self._results_may_show = True
         self._update()
 
     def come_back(self) -> None:
-        self._aside_for = None
-        self._update()
+        if self._aside_for is not None:
+            self._aside_for = None
+            self._hide_results()
+            self._update()
+
+    def _hide_results(self) -> None:
+        """Once, so that a result stays on if the user switches it on again."""
+        if self._results_may_show:
+            self._results_may_show = False
+            self._stage.hide_results_of(self.workspace.document.source_path)
 
     @property
     def is_aside(self) -> bool:
-        return self._aside_for is self._workspace.document
+        return self._aside_for is self.workspace.document
 
     def place(self, transform: Transform, is_rough: bool = True) -> None:
         """Where the sheet lies for as long as no point holds it."""
-        self._unfitted = self._workspace.placed = transform
+        self._unfitted = self.workspace.placed = transform
         self.is_roughly_placed = is_rough
+        if is_rough:
+            self._enlarged_in = None
         if self.corners is not None:
-            self._workspace.scale_hint = ground_scale(
+            self.workspace.scale_hint = ground_scale(
                 transform, self.corners, angular_unit_of(self._crs)
             )
 
@@ -154,13 +254,13 @@ class LiveSheet(QObject):
                 self._update()
 
         back = partial(put, self._unfitted, self.is_roughly_placed)
-        self._workspace.history.push(
+        self.workspace.history.push(
             Step(tr("Move by hand"), partial(put, transform, is_rough), back)
         )
 
     def fit_to_view(self) -> None:
         if self.corners is not None:
-            view = self.view()
+            view, self._enlarged_in = self.view(), self._canvas.extent()
             self.place_by_hand(in_view(self.corners, view.size, view.to_target), is_rough=False)
 
     def unmask(self, unmasked: bool) -> None:
@@ -168,11 +268,15 @@ class LiveSheet(QObject):
         self._update()
 
     def _follow_document(self) -> None:
-        document = self._workspace.document
+        document = self.workspace.document
+        if self.workspace.is_asleep:
+            return
         if document.source != self._source:
-            self._source = document.source
+            self._source, self._results_may_show = document.source, True
             self._load()
-        elif document.crs != self._crs:
+        elif not self.is_aside:
+            self._hide_results()
+        if document.crs != self._crs:
             self._unfitted = None
         self._crs = document.crs
         if self._unfitted is None:
@@ -186,47 +290,38 @@ class LiveSheet(QObject):
             self._update()
 
     def _load(self) -> None:
-        self._stop_decoding()
-        self.scan = self.content = self.problem = self._unfitted = self._workspace.placed = None
+        self._stage.decoder.drop(self.content)
+        self.is_roughly_placed, self._enlarged_in = False, None
+        self.scan = self.content = self.problem = self._unfitted = self.workspace.placed = None
         try:
             if self._source and self._source.kind == VECTOR:
                 self.content = Linework.open(self._source)
             elif self._source:
                 self.scan = Scan.of(self._source)
                 self.content = Pyramid(self.scan, profile_folder("overviews"))
-                self._decode(self.content)
+                self._stage.decoder.add(self.content, self._decoded)
         except SheetFitError as error:
             self.scan, self.content, self.problem = None, None, error
         vertices = self.content.vertices if isinstance(self.content, Linework) else None
-        self._workspace.where = (
+        self.workspace.where = (
             None if self.corners is None else Whereabouts(self.corners, vertices is None, vertices)
         )
+        if self.is_decoding:
+            self._filling.start()
         if self._source:
             self.add_layer()
-        else:
+        elif self.is_blank:
             self._remove_layer()
 
-    def _decode(self, pyramid: Pyramid) -> None:
-        if pyramid.is_ready or pyramid.scan.width * pyramid.scan.height < _DECODED_AT_ONCE:
-            pyramid.build()
-            return
+    def _decoded(self, error: SheetFitError | None) -> None:
+        self.problem = error
+        self._repaint()
 
-        def finish(error: SheetFitError | None) -> None:
-            if pyramid is self.content:
-                self._filling.stop()
-                self._task = None
-                self.problem = None if isinstance(error, Cancelled) else error
-                self._repaint()
-
-        title = tr("Preparing {name} for display").format(name=Path(pyramid.scan.path).name)
-        self._task = self._tasks.start(title, pyramid.build, finish, finish)
-        self._filling.start()
-
-    def _stop_decoding(self) -> None:
-        self._filling.stop()
-        if self._task and not sip.isdeleted(self._task):
-            self._task.cancel()
-        self._task = None
+    def _show_progress(self) -> None:
+        if not self.is_decoding:
+            self._filling.stop()
+        elif self._stage.decoder.current is self.content:
+            self._repaint()
 
     def _place_in_view(self) -> None:
         """A source whose own coordinates put it in view stays where it is."""
@@ -242,9 +337,9 @@ class LiveSheet(QObject):
 
     def bring_into_view(self) -> None:
         """Zoom to the sheet; before any point holds it, bring the sheet to the view instead."""
-        self._aside_for = None
-        self.add_layer()
-        if self._workspace.solution is None and not (
+        self.come_back()
+        self.show_layer()
+        if self.workspace.solution is None and not (
             self.is_roughly_placed and self._unfitted and self._is_in_view(self._unfitted)
         ):
             self._place_in_view()
@@ -252,9 +347,11 @@ class LiveSheet(QObject):
         self.zoom_to()
 
     def zoom_to(self) -> None:
-        self._zoom_when_fitted = self._workspace.is_fitting
-        document = self._workspace.document
-        if self._zoom_when_fitted or (self.corners is not None and not self._workspace.solution):
+        if not self.is_chosen:
+            return
+        self._zoom_when_fitted = self.workspace.is_fitting
+        document = self.workspace.document
+        if self._zoom_when_fitted or (self.corners is not None and not self.workspace.solution):
             return
         targets = document.table.target
         if self.corners is not None and self.transform:
@@ -278,11 +375,16 @@ class LiveSheet(QObject):
 
     def _follow_fit(self) -> None:
         before = self.picture
+        if self.workspace.solution:
+            self._enlarged_in = None
+        elif self.is_small:
+            self._place_in_view()
         self._update()
-        document = self._workspace.document
-        first_pairs = len(document.points) <= 2 and document is self._workspace.committed
+        document = self.workspace.document
+        first_pairs = len(document.points) <= 2 and document is self.workspace.committed
         if (
             first_pairs
+            and self.is_chosen
             and before
             and self.picture
             and before.transform is not self.picture.transform
@@ -294,25 +396,22 @@ class LiveSheet(QObject):
             self.zoom_to()
 
     def _update(self) -> None:
-        document, display = self._workspace.document, self._workspace.display
+        document, display = self.workspace.document, self.workspace.display
         picture = None
-        if self.content and self.transform and self.corners is not None:
-            opacity = (
-                0
-                if self._hidden or self.is_aside
-                else display.opacity * (_FADED if self._faded else 1)
-            )
+        if self.content and self.transform and self.corners is not None and not self.is_small:
             masked = bool(document.mask) and not self._unmasked
-            outline = np.array(document.mask) if masked else self.corners
             picture = Picture(
                 self.content,
                 self.transform,
-                outline,
+                np.array(document.mask) if masked else self.corners,
                 masked,
-                opacity,
-                display.swipe,
-                display.ink_only,
+                self._opacity(),
+                display.swipe if self.is_at_work else 1.0,
+                display.ink_only and self._stage.is_dock_open,
             )
+            is_opaque = picture.opacity == picture.swipe == 1 and not picture.ink_only
+            if not (is_opaque or self.is_aside):
+                self._hide_results()
         if not (picture and self.picture and picture.looks_like(self.picture)):
             self.picture = picture
         if self.layer:
@@ -322,52 +421,42 @@ class LiveSheet(QObject):
                 self.layer.show_picture(self.picture)
         self.changed.emit()
 
+    def _opacity(self) -> float:
+        if self._hidden or self.is_aside:
+            return 0.0
+        left = _FADED if self._faded else _SEE_THROUGH if self._is_see_through else 1
+        return self.workspace.display.opacity * left
+
     def _repaint(self) -> None:
         if self.layer:
             self.layer.triggerRepaint()
         self.changed.emit()
 
-    def add_layer(self) -> None:
-        """Put the layer in the project, or take over the one that was saved with it."""
-        if self._source is None:
-            return
-        if not self._in_project:
-            self.layer = self.layer or SheetLayer()
-            self._canvas.setLayers([self.layer])
+    def add_layer(self, group: QgsLayerTreeGroup | None = None) -> None:
+        if self.layer is None and not self.is_blank:
+            self.layer = SheetLayer(self.title("SheetFit"))
             self._update()
-            return
-        project = QgsProject.instance()
-        name = tr("{name} (SheetFit)").format(name=Path(self._source.path).name)
-        saved = (layer for layer in project.mapLayers().values() if isinstance(layer, SheetLayer))
-        self.layer = self.layer or next(saved, None)
-        if self.layer:
-            self.layer.setName(name)
-            self._update()
-            return
-        self.layer = SheetLayer(name)
+            self._stage.add(self.layer, group)
         self._update()
-        # QGIS zooms to the first layer of a project, which has no extent before it is placed.
-        extent = self._canvas.extent()
-        project.addMapLayer(self.layer, False)
-        project.layerTreeRoot().insertLayer(0, self.layer)
-        if not extent.isEmpty():
-            self._canvas.setExtent(extent)
 
-    def _notice_removal(self, ids: list[str]) -> None:
-        if self.layer and self.layer.id() in ids:
-            self.layer = None
-            self.changed.emit()
+    def title(self, remark: str) -> str:
+        return f"{self.name or tr('points')} ({remark})"
+
+    def show_layer(self) -> None:
+        if self.workspace.document.source:
+            self.add_layer()
+        if self.layer:
+            switch(self.layer, True)
+        self.follow_layers()
 
     def _remove_layer(self) -> None:
         layer, self.layer = self.layer, None
-        if not self._in_project:
-            self._canvas.waitWhileRendering()
-            self._canvas.setLayers([])
-        elif layer and not sip.isdeleted(layer):
-            QgsProject.instance().removeMapLayer(layer.id())
-            self._canvas.refresh()
+        self._stage.remove(layer)
 
     def close(self) -> None:
-        self._links.close()
-        self._stop_decoding()
+        self.blockSignals(True)
+        self._filling.stop()
+        self.workspace.close()
+        self._stage.decoder.drop(self.content)
         self._remove_layer()
+        self.workspace.deleteLater()

@@ -17,13 +17,14 @@ from ...work.workspace import Workspace
 from ..painting.legend import draw_legend
 from ..painting.strokes import draw_advised_spot, pen
 from ..painting.view import View
+from .live_sheet import LiveSheet
 from .screen_item import CachedItem
 
 
 class OverlayItem(CachedItem):
-    def __init__(self, canvas: QgsMapCanvas, workspace: Workspace) -> None:
+    def __init__(self, canvas: QgsMapCanvas, workspace: Workspace, sheet: LiveSheet) -> None:
         super().__init__(canvas, 80)
-        self._workspace = workspace
+        self._workspace, self._sheet = workspace, sheet
         self.overlay: Overlay | None = None
         self.problem: SheetFitError | None = None
         self._asked: tuple[str, Assessment | None] = "", None
@@ -33,13 +34,14 @@ class OverlayItem(CachedItem):
         workspace.solved.connect(self._ask)
         workspace.displayChanged.connect(self._ask)
         workspace.rescaled.connect(self._let_go)
+        sheet.changed.connect(self.updatePosition)
 
     def _let_go(self) -> None:
         self._held, self._asked = None, ("", None)
 
     def _ask(self) -> None:
         kind, assessment = asked = self._workspace.display.overlay, self._workspace.assessment
-        if asked == self._asked and (assessment or self.is_blank()):
+        if asked == self._asked and (assessment or not (self.overlay or self.problem)):
             return
         self._asked = asked
         if not kind or assessment is None:
@@ -64,7 +66,8 @@ class OverlayItem(CachedItem):
         self.updatePosition()
 
     def is_blank(self) -> bool:
-        return self.overlay is None and self.problem is None
+        sheet = self._sheet
+        return not ((self.overlay or self.problem) and sheet.is_at_work) or sheet.is_aside
 
     def draw_once(self, painter: QPainter) -> None:
         shown, view = self.overlay, View.of(self.canvas, self._workspace.document.crs)

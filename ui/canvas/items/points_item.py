@@ -70,7 +70,8 @@ class PointsItem(CachedItem):
         return self._workspace.document.points[row].id, end
 
     def is_blank(self) -> bool:
-        return not self._workspace.document.points or self._sheet.is_aside
+        sheet = self._sheet
+        return not (self._workspace.document.points and sheet.is_at_work) or sheet.is_aside
 
     def draw_once(self, painter: QPainter) -> None:
         workspace, view, ends = self._workspace, self._sheet.view(), self.screen_positions()

@@ -22,6 +22,8 @@ FRAME_COLOUR = "#d95f02"
 
 
 class CornerTool(Tool):
+    acts_on_sheet = True
+
     def __init__(self, context: Context, done: Callable[[Array], object]) -> None:
         self._clicks: list[Array] = []
         self._done = done

@@ -9,7 +9,7 @@ from qgis.gui import QgsMapMouseEvent
 from qgis.PyQt.QtGui import QPainter
 
 from ....core.geometry.arrays import Array, densified
-from ...host.notices import Offer
+from ...host.offers import Offer
 from ...host.qt import event_position, tr
 from ..context import Context
 from ..painting.strokes import draw_outline, draw_ring
@@ -19,6 +19,8 @@ MASK_COLOUR = "#6a3d9a"
 
 
 class MaskTool(Tool):
+    acts_on_sheet = True
+
     def __init__(self, context: Context) -> None:
         self.vertices: list[Array] = []
         super().__init__(context)

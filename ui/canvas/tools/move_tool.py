@@ -20,12 +20,22 @@ _COLOUR, _HANDLE = "#0072b2", 14
 
 
 class MoveTool(Tool):
+    acts_on_sheet = True
+
     def __init__(self, context: Context) -> None:
         #: Where the drag began, and the corner that stays put if it began on another.
         self._drag: tuple[Array, Array | None] | None = None
         super().__init__(context)
         self.setCursor(QCursor(Qt.CursorShape.SizeAllCursor))
         self.workspace.solved.connect(self._give_way)
+
+    def activate(self) -> None:
+        super().activate()
+        self.sheet.see_through(True)
+
+    def deactivate(self) -> None:
+        self.sheet.see_through(False)
+        super().deactivate()
 
     def _give_way(self) -> None:
         if self.is_in_use and self.workspace.solution:
@@ -36,7 +46,7 @@ class MoveTool(Tool):
 
     def _on_screen(self) -> Array | None:
         sheet = self.sheet
-        if sheet.transform is None or sheet.corners is None:
+        if sheet.transform is None or sheet.corners is None or sheet.is_small:
             return None
         return sheet.view().to_screen(sheet.transform.forward(sheet.corners))
 

@@ -3,7 +3,8 @@
     idle ── click on the sheet ──▶ source chosen ── click on the map, or type ──▶ idle
     idle ── press on a point ────▶ grabbed ── move ──▶ dragging ── release ─────▶ idle
 
-Esc leads back to idle from anywhere. A chosen source survives pans, zooms and other tools.
+A drag that begins on no point pans the map. Esc leads back to idle from anywhere.
+A chosen source survives pans, zooms and other tools.
 """
 
 from __future__ import annotations
@@ -12,8 +13,7 @@ from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
-from qgis.core import QgsPointLocator, QgsPointXY
-from qgis.gui import QgsMapMouseEvent, QgsSnapIndicator
+from qgis.gui import QgsMapMouseEvent
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QImage, QPainter
 
@@ -25,7 +25,7 @@ from ....core.match.proposing import propose_target
 from ....core.models.solving.transform import Transform
 from ....core.quality.next_point import Advice
 from ....core.sources.pyramid import Pyramid
-from ...host.notices import Offer
+from ...host.offers import Offer
 from ...host.qt import event_position, say, tr
 from ..context import Context
 from ..items.points_item import SELECTION_COLOUR, SOURCE, TARGET
@@ -33,9 +33,11 @@ from ..painting.magnifier import magnified_canvas
 from ..painting.picture import LINEWORK_COLOUR
 from ..painting.strokes import draw_advised_spot, draw_crosshair, draw_outline, draw_ring, draw_text
 from ..painting.view import View, pan_to
+from .snapping import Snapper
 from .tool import Tool
 
-_DRAG_THRESHOLD = 3
+#: In pixels. A hand that slips while it clicks is not to pan the map.
+_DRAG_THRESHOLD, _PAN_THRESHOLD = 3, 8
 _PROPOSAL_COLOUR = "#00875a"
 
 
@@ -60,8 +62,10 @@ class PairTool(Tool):
         self._swallow_release = False
         #: The advice that `go_to_advised` followed last, and the rank of the spot that it went to.
         self._visited: tuple[Advice | None, int] = None, 0
+        self._pressed_at: Array | None = None
+        self._is_panning = False
+        self._snapper = Snapper(context)
         super().__init__(context)
-        self._indicator = QgsSnapIndicator(context.canvas)
         self.workspace.solved.connect(self.progressed)
 
     def hint(self) -> str:
@@ -129,6 +133,12 @@ class PairTool(Tool):
         target = solution.transform.forward(self.source)
         return target if finite_rows(target) else None
 
+    def enlarge_sheet(self) -> None:
+        self.cancel()
+        self.sheet.enlarge()
+        self.context.canvas.setMapTool(self)
+        self.context.canvas.setFocus()
+
     def choose_source(self, source: Array) -> None:
         self.source, self.proposal = source, None
         self._propose(source)
@@ -175,7 +185,7 @@ class PairTool(Tool):
     def cancel(self) -> bool:
         grab, source = self._grab, self.source
         self._grab = self.source = self.proposal = None
-        self._indicator.setMatch(QgsPointLocator.Match())
+        self._snapper.forget()
         if grab:
             self._swallow_release = True
             self.workspace.try_out(self.workspace.committed)
@@ -185,13 +195,12 @@ class PairTool(Tool):
         return grab is not None or source is not None
 
     def canvasPressEvent(self, event: QgsMapMouseEvent) -> None:
-        self._swallow_release = self.shows_sight = False
+        self._swallow_release = self.shows_sight = self._is_panning = False
+        is_left = event.button() == Qt.MouseButton.LeftButton
+        self._pressed_at = event_position(event) if is_left else None
         modifiers = event.modifiers()
         # Ctrl starts a new pair even on top of a point.
-        if (
-            event.button() != Qt.MouseButton.LeftButton
-            or modifiers & Qt.KeyboardModifier.ControlModifier
-        ):
+        if not is_left or modifiers & Qt.KeyboardModifier.ControlModifier:
             return
         prefer = SOURCE if modifiers & Qt.KeyboardModifier.ShiftModifier else TARGET
         hit = self.context.points.point_at(event_position(event), prefer)
@@ -207,17 +216,26 @@ class PairTool(Tool):
         ):
             grab.dragging = True
             self._drag(grab, event, commit=False)
+        elif not grab and self._pressed_at is not None and event.buttons():
+            self._is_panning |= bool(
+                lengths(event_position(event) - self._pressed_at) > _PAN_THRESHOLD
+            )
+            if self._is_panning:
+                self.context.canvas.panAction(event)
         elif self.source is not None:
-            self._snapped_target(event)
+            self._snapped_target(event, is_final=False)
 
     def click(self, event: QgsMapMouseEvent) -> None:
-        grab, self._grab = self._grab, None
-        if self._swallow_release:
+        grab, self._grab, self._pressed_at = self._grab, None, None
+        if self._is_panning:
+            self._is_panning = False
+            self.context.canvas.panActionEnd(event.originalPixelPoint())
+        elif self._swallow_release:
             self._swallow_release = False
         elif grab:
             if grab.dragging:
                 self._drag(grab, event, commit=True)
-            self._indicator.setMatch(QgsPointLocator.Match())
+            self._snapper.forget()
         elif self.source is not None:
             self.choose_target(self._snapped_target(event))
         else:
@@ -229,15 +247,12 @@ class PairTool(Tool):
             self.choose_target(self.proposal)
             return
         self.shows_sight = True
-        if self.source is None:
+        if self.source is not None:
+            self.choose_target(self._snapper.target_at(screen))
+        elif self.sheet.is_small:
+            self.sheet.enlarge()
+        else:
             self.choose_source_at(screen)
-            return
-        canvas = self.context.canvas
-        point = self.sheet.view().to_map(self.sheet.view().to_target(screen))[0]
-        match = canvas.snappingUtils().snapToMap(QgsPointXY(*point))
-        self.choose_target(
-            self.sheet.view().from_map(match.point() if match.isValid() else QgsPointXY(*point))
-        )
 
     def magnified(self, at: Array) -> QImage | None:
         on_map = self.source is not None or (self._grab and self._grab.end == TARGET)
@@ -247,6 +262,8 @@ class PairTool(Tool):
         self, screen: Array, view: View | None = None, transform: Transform | None = None
     ) -> None:
         source = self.sheet.source_at(screen, view, transform)
+        if source is None and view is None and self.sheet.is_small:
+            raise InputError("The first click of a pair belongs on the sheet. Enlarge it first.")
         if source is None:
             raise InputError("The first click of a pair belongs on the sheet.")
         if self.workspace.display.snap_to_ink and isinstance(self.sheet.content, Pyramid):
@@ -257,15 +274,14 @@ class PairTool(Tool):
             source = source if junction is None else junction
         self.choose_source(source)
 
-    def _snapped_target(self, event: QgsMapMouseEvent) -> Array:
-        point = event.snapPoint()
-        self._indicator.setMatch(event.mapPointMatch())
-        return self.sheet.view().from_map(point)
+    def _snapped_target(self, event: QgsMapMouseEvent, is_final: bool = True) -> Array:
+        is_free = bool(event.modifiers() & Qt.KeyboardModifier.ControlModifier)
+        return self._snapper.target_at(event_position(event), is_final, is_free)
 
     def _drag(self, grab: _Grab, event: QgsMapMouseEvent, commit: bool) -> None:
         workspace, position = self.workspace, np.full(2, np.nan)
         if grab.end == TARGET:
-            position = self._snapped_target(event)
+            position = self._snapped_target(event, commit)
         elif grab.transform:
             source = self.sheet.source_at(
                 event_position(event), transform=grab.transform, clamped=True
@@ -282,14 +298,18 @@ class PairTool(Tool):
     def deactivate(self) -> None:
         if self._grab:
             self.cancel()
-        self._indicator.setMatch(QgsPointLocator.Match())
+        self._snapper.forget()
         super().deactivate()
 
     def draw(self, painter: QPainter) -> None:
-        if self.sheet.transform is None:
+        if self._snapper.on_sheet is not None:
+            draw_ring(painter, self._snapper.on_sheet, 7, SELECTION_COLOUR)
+        if self.sheet.transform is None or not self.sheet.is_at_work:
             return
         if self.shows_sight and self.is_in_use:
             draw_crosshair(painter, np.array(self.sheet.view().size) / 2, "#202020")
+        if self.sheet.is_small:
+            return
         if self.source is None:
             self._draw_advised(painter)
             self._draw_snapped_vertex(painter, self.sheet.transform)
@@ -331,4 +351,4 @@ class PairTool(Tool):
 
     def close(self) -> None:
         super().close()
-        del self._indicator
+        self._snapper.close()

@@ -7,7 +7,7 @@ from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtGui import QCursor, QImage, QPainter
 
 from ....core.geometry.arrays import Array
-from ...host.notices import Offer
+from ...host.offers import Offer
 from ...host.qt import event_position
 from ..context import Context
 from ..items.screen_item import AidsItem
@@ -19,6 +19,8 @@ class Tool(QgsMapTool):
 
     #: The hint or the work in progress has changed.
     progressed = pyqtSignal()
+    #: Whether its clicks belong on the sheet, which must then be large.
+    acts_on_sheet = False
 
     def __init__(self, context: Context) -> None:
         super().__init__(context.canvas)
@@ -34,6 +36,7 @@ class Tool(QgsMapTool):
         self.workspace.displayChanged.connect(self.redraw)
         self._source = self.workspace.document.source
         self.workspace.documentChanged.connect(self._follow_source)
+        context.sheets.leaving.connect(self._leave_sheet)
 
     def hint(self) -> str:
         """What to do next."""
@@ -72,6 +75,16 @@ class Tool(QgsMapTool):
 
     def redraw(self) -> None:
         self._aids.update()
+
+    def activate(self) -> None:
+        super().activate()
+        if self.acts_on_sheet:
+            self.sheet.enlarge()
+
+    def _leave_sheet(self) -> None:
+        self.cancel()
+        if self.acts_on_sheet:
+            self.context.canvas.unsetMapTool(self)
 
     def _follow_source(self) -> None:
         if self._source != self.workspace.document.source:

@@ -98,4 +98,6 @@ class CheckTab(Panel):
         document = self.workspace.document
         self.tolerance.show_value(document.tolerance if document.has_tolerance else None)
         self.unit.show_value(document.tolerance_in_pixels)
+        self.ink.setChecked(self.workspace.display.ink_only)
+        self.swipe.setValue(round(100 * self.workspace.display.swipe))
         self.ink.setEnabled(self.context.sheet.scan is not None)

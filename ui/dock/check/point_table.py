@@ -19,7 +19,7 @@ from qgis.PyQt.QtWidgets import (
 from ....core.geometry.points import ROLES
 from ...canvas.context import Context
 from ...canvas.point_edits import PointEdits
-from ...host.notices import Offer
+from ...host.offers import Offer
 from ...host.qt import say, tr
 from ...widgets.controls import Choice, reporting
 from .point_model import (

@@ -1,4 +1,4 @@
-"""Places a whole folder of scans by their names, and lists how each went."""
+"""Places a whole folder of scans by their names, and opens each as a layer."""
 
 from __future__ import annotations
 
@@ -6,20 +6,21 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
-from qgis.PyQt.QtCore import Qt, QUrl
+from qgis.core import QgsLayerTreeGroup, QgsProject
+from qgis.PyQt.QtCore import QUrl, pyqtSignal
 from qgis.PyQt.QtGui import QDesktopServices
-from qgis.PyQt.QtWidgets import QTreeWidgetItem
 
 from ....core.errors import SheetFitError
 from ....core.jobs.batch import scans_in
-from ....core.jobs.named_series import NamedSeriesJob, SeriesResult
+from ....core.jobs.named_series import NamedSeriesJob, SeriesResult, SheetRow
+from ....core.work.document_file import load_document, save_document
 from ...canvas.context import Context
-from ...host.layers import add_to_project
-from ...host.qt import as_html, crs_text, plain_label, say, tr
-from ...widgets.controls import crs_picker, listing, row_of
+from ...canvas.items.live_sheet import LiveSheet
+from ...host.layers import add_to_project, switch
+from ...host.qt import crs_text, plain_label, say, tr
+from ...widgets.controls import crs_picker, row_of
 from ...widgets.file_dialogs import ask_for_folder
 from ...widgets.panels import Panel
-from ..files.sheet_files import Files
 from ..place.name_panel import SeriesChoice
 
 #: The folder for the results, inside that of the scans.
@@ -27,9 +28,13 @@ _RESULTS = "sheetfit"
 
 
 class FolderPanel(Panel):
-    def __init__(self, context: Context, files: Files) -> None:
+    finished = pyqtSignal()
+
+    def __init__(self, context: Context) -> None:
         super().__init__(tr("A folder of named sheets"), context)
-        self._files, self._is_running = files, False
+        self._is_running = False
+        #: The sheets that need a look, the next one first.
+        self._to_look_at: list[tuple[LiveSheet, SheetRow]] = []
         self._scans: Path | None = None
         self._result: SeriesResult | None = None
         self.series = SeriesChoice(context)
@@ -37,25 +42,23 @@ class FolderPanel(Panel):
         self.note = plain_label(
             tr("Each scan is placed by its file's name, rectified, and joined in a mosaic.")
         )
-        self.sheets = listing([tr("Scan"), tr("State")], 130)
-        self.sheets.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.sheets.itemActivated.connect(self._open)
+        self.next = self.button(tr("Next in doubt"), self._go_to_next)
         self.again = self.button(
             tr("Run again"),
             self._run,
-            tr("Takes up the documents that you have corrected and saved"),
+            tr("Saves the sheets that you have corrected, and writes them again"),
         )
         self.contact = self.button(tr("Contact sheet"), self._show_contact_sheet)
-        self._after = row_of(self.again, self.contact)
+        self._after = row_of(self.next, self.again, self.contact)
         self.datum = crs_picker(tr("The series' usual one"))
         self.form.addRow(row_of(self.series, self.choose))
         self.form.addRow(tr("Datum"), self.datum)
-        for widget in (self.note, self.sheets, self._after):
+        for widget in (self.note, self._after):
             self.form.addRow(widget)
 
     def refresh(self) -> None:
-        for widget in (self.sheets, self._after):
-            widget.setVisible(self._result is not None)
+        self._after.setVisible(self._result is not None)
+        self.next.setVisible(bool(self._to_look_at))
         for button in (self.choose, self.again):
             button.setEnabled(not self._is_running)
 
@@ -72,6 +75,13 @@ class FolderPanel(Panel):
         settings = replace(
             self.workspace.document.output, path="", extent=None, resolution=None, format="geotiff"
         )
+        for workspace in (sheet.workspace for sheet in self.context.sheets.all):
+            if (
+                Path(workspace.path).parent == self._scans / _RESULTS
+                and not workspace.is_in_its_file
+            ):
+                save_document(workspace.committed, workspace.path)
+                workspace.mark_saved(workspace.path)
         job = NamedSeriesJob(
             scans_in([self._scans]),
             self._scans / _RESULTS,
@@ -93,28 +103,61 @@ class FolderPanel(Panel):
 
     def _show(self, result: SeriesResult) -> None:
         self._result, self._is_running = result, False
-        states = {"placed": tr("placed"), "doubtful": tr("doubtful"), "failed": tr("not placed")}
-        self.sheets.clear()
-        for row in result.rows:
-            item = QTreeWidgetItem(self.sheets, [row.scan, states[row.status]])
-            for column in (0, 1):
-                item.setToolTip(column, as_html(" ".join(map(say, row.notes)) or row.name))
-        self.sheets.setColumnWidth(0, int(0.65 * self.width()))
-        placed = sum(row.status == "placed" for row in result.rows)
-        text = tr("Placed without doubt: {placed} of {count}. Double-click a sheet to correct it.")
-        self.note.setText(text.format(placed=placed, count=len(result.rows)))
+        sheets, mosaics = self.context.sheets, []
         for mosaic in result.mosaics:
-            add_to_project(str(mosaic), None)
-        self.context.notices.warn_all(result.notes)
-        self.refresh()
-
-    def _open(self, item: QTreeWidgetItem) -> None:
-        row = self._result and self._result.rows[self.sheets.indexOfTopLevelItem(item)]
-        if row:
+            mosaics += add_to_project(str(mosaic), None)
+        opened = dict[str, LiveSheet]()
+        for row in sorted(result.rows, key=lambda row: row.scan):
             with self.context.notices.reporting():
                 if row.document:
-                    self._files.open(str(row.document))
-                self.context.notices.warn_all(row.notes)
+                    opened[row.scan] = self._as_layer(row, row.document)
+                else:
+                    self.context.notices.warn(" ".join([f"{row.scan}:", *map(say, row.notes)]))
+        pairs = [(opened[row.scan], row) for row in result.rows if row.scan in opened]
+        for sheet, row in pairs:
+            if row.status != "failed" and sheet.is_switched_on:
+                sheet.step_aside(mosaics)
+        self._to_look_at = [(sheet, row) for sheet, row in pairs if row.status != "placed"]
+        if sheets.chosen.is_blank and opened:
+            sheets.choose(next(iter(opened.values())))
+        placed = sum(row.status == "placed" for row in result.rows)
+        text = tr("Placed without doubt: {placed} of {count}. Each sheet is in the Layers panel.")
+        self.note.setText(text.format(placed=placed, count=len(result.rows)))
+        self.context.notices.warn_all(result.notes)
+        self.finished.emit()
+        self.refresh()
+
+    def _as_layer(self, row: SheetRow, path: Path) -> LiveSheet:
+        """A new one is switched off, as the mosaic shows it."""
+        document, sheets = load_document(path), self.context.sheets
+        sheet = sheets.showing(document.source)
+        if sheet is None:
+            sheet = sheets.add(document, str(path), group=self._group())
+            sheet.workspace.mark_saved(str(path))
+            if sheet.layer:
+                switch(sheet.layer, False)
+        elif sheet.workspace.path != str(path) or (
+            sheet.workspace.is_in_its_file and sheet.workspace.committed != document
+        ):
+            sheet.workspace.open(tr("Place by name"), document, str(path))
+        states = {"doubtful": tr("doubtful"), "failed": tr("not placed")}
+        if sheet.layer:
+            sheet.layer.setName(sheet.title(states.get(row.status, "SheetFit")))
+        return sheet
+
+    def _group(self) -> QgsLayerTreeGroup:
+        root, name = QgsProject.instance().layerTreeRoot(), Path(self._scans or "").name
+        group = root.findGroup(name)
+        return root.insertGroup(0, name) if group is None else group
+
+    def _go_to_next(self) -> None:
+        waiting = [each for each in self._to_look_at if each[0] in self.context.sheets.all]
+        self._to_look_at = waiting[1:] + waiting[:1]
+        for sheet, row in waiting[:1]:
+            self.context.sheets.present(sheet)
+            sheet.bring_into_view()
+            self.context.notices.warn_all(row.notes)
+        self.refresh()
 
     def _show_contact_sheet(self) -> None:
         if self._result:

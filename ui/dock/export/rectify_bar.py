@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -9,20 +10,22 @@ from qgis.core import QgsTask
 from qgis.PyQt.QtWidgets import QHBoxLayout, QProgressBar, QPushButton, QWidget
 
 from ....core.errors import Cancelled, FileInUse, SheetFitError
-from ....core.files.atomic import write_text
+from ....core.files.atomic import refuse_input, write_text
 from ....core.files.signatures import is_pdf
 from ....core.jobs.rectifying import FORMATS, RectifyJob, format_of
-from ....core.quality.sense import Senseless
 from ....core.rectify.unresampled import world_file_of
 from ....core.rectify.vectors.output import RectifiedVector
 from ....core.rectify.vectors.writing import DRIVERS
 from ....core.report.as_text import areas_text
+from ....core.work.document import Document
+from ....core.work.document_file import SUFFIX, save_document, save_keeping_backup
 from ...canvas.context import Context
+from ...canvas.items.live_sheet import LiveSheet
 from ...host.layers import add_to_project
 from ...host.qt import icon, say, tr
 from ...widgets.controls import reporting
 from ...widgets.file_dialogs import ask_to_save
-from ..files.point_files import offers_for
+from ..files.recent import remember
 
 
 class RectifyBar(QWidget):
@@ -77,15 +80,15 @@ class RectifyBar(QWidget):
 
     def start(self, path: str) -> None:
         """Write to `path`, replacing a file that is there."""
-        workspace = self._workspace
-        document = workspace.document.with_output(path)
-        workspace.edit(tr("Change output settings"), document)
+        sheet, workspace = self._context.sheets.chosen, self._workspace
+        workspace.edit(tr("Change output settings"), workspace.document.with_output(path))
+        document = workspace.committed
         self.progress.setValue(0)
         self._task = self._context.tasks.start(
             tr("Rectifying to {name}").format(name=Path(path).name),
             RectifyJob(document, overwrite=True, solver=workspace.solver()).run,
-            self._done,
-            self._failed,
+            partial(self._done, sheet, document),
+            partial(self._failed, sheet),
         )
         self._task.progressChanged.connect(self._show_progress)
         self._refresh()
@@ -93,25 +96,37 @@ class RectifyBar(QWidget):
     def _show_progress(self, percent: float) -> None:
         self.progress.setValue(int(percent))
 
-    def _done(self, result: Any) -> None:
+    def _done(self, sheet: LiveSheet, document: Document, result: Any) -> None:
         self._task = None
         self._refresh()
-        notices, name = self._context.notices, Path(result.path).name
-        is_vector = isinstance(result, RectifiedVector)
-        if is_vector or format_of(result.path, "") != "world":
+        notices, is_vector = self._context.notices, isinstance(result, RectifiedVector)
+        is_open, text = sheet in self._context.sheets.all, tr("Saved {name}.")
+        if is_open and (is_vector or format_of(result.path, "") != "world"):
             # Under the live sheet, which comes back with the next edit.
-            add_to_project(
-                result.path, result.tables if is_vector else None, self._context.sheet.layer
-            )
-            self._context.sheet.step_aside()
-            notices.tell(tr("Wrote {name} and added it to the project.").format(name=name))
+            tables = result.tables if is_vector else None
+            sheet.step_aside(add_to_project(result.path, tables, sheet.layer, document.source_path))
+            text = tr("Wrote {name} and added it to the project.")
+        notices.tell(text.format(name=Path(result.path).name))
+        with notices.about(sheet):
+            notices.tell_all(result.notes)
+            if is_vector and result.areas:
+                save = tr("Save the list…"), partial(self._save_areas, result)
+                notices.offer(say(areas_text(result)), save)
+            self._save_beside(result.path, document, sheet if is_open else None)
+
+    def _save_beside(self, output: str, document: Document, sheet: LiveSheet | None) -> None:
+        """So that the output can always be traced to its points, and be made again."""
+        path = str(Path(output).with_suffix(SUFFIX))
+        refuse_input(path, document.source_path)
+        if sheet and sheet.workspace.path == path:
+            save_document(document, path)
         else:
-            notices.tell(tr("Saved {name}.").format(name=name))
-        notices.tell_all(result.notes)
-        if is_vector and result.areas:
-            notices.tell(
-                say(areas_text(result)), (tr("Save the list…"), lambda: self._save_areas(result))
-            )
+            self._context.notices.tell_all(save_keeping_backup(document, path))
+        remember(path)
+        if sheet and sheet.workspace.path in ("", path):
+            sheet.workspace.path = path
+            if sheet.workspace.committed is document:
+                sheet.workspace.mark_saved(path)
 
     def _save_areas(self, result: RectifiedVector) -> None:
         suggested = str(Path(result.path).with_suffix("")) + "-areas.csv"
@@ -119,12 +134,11 @@ class RectifyBar(QWidget):
         if path:
             write_text(path, result.areas_csv())
 
-    def _failed(self, error: SheetFitError) -> None:
+    def _failed(self, sheet: LiveSheet, error: SheetFitError) -> None:
         self._task = None
         self._refresh()
         if isinstance(error, Cancelled):
             self._context.notices.tell(tr("Rectifying was cancelled. Nothing was written."))
-        if isinstance(error, FileInUse) and not self._workspace.document.is_vector:
-            add_to_project(error.kept, None, self._context.sheet.layer)
-        offers = offers_for(self._context, error.fault) if isinstance(error, Senseless) else []
-        self._context.notices.show_error(error, *offers)
+        if isinstance(error, FileInUse) and not sheet.workspace.document.is_vector:
+            add_to_project(error.kept, None, sheet.layer)
+        self._context.notices.show_error(error)

@@ -1,140 +1,155 @@
-"""Adjusts the saved documents of a series together."""
+"""Ties the open sheets to each other, and adjusts them together."""
 
 from __future__ import annotations
 
+from collections import Counter
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
 import numpy as np
-from qgis.PyQt.QtWidgets import QAbstractItemView, QSpinBox, QTreeWidgetItem
+from qgis.PyQt.QtWidgets import QSpinBox, QTreeWidgetItem
 
+from ....core.coordinates.crs import same_crs
+from ....core.errors import InputError
 from ....core.messages import Message
 from ....core.models.registry import MODELS
-from ....core.progress import Progress, part
 from ....core.report.as_text import series_text
-from ....core.series.adjusting import AdjustedSeries, adjust_series
+from ....core.series.adjusting import TIE_PREFIX, AdjustedSeries, adjust_series
 from ....core.series.block import SERIES_MODELS
-from ....core.series.mosaic import load_series, write_series
+from ....core.series.mosaic import write_series
 from ....core.sources.pyramid import Pyramid
-from ....core.sources.scan import Scan
-from ....core.work.document import Source
-from ....core.work.document_file import SUFFIX, save_document
+from ....core.work.document import Document
 from ....core.work.residuals import shown
 from ...canvas.context import Context
+from ...canvas.items.live_sheet import LiveSheet
 from ...host.layers import add_to_project
-from ...host.profile import profile_folder
 from ...host.qt import plain_label, say, tr
 from ...widgets.controls import Choice, deaf_to_the_wheel, fit_columns, listing, row_of
-from ...widgets.file_dialogs import ask_for_folder, ask_to_open_many
+from ...widgets.file_dialogs import ask_for_folder
 from ...widgets.panels import Fold
 from .tie_dialog import TieDialog
+
+#: Sheets with the documents that they had at some moment.
+State = dict[LiveSheet, Document]
 
 
 class SeriesPanel(Fold):
     def __init__(self, context: Context) -> None:
         super().__init__(tr("Series of sheets"), context)
-        self._paths: list[str] = []
         self._adjusted: AdjustedSeries | None = None
-        self.sheets = listing([tr("Sheet")], 100)
-        self.sheets.setSelectionMode(QAbstractItemView.SelectionMode.ExtendedSelection)
-        self.sheets.itemSelectionChanged.connect(self.refresh)
-        self.choose = self.button(tr("Choose sheets…"), self._choose)
-        self.tie = self.button(
-            tr("Tie two sheets…"), self._tie, tr("Select two sheets in the list first")
-        )
+        self._adjusted_to: State = {}
+        self.neighbour = Choice(())
+        self.tie = self.button(tr("Tie to it…"), self._tie, tr("Click spots that both sheets show"))
         self.model = Choice((name, say(MODELS[name].label)) for name in SERIES_MODELS)
         self.row_length = deaf_to_the_wheel(QSpinBox())
         self.row_length.setRange(0, 10000)
         self.row_length.setSpecialValueText(tr("Match corners by position"))
         self.row_length.setToolTip(
-            tr("If the list is in reading order, this says which frame corners are shared.")
+            tr("If the layers are in reading order, this says which frame corners are shared.")
         )
         self.adjust = self.button(tr("Adjust"), self._adjust)
         self.write = self.button(tr("Write the mosaic…"), self._write)
-        self.result = plain_label(
-            tr("Save each sheet as a document, with its frame as the mask. Then choose them here.")
-        )
+        self.result = plain_label()
         self.edges = listing([tr("Edge"), tr("Before"), tr("After")], 120)
-        for widget in (row_of(self.choose, self.tie), self.sheets):
-            self.form.addRow(widget)
+        self.form.addRow(tr("Neighbour"), row_of(self.neighbour, self.tie))
         self.form.addRow(tr("Model"), self.model)
         self.form.addRow(tr("Sheets in a row"), self.row_length)
         for widget in (row_of(self.adjust, self.write), self.result, self.edges):
             self.form.addRow(widget)
+        context.sheets.changed.connect(self._refresh_if_open)
+
+    def _members(self) -> dict[str, LiveSheet]:
+        """The open sheets in the chosen one's CRS, each under a name that a file can have."""
+        members, crs, seen = {}, self.workspace.document.crs, Counter[str]()
+        for sheet in self.context.sheets.in_order:
+            document = sheet.workspace.committed
+            if document.source and (not document.crs or same_crs(document.crs, crs)):
+                stem = Path(document.source_path).stem
+                seen[stem] += 1
+                members[stem if seen[stem] == 1 else f"{stem} ({seen[stem]})"] = sheet
+        return members
+
+    def _still_holds(self, state: State) -> bool:
+        return all(
+            sheet in self.context.sheets.all and sheet.workspace.committed is document
+            for sheet, document in state.items()
+        )
 
     def refresh(self) -> None:
-        self.tie.setEnabled(len(self.sheets.selectedItems()) == 2)
-        self.adjust.setEnabled(len(self._paths) > 1)
-        self.write.setEnabled(bool(self._adjusted and self._adjusted.solutions))
-        self.edges.setVisible(self._adjusted is not None)
-
-    def _choose(self) -> None:
-        paths = ask_to_open_many(
-            self, tr("Choose sheets…"), tr("SheetFit document") + f" (*{SUFFIX})"
-        )
-        if paths:
-            self._paths, self._adjusted = sorted(paths), None
-            self.sheets.clear()
-            for path in self._paths:
-                QTreeWidgetItem(self.sheets, [Path(path).stem])
-            self.refresh()
-
-    def _is_open(self, path: str) -> bool:
-        return bool(self.workspace.path) and Path(self.workspace.path) == Path(path)
+        members, before = self._members(), self.neighbour.currentData()
+        self.neighbour.clear()
+        for name, sheet in members.items():
+            if not sheet.is_chosen:
+                self.neighbour.addItem(name, name)
+        self.neighbour.setCurrentIndex(max(0, self.neighbour.findData(before)))
+        adjusted = self._adjusted if self._still_holds(self._adjusted_to) else None
+        self.tie.setEnabled(len(members) > 1)
+        self.adjust.setEnabled(len(members) > 1)
+        self.write.setEnabled(bool(adjusted and adjusted.solutions))
+        self.edges.setVisible(adjusted is not None)
+        if adjusted:
+            self.result.setText("\n".join(map(say, [series_text(adjusted), *adjusted.notes])))
+        else:
+            text = tr("Open sheets in this CRS: {count}. Give each its frame as the mask.")
+            self.result.setText(text.format(count=len(members)))
 
     def _tie(self) -> None:
-        paths = [
-            self._paths[row]
-            for row in sorted(map(self.sheets.indexOfTopLevelItem, self.sheets.selectedItems()))
-        ]
-        documents = load_series(paths)
-
-        def decode(progress: Progress) -> list[Pyramid]:
-            pyramids = [
-                Pyramid(Scan.of(d.source or Source("")), profile_folder("overviews"))
-                for d in documents.values()
-            ]
-            for number, pyramid in enumerate(pyramids):
-                pyramid.build(part(progress, number / 2, (number + 1) / 2))
-            return pyramids
-
-        def ask(pyramids: list[Pyramid]) -> None:
-            dialog = TieDialog(self, documents, pyramids)
-            with self.context.notices.reporting():
-                for path, document in zip(paths, dialog.documents) if dialog.ask() else ():
-                    save_document(document, path)
-                    if self._is_open(path):
-                        self.workspace.edit(
-                            tr("Tie two sheets"),
-                            replace(self.workspace.document, ties=document.ties),
-                        )
-
-        self.context.tasks.start(tr("Tie two sheets"), decode, ask, self.context.notices.show_error)
+        members = self._members()
+        pair = {name: sheet for name, sheet in members.items() if sheet.is_chosen}
+        pair[self.neighbour.currentData()] = members[self.neighbour.currentData()]
+        pyramids = []
+        for sheet in pair.values():
+            sheet.wake()
+            if sheet.problem:
+                raise sheet.problem
+            if not isinstance(sheet.content, Pyramid):
+                raise InputError(
+                    "{name} is a drawing, and only scans can be tied.", name=sheet.name
+                )
+            pyramids.append(sheet.content)
+        dialog = TieDialog(self, {n: s.workspace.committed for n, s in pair.items()}, pyramids)
+        for sheet, document in zip(pair.values(), dialog.documents) if dialog.ask() else ():
+            sheet.workspace.edit(tr("Tie two sheets"), document)
 
     def _adjust(self) -> None:
-        paths, model, row_length = (
-            self._paths,
-            self.model.currentData(),
-            self.row_length.value() or None,
-        )
-        # The open sheet counts as it is now, saved or not.
-        current = {
-            Path(path).stem: self.workspace.committed for path in paths if self._is_open(path)
-        }
-
-        def work(progress: Progress) -> AdjustedSeries:
-            return adjust_series(
-                {**load_series(paths), **current}, model, row_length, progress=progress
-            )
-
+        members = self._members()
+        before = {sheet: sheet.workspace.committed for sheet in members.values()}
+        documents = {name: before[sheet] for name, sheet in members.items()}
+        model, row_length = self.model.currentData(), self.row_length.value() or None
         self.context.tasks.start(
-            tr("Adjusting the series"), work, self._show, self.context.notices.show_error
+            tr("Adjusting the series"),
+            partial(adjust_series, documents, model, row_length, None),
+            partial(self._take, members, before),
+            self.context.notices.show_error,
         )
 
-    def _show(self, adjusted: AdjustedSeries) -> None:
-        self._adjusted = adjusted
-        self.result.setText("\n".join(map(say, [series_text(adjusted), *adjusted.notes])))
+    def _take(self, members: dict[str, LiveSheet], before: State, adjusted: AdjustedSeries) -> None:
+        if not self._still_holds(before):
+            self.context.notices.warn(tr("The work has changed meanwhile. Press Adjust again."))
+            return
+        # A sheet that nothing ties to another is not of the series, and keeps its own model.
+        tied = {
+            name: solution
+            for name, solution in adjusted.solutions.items()
+            if any(each.startswith(TIE_PREFIX) for each in solution.document.table.ids)
+        }
+        for name, solution in tied.items():
+            members[name].workspace.edit(tr("Adjust the series"), solution.document)
+        self._adjusted = replace(adjusted, solutions=tied)
+        self._adjusted_to = after = {members[n]: members[n].workspace.committed for n in tied}
+        moved = [sheet for sheet in after if after[sheet] is not before[sheet]]
+
+        def undo() -> None:
+            for sheet in moved:
+                sheet.workspace.undo()
+
+        if moved:
+            self.context.notices.offer(
+                tr("Sheets that were moved: {count}.").format(count=len(moved)),
+                (tr("Undo on all"), undo),
+                holds=lambda: self._still_holds(after),
+            )
         self.edges.clear()
         for edge in sorted(adjusted.edges, key=lambda edge: -np.nan_to_num(edge.after)):
             QTreeWidgetItem(
@@ -152,8 +167,12 @@ class SeriesPanel(Fold):
                 write_series, self._adjusted, Path(folder), settings, False, warn=cautions.extend
             )
 
+            written = self._adjusted_to
+
             def done(mosaic: Path) -> None:
-                add_to_project(str(mosaic), None)
+                layers = add_to_project(str(mosaic), None)
+                for sheet in written if self._still_holds(written) else ():
+                    sheet.step_aside(layers)
                 notices.warn_all(cautions)
 
             self.context.tasks.start(tr("Writing the series"), work, done, notices.show_error)

@@ -17,16 +17,13 @@ from ....core.formats.point_files import read_points
 from ....core.formats.reading import SeveralMaps
 from ....core.geometry.points import PointSet
 from ....core.grids.proj_string import proj_notes, proj_pipeline
-from ....core.jobs.mending import mends_for
 from ....core.jobs.opening import in_crs_of_points
 from ....core.messages import Message
 from ....core.progress import Progress
-from ....core.quality.sense import Fault
 from ....core.sources.points_on_scan import on_scan
-from ....core.work.document import VECTOR, Document, Source
+from ....core.work.document import VECTOR, Source
 from ...canvas.context import Context
 from ...canvas.target_crs import adopt_crs
-from ...host.notices import Offer
 from ...host.qt import say, tr
 from ...widgets.file_dialogs import ask_to_open, ask_to_save
 from ...work.datum_shifts import with_project_shifts
@@ -36,15 +33,6 @@ _POINT_FILES = (
     "*.points *.csv *.xlsx *.ods *.tsv *.txt *.map *.tab *.json *.xml "
     "*.vrt *.tif *.gpkg *.shp *.geojson *.sh *.bat *POINTS"
 )
-
-
-def offers_for(context: Context, fault: Fault) -> list[Offer]:
-    def apply(label: str, mend: Callable[[Document], Document]) -> None:
-        context.workspace.edit(label, mend(context.workspace.document))
-        context.sheet.zoom_to()
-
-    mends = mends_for(fault, context.workspace.document.crs)
-    return [(say(label), partial(apply, say(label), mend)) for label, mend in mends]
 
 
 class PointFiles:
@@ -71,8 +59,11 @@ class PointFiles:
             drawing, notes = in_crs_of_points(source, loaded)
             return replace(loaded, notes=(*notes, *loaded.notes)), drawing
 
+        sheet = self._context.sheets.chosen
+
         def take(found: tuple[PointSet, Source | None]) -> None:
-            if self._workspace.document.source == source:
+            if sheet in self._context.sheets.all and sheet.workspace.document.source == source:
+                self._context.sheets.present(sheet)
                 self._take(*found, partial(self.load, path, **options))
 
         self._context.tasks.start(
@@ -91,7 +82,7 @@ class PointFiles:
             answers = answers and {**answers, "targets": targets}
         elif any(remedy.name == "decimal" for remedy in error.message.remedies):
             marks = ((tr("Decimal point"), "point"), (tr("Decimal comma"), "comma"))
-            self._context.notices.warn(
+            self._context.notices.offer(
                 say(error.message),
                 *(
                     (label, partial(self.load, path, **options, decimal=mark))
@@ -108,7 +99,7 @@ class PointFiles:
     ) -> None:
         before = self._workspace.document
         document = replace(before, source=source).with_points_of(loaded)
-        adopt_crs(document.crs)
+        adopt_crs(self._context, document.crs)
         self._workspace.edit(
             tr("Load points"),
             document.with_model(loaded.model)

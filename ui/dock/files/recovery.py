@@ -19,13 +19,13 @@ def title_of(leftover: Leftover) -> str:
 class RecoveryBanner(QFrame):
     def __init__(self, context: Context, files: Files, autosave: Autosave) -> None:
         super().__init__()
-        self._files, self.autosave = files, autosave
+        self._context, self._files, self.autosave = context, files, autosave
         self._offered: list[Leftover] = []
         self.setFrameShape(QFrame.Shape.StyledPanel)
         self.text = plain_label()
         self.accept, self.dismiss = QPushButton(tr("Restore")), QPushButton(tr("Not now"))
         self.dismiss.setToolTip(tr("It stays under Open, Unsaved work."))
-        self.accept.clicked.connect(reporting(context, lambda: self.restore(self._offered[0])))
+        self.accept.clicked.connect(reporting(context, self._restore_all))
         self.dismiss.clicked.connect(lambda: autosave.dismiss(self._offered))
         layout = QVBoxLayout(self)
         layout.setContentsMargins(6, 3, 6, 3)
@@ -40,9 +40,20 @@ class RecoveryBanner(QFrame):
         ]
         self.setVisible(bool(self._offered))
         if self._offered:
-            self.text.setText(
-                tr("There is unsaved work: {title}.").format(title=title_of(self._offered[0]))
-            )
+            count, text = len(self._last_run()), tr("There is unsaved work: {title}.")
+            if count > 1:
+                text = tr("There is unsaved work on {count} sheets, the last on {title}.")
+            self.text.setText(text.format(count=count, title=title_of(self._offered[0])))
+
+    def _last_run(self) -> list[Leftover]:
+        """The newest of each sheet that the last run of QGIS left, the oldest first."""
+        own = [each for each in self._offered if each.owner == self._offered[0].owner]
+        return list({each.name: each for each in reversed(own)}.values())
+
+    def _restore_all(self) -> None:
+        for leftover in self._last_run():
+            with self._context.notices.reporting():
+                self.restore(leftover)
 
     def restore(self, leftover: Leftover) -> None:
         self._files.open_document(load_document(leftover.path))

@@ -27,11 +27,12 @@ from ....core.work.document_file import SUFFIX, is_document, load_document, save
 from ...canvas.context import Context
 from ...canvas.painting.view import View, bounding_box
 from ...canvas.target_crs import adopt_crs
-from ...host.layers import file_and_table, layers_of_file
+from ...host.layers import file_and_table, layers_of_file, switch
 from ...host.profile import profile_folder
 from ...host.qt import crs_text, say, tr
 from ...host.report_file import write_report
-from ...widgets.file_dialogs import ask_to_open, ask_to_save
+from ...widgets.file_dialogs import ask_to_open, ask_to_open_many, ask_to_save
+from ...work.autosave import Autosave
 from ...work.datum_shifts import adopt_shifts
 from .page_dialog import ask_for_page
 from .point_files import PointFiles
@@ -45,25 +46,31 @@ _RESOLUTIONS = (300, 600)
 
 
 class Files:
-    def __init__(self, context: Context, parent: QWidget) -> None:
+    def __init__(self, context: Context, autosave: Autosave, parent: QWidget) -> None:
+        self._autosave, self._sheets = autosave, context.sheets
         self._context, self._workspace, self._parent = context, context.workspace, parent
         self.points = PointFiles(context, parent)
 
-    def _ask_for_source(self, title: str) -> str:
-        filters = (
-            tr("Scans, drawings and SheetFit documents") + f" ({_SCANS} {_DRAWINGS} *{SUFFIX})",
-            tr("All files") + " (*)",
-        )
-        return ask_to_open(self._parent, title, ";;".join(filters))
+    def _filters(self) -> str:
+        known = tr("Scans, drawings and SheetFit documents")
+        return f"{known} ({_SCANS} {_DRAWINGS} *{SUFFIX});;{tr('All files')} (*)"
 
     def ask_for_sheet(self) -> None:
-        path = self._ask_for_source(tr("Open a sheet"))
-        if path:
-            self.open(path)
+        self.open_many(ask_to_open_many(self._parent, tr("Open a sheet"), self._filters()))
+
+    def open_many(self, paths: list[str]) -> None:
+        """Sheets, and points for the chosen one. Sheets end up by name in the Layers panel."""
+        points = [path for path in paths if Path(path).suffix.lower() in _ONLY_POINTS]
+        for path in sorted(set(paths) - set(points), reverse=True):
+            with self._context.notices.reporting():
+                self.open(path)
+        for path in points[:1]:
+            self.points.load(path)
 
     def ask_for_moved_source(self) -> None:
         document = self._workspace.document
-        path = self._ask_for_source(tr("Find {name}").format(name=Path(document.source_path).name))
+        title = tr("Find {name}").format(name=Path(document.source_path).name)
+        path = ask_to_open(self._parent, title, self._filters())
         if path and document.source:
             saved_as = self._workspace.path
             self._workspace.edit(
@@ -92,43 +99,65 @@ class Files:
             source = source_of(path, page=page)
             scan = Scan.of(source)
         remember(path)
-        document = self._workspace.document
+        document, already = self._workspace.document, self._sheets.showing(source)
+        if already:
+            self._sheets.present(already)
+            already.reload_if_failed()
+            already.zoom_to()
+            return
         if document.source is None and document.points:  # The points were loaded first.
             loaded = on_scan(document.table, scan) if scan else document.table
-            self.open_document(
-                replace(document, source=source, points=loaded.points, mask=loaded.mask)
-            )
+            joined = replace(document, source=source, points=loaded.points, mask=loaded.mask)
+            self._workspace.open(tr("Open sheet"), joined)
+            self._sheets.present(self._sheets.chosen)
+            self._context.sheet.zoom_to()
             self._context.notices.tell_all(loaded.notes)
             return
         crs = short_form(scan.crs) if scan and scan.georeference else ""
-        self.open_document(
-            Document(source, crs or crs_text(self._context.canvas.mapSettings().destinationCrs()))
+        fresh = Document(
+            source, crs or crs_text(self._context.canvas.mapSettings().destinationCrs())
         )
+        last, saved_as = self._autosave.last_work_on(source) or (fresh, "")
+        self.open_document(last, saved_as)
+        if last.points or last.mask or last.other_maps:
+            self._offer_fresh_start(fresh)
+            return
         self._offer_sidecars(path)
         for note in scan_notes(scan, page_was_chosen=True) if scan else ():
             choices = _RESOLUTIONS if any(each.name == "dpi" for each in note.remedies) else ()
             offers = [
                 (tr("{dpi} dpi").format(dpi=dpi), partial(self._draw_at, dpi)) for dpi in choices
             ]
-            self._context.notices.warn(say(note), *offers)
+            if offers:
+                self._context.notices.offer(say(note), *offers)
+            else:
+                self._context.notices.warn(say(note))
+
+    def _offer_fresh_start(self, fresh: Document) -> None:
+        workspace, restored = self._sheets.chosen.workspace, self._workspace.committed
+
+        def start() -> None:
+            self._autosave.start_afresh(workspace)
+            workspace.open(tr("Start afresh"), fresh)
+            self._offer_sidecars(fresh.source_path)
+
+        self._context.notices.offer(
+            tr("Your last work on this sheet is back."),
+            (tr("Start afresh"), start),
+            holds=lambda: workspace.committed is restored,
+        )
 
     def _draw_at(self, dpi: float) -> None:
         document = self._workspace.document
         redrawn = with_source(document, document.source_path, dpi=dpi)[0]
         self._workspace.edit(tr("Change the resolution"), redrawn)
 
-    def open_dropped(self, path: str) -> None:
-        """Points for the open sheet, or else a sheet."""
-        if Path(path).suffix.lower() in _ONLY_POINTS:
-            self.points.load(path)
-        else:
-            self.open(path)
-
     def open_demo(self) -> None:
         """A sheet without points over the world map, ready to be found."""
         data = QgsApplication.pkgDataPath()
         document = aegean_sheet(make_folder(profile_folder("demo")), data)
-        adopt_crs(document.crs)
+        self._sheets.choose_blank()
+        adopt_crs(self._context, document.crs)
         if not layers_of_file(world_map(data)):
             layer = QgsVectorLayer(f"{world_map(data)}|layername={LAYER}", tr("World map"), "ogr")
             QgsProject.instance().addMapLayer(layer)
@@ -138,28 +167,46 @@ class Files:
             bounding_box(View.of(canvas, document.crs).to_map(np.reshape(VIEW, (2, 2))))
         )
         self.open_document(document)
-        self._context.sheet.fit_to_view()
 
     def _offer_sidecars(self, path: str) -> None:
-        for sidecar in sidecars(path)[:1]:
-            text = tr("There are points for this sheet in {name}.").format(name=sidecar.name)
+        workspace, sidecar = self._sheets.chosen.workspace, next(iter(sidecars(path)), None)
+        if sidecar:
             load = self.open if is_document(sidecar) else self.points.load
-            self._context.notices.tell(text, (tr("Load them"), partial(load, str(sidecar))))
+            self._context.notices.offer(
+                tr("There are points for this sheet in {name}.").format(name=sidecar.name),
+                (tr("Load them"), partial(load, str(sidecar))),
+                holds=lambda: not workspace.committed.points,
+            )
 
     def open_layer(self, layer: QgsMapLayer) -> None:
         self.open(*file_and_table(layer))
         # The layer would lie under its own preview, and look like the map.
-        node = QgsProject.instance().layerTreeRoot().findLayer(layer.id())
-        if node:
-            node.setItemVisibilityChecked(False)
+        switch(layer, False)
 
     def open_document(self, document: Document, path: str = "") -> None:
+        """As a sheet of its own. If that is open already, in place of its work, which Undo restores."""
+        already = self._sheets.showing(document.source)
+        if already is None:
+            self._sheets.choose_blank()
+        self._sheets.choose(already or self._sheets.chosen)
+        sheet, workspace = self._sheets.chosen, self._workspace
         if document.points or not QgsProject.instance().crs().isValid():
-            adopt_crs(document.crs)
-        self._context.notices.clear()
+            adopt_crs(self._context, document.crs)
+        self._context.notices.clear_errors()
         adopt_shifts(document)
-        self._workspace.open(tr("Open sheet"), document, path)
-        self._context.sheet.zoom_to()
+        if sheet.is_blank:
+            workspace.reset(document, path, is_saved=bool(path))
+            if path:
+                workspace.mark_saved(path)
+        else:
+            if workspace.committed.points and not workspace.is_saved:
+                self._context.notices.tell(
+                    tr("This takes the place of the sheet's unsaved work. Undo brings that back.")
+                )
+            self._autosave.start_afresh(sheet.workspace)
+            workspace.open(tr("Open sheet"), document, path)
+        self._sheets.present(sheet)
+        sheet.zoom_to()
 
     def _beside_source(self, ending: str) -> str:
         source = self._workspace.document.source
@@ -204,7 +251,6 @@ class Files:
         document = self._workspace.committed
         refuse_input(path, document.source_path)
         save_document(document, path)
-        self._workspace.path = path
-        self._workspace.mark_saved()
+        self._workspace.mark_saved(path)
         remember(path)
         self._context.notices.tell(tr("Saved {name}.").format(name=Path(path).name))

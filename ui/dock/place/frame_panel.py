@@ -124,6 +124,7 @@ class FramePanel(Fold):
     def _search(self, work: Callable[[Paper, Progress], list[Frame]]) -> None:
         def done(frames: list[Frame]) -> None:
             self._offer(frames)
+            self.context.sheet.enlarge()
             found = tr("Check the orange outline. Then give the corners' coordinates.")
             self.result.setText(
                 found if frames else tr("No frame was found. Click near its four corners instead.")
@@ -147,7 +148,8 @@ class FramePanel(Fold):
 
     def _draw(self, painter: QPainter) -> None:
         sheet = self.context.sheet
-        if self._frames and sheet.transform and not self.isCollapsed():
+        is_shown = sheet.is_at_work and not (sheet.is_small or self.isCollapsed())
+        if self._frames and sheet.transform and is_shown:
             draw_outline(
                 painter,
                 sheet.view().to_screen(sheet.transform.forward(densified(self.frame, 8))),

@@ -15,7 +15,7 @@ from ....core.match.matching import Match, match_sheet
 from ....core.match.references import box_around
 from ....core.work.document import Document
 from ...canvas.context import Context
-from ...canvas.items.sheet_layer import SheetLayer
+from ...canvas.items.live_sheet import LiveSheet
 from ...host.links import Links
 from ...host.qt import icon, plain_label, say, tr
 from ...widgets.controls import Choice, row_of
@@ -27,7 +27,7 @@ class MatchPanel(Panel):
         super().__init__(tr("Find points on the map"), context)
         self._placed = placed
         self._task: QgsTask | None = None
-        self.reference = Choice((), lambda key: setattr(context, "reference_id", key or ""))
+        self.reference = Choice((), lambda key: setattr(context.stage, "reference_id", key or ""))
         self.reference.setToolTip(tr("What the sheet is matched to"))
         self.find = self.button(
             tr("Find points"),
@@ -43,8 +43,9 @@ class MatchPanel(Panel):
             self.form.addRow(widget)
         self.links = Links()
         self.links.connect(context.canvas.layersChanged, self._list_layers)
+        context.sheets.chosenChanged.connect(self._list_layers)
         context.sheet.changed.connect(self._refresh_if_open)
-        self.workspace.history.indexChanged.connect(self._forget_result)
+        self.workspace.historyChanged.connect(self._forget_result)
         self._list_layers()
 
     def _list_layers(self) -> None:
@@ -52,11 +53,11 @@ class MatchPanel(Panel):
         self.reference.clear()
         self.reference.addItem(tr("All visible layers"), "")
         for layer in QgsProject.instance().layerTreeRoot().layerOrder():
-            if not isinstance(layer, SheetLayer):
+            if layer is not self.context.sheet.layer:
                 self.reference.addItem(layer.name(), layer.id())
-        if self.reference.findData(self.context.reference_id) < 0:
-            self.context.reference_id = ""
-        self.reference.show_value(self.context.reference_id)
+        if self.reference.findData(self.context.stage.reference_id) < 0:
+            self.context.stage.reference_id = ""
+        self.reference.show_value(self.context.stage.reference_id)
 
     def _forget_result(self) -> None:
         self._say("")
@@ -73,7 +74,7 @@ class MatchPanel(Panel):
 
     def start(self) -> None:
         sheet, document, reference = (
-            self.context.sheet,
+            self.context.sheets.chosen,
             self.workspace.document,
             self.context.reference(),
         )
@@ -97,7 +98,10 @@ class MatchPanel(Panel):
         self._say("")
         self.progress.setValue(0)
         self._task = self.context.tasks.start(
-            tr("Finding points"), work, partial(self._done, document), self._failed
+            tr("Finding points"),
+            work,
+            partial(self._done, sheet, document),
+            partial(self._failed, sheet),
         )
         self._task.progressChanged.connect(self._show_progress)
         self.refresh()
@@ -105,38 +109,55 @@ class MatchPanel(Panel):
     def _show_progress(self, percent: float) -> None:
         self.progress.setValue(int(percent))
 
-    def _done(self, started_on: Document, match: Match) -> None:
-        self._task, now = None, self.workspace.document
-        if (now.source, now.crs, now.map_index) == (
+    def _done(self, sheet: LiveSheet, started_on: Document, match: Match) -> None:
+        self._task, now = None, sheet.workspace.document
+        if sheet in self.context.sheets.all and (now.source, now.crs, now.map_index) == (
             started_on.source,
             started_on.crs,
             started_on.map_index,
         ):
             # The user may have gone on clicking meanwhile.
             found = map(match.document.point, match.document.matched_ids)
-            self.workspace.edit(tr("Find points"), now.removing(now.matched_ids).adding(found))
-            self.context.sheet.zoom_to()
-            self._tell(match)
-            self._placed()
+            sheet.workspace.edit(tr("Find points"), now.removing(now.matched_ids).adding(found))
+            with self.context.notices.about(sheet):
+                self._tell(sheet, match)
+            if sheet.is_chosen:
+                sheet.zoom_to()
+                self._say(" ".join(map(say, match.notes)))
+                self._placed()
         self.refresh()
 
-    def _tell(self, match: Match) -> None:
-        notices = self.context.notices
-        self._say(" ".join(map(say, match.notes)))
-        if match.gap:
-            show = partial(self.workspace.show, overlay="gaps")
-            notices.tell(say(match.gap), (tr("Show where"), show))
+    def _tell(self, sheet: LiveSheet, match: Match) -> None:
+        notices, workspace = self.context.notices, sheet.workspace
         notices.warn_all(match.warnings)
+
+        def is_matched() -> bool:
+            return bool(workspace.committed.matched_ids)
+
+        def disagreeing() -> list[str]:
+            points = workspace.committed.points
+            return [p.id for p in points if p.id in match.disagreeing and p.role != OFF]
+
+        def switch_off() -> None:
+            workspace.edit(tr("Change role"), workspace.document.with_role(disagreeing(), OFF))
+
         if match.disagreeing:
-            off = partial(self._switch_off, match.disagreeing)
-            notices.warn(say(match.disagreement), (tr("Switch them off"), off))
+            notices.offer(
+                say(match.disagreement),
+                (tr("Switch them off"), switch_off),
+                holds=lambda: is_matched() and bool(disagreeing()),
+            )
+        if match.gap:
+            show = partial(workspace.show, overlay="gaps")
+            notices.offer(say(match.gap), (tr("Show where"), show), holds=is_matched)
 
-    def _switch_off(self, ids: tuple[str, ...]) -> None:
-        self.workspace.edit(tr("Change role"), self.workspace.document.with_role(ids, OFF))
-
-    def _failed(self, error: SheetFitError) -> None:
+    def _failed(self, sheet: LiveSheet, error: SheetFitError) -> None:
         self._task = None
-        self._say("" if isinstance(error, Cancelled) else say(error.message))
+        text = "" if isinstance(error, Cancelled) else say(error.message)
+        if sheet.is_chosen:
+            self._say(text)
+        elif text:
+            self.context.notices.warn(f"{sheet.name}: {text}")
         self.refresh()
 
     def _remove(self) -> None:

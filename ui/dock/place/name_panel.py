@@ -24,6 +24,7 @@ from ....core.sheet_names.registry import (
 from ....core.sheet_names.sheet import NamedSheet, Series
 from ....core.work.document import Document
 from ...canvas.context import Context
+from ...canvas.items.live_sheet import LiveSheet
 from ...canvas.painting.view import View, bounding_box
 from ...canvas.target_crs import adopt_crs
 from ...host.layers import file_and_table
@@ -167,7 +168,10 @@ class NamePanel(Panel):
         self._say(tr("Searching…"))
         work = partial(place_named, document, sheet, None, None)
         self.context.tasks.start(
-            tr("Searching the scan"), work, partial(self._done, document), self._failed
+            tr("Searching the scan"),
+            work,
+            partial(self._done, self.context.sheets.chosen, document),
+            self._failed,
         )
 
     def _say(self, text: str) -> None:
@@ -179,9 +183,13 @@ class NamePanel(Panel):
         self._is_running = False
         self._say(say(error.message))
 
-    def _done(self, started_on: Document, found: Findings) -> None:
+    def _done(self, sheet: LiveSheet, started_on: Document, found: Findings) -> None:
         self._is_running = False
-        if not found.frames:
+        if not sheet.is_chosen:
+            if sheet in self.context.sheets.all:
+                sheet.workspace.edit_if_still(started_on, tr("Place by name"), found.document)
+            self.refresh()
+        elif not found.frames:
             self.workspace.edit_if_still(started_on, tr("Place by name"), found.document)
             self._say(tr("No frame was found. Click its corners under Frame and grid."))
         elif self.workspace.document is not started_on:
@@ -191,7 +199,7 @@ class NamePanel(Panel):
             self._say(" ".join(map(say, found.notes)))
 
     def take(self, found: Findings) -> None:
-        adopt_crs(found.document.crs)
+        adopt_crs(self.context, found.document.crs)
         # From a view of the world, QGIS would warn that the sheet's datum does not reach that far.
         view = View.of(self.context.canvas, found.document.crs)
         self.context.canvas.setExtent(bounding_box(view.to_map(found.document.table.target)))
