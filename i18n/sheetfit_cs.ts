@@ -124,6 +124,8 @@
 <translation>Vyrovnat</translation></message>
 <message><source>Adjust a series</source>
 <translation>Vyrovnat sérii</translation></message>
+<message><source>Adjust the series</source>
+<translation>Vyrovnat sérii</translation></message>
 <message><source>Adjusting the series</source>
 <translation>Vyrovnávání série</translation></message>
 <message><source>Adjusts the SheetFit documents of a folder together, through their ties and shared frame corners. Writes each sheet clipped to its frame, and a mosaic without gaps.</source>
@@ -286,8 +288,6 @@
 <translation>RMSE kontrolních bodů</translation></message>
 <message><source>Choose an empty folder for the series</source>
 <translation>Vyberte pro sérii prázdnou složku</translation></message>
-<message><source>Choose sheets…</source>
-<translation>Vybrat listy…</translation></message>
 <message><source>Choose the folder of scans</source>
 <translation>Vyberte složku se skeny</translation></message>
 <message><source>Choose the target CRS first, so that these coordinates can be converted.</source>
@@ -310,6 +310,8 @@
 <translation>Vyznačit rohy</translation></message>
 <message><source>Click near the four corners of the neat line, in any order ({count} of 4).</source>
 <translation>Klikněte poblíž čtyř rohů vnitřního rámu, v libovolném pořadí ({count} ze 4).</translation></message>
+<message><source>Click spots that both sheets show</source>
+<translation>Klikněte na místa, která jsou na obou listech</translation></message>
 <message><source>Click the corners of the part of the scan to keep.</source>
 <translation>Klikněte na rohy té části skenu, která se má ponechat.</translation></message>
 <message><source>Click the next spot on the sheet, best near the dotted ring.</source>
@@ -318,6 +320,8 @@
 <translation>Klikněte na další místo na listu nebo opravte bod přetažením.</translation></message>
 <message><source>Click this sheet's polygon in the sheet index.</source>
 <translation>Klikněte na polygon tohoto listu v kladu listů.</translation></message>
+<message><source>Click to enlarge</source>
+<translation>Kliknutím zvětšíte</translation></message>
 <message><source>Click to start a pair. Drag to pan, and scroll to zoom.</source>
 <translation>Kliknutím začnete dvojici. Tažením posouváte, kolečkem přibližujete.</translation></message>
 <message><source>Cloud-optimised GeoTIFF</source>
@@ -418,6 +422,8 @@
 <translation>Kóty si ponechávají své hodnoty. Program CAD, který kótu překreslí, ji změří znovu.</translation></message>
 <message><source>Dimensions were taken apart into lines and text.</source>
 <translation>Kóty byly rozloženy na čáry a text.</translation></message>
+<message><source>Dismiss</source>
+<translation>Zavřít</translation></message>
 <message><source>Display</source>
 <translation>Zobrazení</translation></message>
 <message><source>Distortion grid</source>
@@ -600,8 +606,8 @@
 <translation>Číslo</translation></message>
 <message><source>Ids of the control points (the others check)</source>
 <translation>Čísla identických bodů (ostatní jsou kontrolní)</translation></message>
-<message><source>If the list is in reading order, this says which frame corners are shared.</source>
-<translation>Je-li seznam seřazen po řadách zleva doprava, určuje to, které rohy rámů jsou společné.</translation></message>
+<message><source>If the layers are in reading order, this says which frame corners are shared.</source>
+<translation>Jsou-li vrstvy v pořadí čtení, určuje, které rohy rámů jsou společné.</translation></message>
 <message><source>In which order does each list give its coordinates?</source>
 <translation>V jakém pořadí uvádějí seznamy souřadnice?</translation></message>
 <message><source>In “{text}”, minutes and seconds must be below 60, and only the last number may have decimals.</source>
@@ -700,6 +706,8 @@
 <translation>Lupa (M)</translation></message>
 <message><source>Make a patch of four points (P)</source>
 <translation>Vytvořit záplatu ze čtyř bodů (P)</translation></message>
+<message><source>Make it small</source>
+<translation>Zmenšit</translation></message>
 <message><source>Make the paper clear</source>
 <translation>Zprůhlednit papír</translation></message>
 <message><source>Map scale 1 :</source>
@@ -764,10 +772,14 @@
 <translation>Obraťte znaménka zdrojových bodů{remedy}.</translation></message>
 <message><source>Negate the targets, which are positive S-JTSK Y, X{remedy}.</source>
 <translation>Obraťte znaménka cílových bodů, které jsou v kladném S-JTSK Y, X{remedy}.</translation></message>
+<message><source>Neighbour</source>
+<translation>Soused</translation></message>
 <message><source>New patch</source>
 <translation>Nová záplata</translation></message>
 <message><source>Next</source>
 <translation>Další</translation></message>
+<message><source>Next in doubt</source>
+<translation>Další sporný</translation></message>
 <message><source>No feature has a place under this map, so nothing was written.</source>
 <translation>Žádný prvek nemá v této transformaci polohu, a proto nebylo nic zapsáno.</translation></message>
 <message><source>No frame was found. Click its corners under Frame and grid.</source>
@@ -844,6 +856,8 @@
 <translation>Otevřete jej v QGIS.</translation></message>
 <message><source>Open sheet</source>
 <translation>Otevřít list</translation></message>
+<message><source>Open sheets in this CRS: {count}. Give each its frame as the mask.</source>
+<translation>Otevřené listy v tomto souřadnicovém systému: {count}. Každému dejte jeho rám jako masku.</translation></message>
 <message><source>Open the image that it was made from.</source>
 <translation>Otevřete obrázek, ze kterého vznikl.</translation></message>
 <message><source>Open…</source>
@@ -876,6 +890,8 @@
 <translation>Posunout mapu na předpovězený cíl (G)</translation></message>
 <message><source>Pan to the sheet's area and find points, give its name, or click a spot on it.</source>
 <translation>Posuňte mapu na oblast listu a najděte body, zadejte jeho označení nebo na něj klikněte.</translation></message>
+<message><source>Pan to the sheet's area and find points, give its name, or enlarge it to click.</source>
+<translation>Posuňte mapu na území listu a najděte body, zadejte jeho název, nebo jej zvětšete a klikejte.</translation></message>
 <message><source>Parameter</source>
 <translation>Parametr</translation></message>
 <message><source>Parameters and residuals</source>
@@ -908,8 +924,8 @@
 <translation>Umístit složku označených listů…</translation></message>
 <message><source>Place by name</source>
 <translation>Umístit podle označení</translation></message>
-<message><source>Placed without doubt: {placed} of {count}. Double-click a sheet to correct it.</source>
-<translation>Umístěno bez pochybností: {placed} z {count}. List opravíte po dvojkliku na něj.</translation></message>
+<message><source>Placed without doubt: {placed} of {count}. Each sheet is in the Layers panel.</source>
+<translation>Umístěno bez pochyb: {placed} z {count}. Každý list je v panelu Vrstvy.</translation></message>
 <message><source>Places a scan by matching it to a vector layer or a raster file, and saves the points as a document. Give two rough pairs, or the area to search. It fails rather than guess.</source>
 <translation>Umístí sken porovnáním s vektorovou vrstvou nebo rastrovým souborem a body uloží jako dokument. Zadejte dvě přibližné dvojice nebo oblast hledání. Raději selže, než by hádal.</translation></message>
 <message><source>Placing the sheets…</source>
@@ -1082,8 +1098,6 @@
 <translation>SHA-256</translation></message>
 <message><source>Samples a model of identical points on a grid, as finely as the tolerance asks. NTv2 and NADCON link two datums and need the CRS of both sides. GeoTIFF and tinshift also work in a plane.</source>
 <translation>Vyčíslí model z identických bodů v mřížce, tak hustě, jak vyžaduje tolerance. NTv2 a NADCON spojují dva geodetické systémy a potřebují CRS obou stran. GeoTIFF a tinshift fungují i v rovině.</translation></message>
-<message><source>Save each sheet as a document, with its frame as the mask. Then choose them here.</source>
-<translation>Uložte každý list jako dokument, s rámem jako maskou. Potom je zde vyberte.</translation></message>
 <message><source>Save it as ASCII DXF in a CAD program.</source>
 <translation>Uložte jej v programu CAD jako textové DXF.</translation></message>
 <message><source>Save it as DXF, or as a DGN of version 7.</source>
@@ -1106,6 +1120,8 @@
 <translation>Uložit práci jako…</translation></message>
 <message><source>Saved {name}.</source>
 <translation>Uloženo: {name}.</translation></message>
+<message><source>Saves the sheets that you have corrected, and writes them again</source>
+<translation>Uloží listy, které jste opravili, a zapíše je znovu</translation></message>
 <message><source>Scale</source>
 <translation>Měřítko</translation></message>
 <message><source>Scale against the sheet's median (%)</source>
@@ -1128,8 +1144,6 @@
 <translation>Hledá se…</translation></message>
 <message><source>Select the scan in the Layers panel first.</source>
 <translation>Nejprve vyberte sken v panelu Vrstvy.</translation></message>
-<message><source>Select two sheets in the list first</source>
-<translation>Nejprve v seznamu vyberte dva listy</translation></message>
 <message><source>Separated by semicolons: no-shear, no-rotation, equal-scales, or linear equations in Sx, Sy, ax, ay, shear (in degrees), Tx and Ty, such as Sx = 2*Sy.</source>
 <translation>Oddělené středníky: no-shear, no-rotation, equal-scales nebo lineární rovnice v Sx, Sy, ax, ay, shear (ve stupních), Tx a Ty, například Sx = 2*Sy.</translation></message>
 <message><source>Series</source>
@@ -1138,8 +1152,6 @@
 <translation>Série mapových listů</translation></message>
 <message><source>Set the role to {role}</source>
 <translation>Nastavit roli: {role}</translation></message>
-<message><source>Sheet</source>
-<translation>Mapový list</translation></message>
 <message><source>Sheet index</source>
 <translation>Klad listů</translation></message>
 <message><source>Sheet name</source>
@@ -1154,6 +1166,8 @@
 <translation>Vyrovnané listy: {count}. Nesoulad na jejich stycích byl {before}, nyní je {after} (RMS).</translation></message>
 <message><source>Sheets in a row</source>
 <translation>Počet listů v řadě</translation></message>
+<message><source>Sheets that were moved: {count}.</source>
+<translation>Posunuté listy: {count}.</translation></message>
 <message><source>Sheets, the doubtful ones first</source>
 <translation>Listy, nejprve pochybné</translation></message>
 <message><source>Shifted raster</source>
@@ -1222,8 +1236,8 @@
 <translation>Směrodatná odchylka</translation></message>
 <message><source>Standard error</source>
 <translation>Střední chyba</translation></message>
-<message><source>State</source>
-<translation>Stav</translation></message>
+<message><source>Start afresh</source>
+<translation>Začít znovu</translation></message>
 <message><source>Step {number} of {count}</source>
 <translation>Krok {number}/{count}</translation></message>
 <message><source>Suggest a patch</source>
@@ -1256,8 +1270,6 @@
 <translation>Vypnuto.</translation></message>
 <message><source>Takes out uneven shrinkage by the frame's marks, so that neighbouring sheets meet.</source>
 <translation>Odstraní nerovnoměrnou srážku podle značek rámu, takže sousední listy na sebe navazují.</translation></message>
-<message><source>Takes up the documents that you have corrected and saved</source>
-<translation>Převezme dokumenty, které jste opravili a uložili</translation></message>
 <message><source>Target</source>
 <translation>Cíl</translation></message>
 <message><source>Target CRS</source>
@@ -1370,6 +1382,8 @@
 <translation>CoordSys souboru zde není znám, takže body nemají souřadnicový systém.</translation></message>
 <message><source>The first click of a pair belongs on the sheet.</source>
 <translation>První kliknutí dvojice patří na list.</translation></message>
+<message><source>The first click of a pair belongs on the sheet. Enlarge it first.</source>
+<translation>První kliknutí dvojice patří na list. Nejprve jej zvětšete.</translation></message>
 <message><source>The format made these names shorter: {names}.</source>
 <translation>Formát zkrátil tyto názvy: {names}.</translation></message>
 <message><source>The four corners of a frame must make a convex quadrilateral.</source>
@@ -1478,6 +1492,8 @@
 <translation>Zdrojové body neleží na lomových bodech kresby.</translation></message>
 <message><source>The printed grid is that of a neighbouring sheet. Check the name.</source>
 <translation>Vytištěná síť patří sousednímu listu. Zkontrolujte označení.</translation></message>
+<message><source>The project's entry for a sheet is damaged, so the sheet was not opened.</source>
+<translation>Záznam listu v projektu je poškozený, proto list nebyl otevřen.</translation></message>
 <message><source>The projection “{name}” is not known, or lacks its numbers.</source>
 <translation>Zobrazení „{name}“ není známo nebo mu chybějí parametry.</translation></message>
 <message><source>The projective map through points {points} would fold the sheet between them. Two targets may be swapped, or one may be far off.</source>
@@ -1538,6 +1554,8 @@
 <translation>List byl načten jako {name}, v datumu systému {datum}.</translation></message>
 <message><source>The sheet {where}, and cannot be fitted in {crs}. Convert the points to {better}{remedy}.</source>
 <translation>List {where} a nelze jej transformovat v {crs}. Převeďte body do {better}{remedy}.</translation></message>
+<message><source>The sheet's layer is switched off.</source>
+<translation>Vrstva listu je vypnutá.</translation></message>
 <message><source>The sheet's layer was removed. Your points are still here.</source>
 <translation>Vrstva listu byla odstraněna. Vaše body zůstaly.</translation></message>
 <message><source>The shrinkage cannot be told: the map's scale and the scan's resolution do not agree.</source>
@@ -1584,6 +1602,8 @@
 <translation>Oba seznamy nemají žádné společné číslo bodu.</translation></message>
 <message><source>The viewports of its layouts still look at the old place.</source>
 <translation>Výřezy jejích rozvržení stále míří na staré místo.</translation></message>
+<message><source>The work has changed meanwhile. Press Adjust again.</source>
+<translation>Práce se mezitím změnila. Stiskněte znovu Vyrovnat.</translation></message>
 <message><source>The work has changed meanwhile. Press Place again.</source>
 <translation>Práce se mezitím změnila. Stiskněte Umístit znovu.</translation></message>
 <message><source>The {side} positions of points {points} lie on one line (collinear). The layout is the problem, not the count: add a point away from that line.</source>
@@ -1626,6 +1646,8 @@
 <translation>Série „{name}“ neexistuje. Série jsou: {names}.</translation></message>
 <message><source>There is nothing to match to. Add a layer that shows the sheet's area.</source>
 <translation>Není s čím porovnávat. Přidejte vrstvu, která zobrazuje oblast listu.</translation></message>
+<message><source>There is unsaved work on {count} sheets, the last on {title}.</source>
+<translation>Počet listů s neuloženou prací: {count}. Poslední je {title}.</translation></message>
 <message><source>There is unsaved work: {title}.</source>
 <translation>Byla nalezena neuložená práce: {title}.</translation></message>
 <message><source>There must be one weight for each of {count} points.</source>
@@ -1686,12 +1708,14 @@
 <translation>K tomu je třeba sken, nikoli vektorová kresba.</translation></message>
 <message><source>This point looks wrong.</source>
 <translation>Tento bod vypadá chybně.</translation></message>
+<message><source>This takes the place of the sheet's unsaved work. Undo brings that back.</source>
+<translation>Toto nahrazuje neuloženou práci na listu. Příkaz Zpět ji vrátí.</translation></message>
 <message><source>This was tried, and cures it:</source>
 <translation>Toto bylo vyzkoušeno a pomáhá:</translation></message>
+<message><source>Tie to it…</source>
+<translation>Navázat…</translation></message>
 <message><source>Tie two sheets</source>
 <translation>Spojit dva listy</translation></message>
-<message><source>Tie two sheets…</source>
-<translation>Spojit dva listy…</translation></message>
 <message><source>Tolerance</source>
 <translation>Tolerance</translation></message>
 <message><source>Too few control points for {model}: it needs {needed} and has {given}.{why}</source>
@@ -1732,6 +1756,8 @@
 <translation>Za těchto podmínek má afinní model málo identických bodů: je třeba alespoň {needed}, k dispozici {given}: {points}.</translation></message>
 <message><source>Undo</source>
 <translation>Zpět</translation></message>
+<message><source>Undo on all</source>
+<translation>Vrátit na všech</translation></message>
 <message><source>Undo: {step}</source>
 <translation>Zpět: {step}</translation></message>
 <message><source>Unpack it first.</source>
@@ -1828,6 +1854,8 @@
 <translation>Soubor {name} byl zapsán a přidán do projektu.</translation></message>
 <message><source>Yes, it is point {id}. Press Next.</source>
 <translation>Ano, je to bod {id}. Stiskněte Další.</translation></message>
+<message><source>Your last work on this sheet is back.</source>
+<translation>Vaše poslední práce na tomto listu je zpět.</translation></message>
 <message><source>a -gcp needs four numbers.</source>
 <translation>-gcp potřebuje čtyři čísla.</translation></message>
 <message><source>a 7-Zip archive</source>
@@ -2012,8 +2040,6 @@
 <translation>obrázku tak, jak je uložen</translation></message>
 <message><source>pixels of the type {type} are not supported.</source>
 <translation>pixely typu {type} nejsou podporovány.</translation></message>
-<message><source>placed</source>
-<translation>umístěn</translation></message>
 <message><source>point {id}</source>
 <translation>bod {id}</translation></message>
 <message><source>point {point} has no finite position.</source>
@@ -2120,14 +2146,14 @@
 <translation>Zatím se používá: {model}. {reason}</translation></message>
 <message><source>{model}: {summary} The brown lines were straight before the paper warped.</source>
 <translation>{model}: {summary} Hnědé čáry byly před deformací papíru přímé.</translation></message>
-<message><source>{name} (SheetFit)</source>
-<translation>{name} (SheetFit)</translation></message>
 <message><source>{name} cannot hold all of its CRS, such as the datum shift, so other programs put it {distance:.2f} m off. Assign the CRS there, or write a GeoPackage or a GeoTIFF.</source>
 <translation>{name} neuchová celý souřadnicový systém, například posun datumu, takže jej jiné programy umístí o {distance:.2f} m vedle. Přiřaďte v nich systém, nebo zapište GeoPackage či GeoTIFF.</translation></message>
 <message><source>{name} cannot hold its CRS, so other programs will not find its place. Assign the CRS there, or write a GeoPackage or a GeoTIFF.</source>
 <translation>{name} neuchová svůj souřadnicový systém, takže jiné programy nenajdou jeho polohu. Přiřaďte v nich systém, nebo zapište GeoPackage či GeoTIFF.</translation></message>
 <message><source>{name} has {pages} pages, and page {page} was taken. You can choose another{remedy}.</source>
 <translation>{name} má více stran ({pages}) a byla použita strana {page}. Můžete vybrat jinou{remedy}.</translation></message>
+<message><source>{name} is a drawing, and only scans can be tied.</source>
+<translation>{name} je výkres, a navázat lze jen skeny.</translation></message>
 <message><source>{name} is already a result of SheetFit, made from {original}. Points that were placed on the original do not fit it, and warping twice blurs it. Use the original.</source>
 <translation>{name} už je výsledkem SheetFit a vznikl z: {original}. Body umístěné na originálu na něj nesedí a dvojí převzorkování jej rozmaže. Použijte originál.</translation></message>
 <message><source>{name} is open in another program, or is read-only. The result was kept as {kept}.</source>

@@ -124,6 +124,8 @@
 <translation>Vyrovnať</translation></message>
 <message><source>Adjust a series</source>
 <translation>Vyrovnať sériu</translation></message>
+<message><source>Adjust the series</source>
+<translation>Vyrovnať sériu</translation></message>
 <message><source>Adjusting the series</source>
 <translation>Vyrovnávanie série</translation></message>
 <message><source>Adjusts the SheetFit documents of a folder together, through their ties and shared frame corners. Writes each sheet clipped to its frame, and a mosaic without gaps.</source>
@@ -286,8 +288,6 @@
 <translation>RMSE kontrolných bodov</translation></message>
 <message><source>Choose an empty folder for the series</source>
 <translation>Vyberte pre sériu prázdny priečinok</translation></message>
-<message><source>Choose sheets…</source>
-<translation>Vybrať listy…</translation></message>
 <message><source>Choose the folder of scans</source>
 <translation>Vyberte priečinok so skenmi</translation></message>
 <message><source>Choose the target CRS first, so that these coordinates can be converted.</source>
@@ -310,6 +310,8 @@
 <translation>Vyznačiť rohy</translation></message>
 <message><source>Click near the four corners of the neat line, in any order ({count} of 4).</source>
 <translation>Kliknite blízko štyroch rohov vnútorného rámu, v ľubovoľnom poradí ({count} zo 4).</translation></message>
+<message><source>Click spots that both sheets show</source>
+<translation>Kliknite na miesta, ktoré sú na oboch listoch</translation></message>
 <message><source>Click the corners of the part of the scan to keep.</source>
 <translation>Kliknite na rohy tej časti skenu, ktorá sa má ponechať.</translation></message>
 <message><source>Click the next spot on the sheet, best near the dotted ring.</source>
@@ -318,6 +320,8 @@
 <translation>Kliknite na ďalšie miesto na liste alebo opravte bod potiahnutím.</translation></message>
 <message><source>Click this sheet's polygon in the sheet index.</source>
 <translation>Kliknite na polygón tohto listu v klade listov.</translation></message>
+<message><source>Click to enlarge</source>
+<translation>Kliknutím zväčšíte</translation></message>
 <message><source>Click to start a pair. Drag to pan, and scroll to zoom.</source>
 <translation>Kliknutím začnete dvojicu. Ťahaním posúvate, kolieskom približujete.</translation></message>
 <message><source>Cloud-optimised GeoTIFF</source>
@@ -418,6 +422,8 @@
 <translation>Kóty si ponechávajú svoje hodnoty. Program CAD, ktorý kótu prekreslí, ju zmeria znova.</translation></message>
 <message><source>Dimensions were taken apart into lines and text.</source>
 <translation>Kóty sa rozložili na čiary a text.</translation></message>
+<message><source>Dismiss</source>
+<translation>Zavrieť</translation></message>
 <message><source>Display</source>
 <translation>Zobrazenie</translation></message>
 <message><source>Distortion grid</source>
@@ -600,8 +606,8 @@
 <translation>Číslo</translation></message>
 <message><source>Ids of the control points (the others check)</source>
 <translation>Čísla identických bodov (ostatné sú kontrolné)</translation></message>
-<message><source>If the list is in reading order, this says which frame corners are shared.</source>
-<translation>Ak je zoznam zoradený po radoch zľava doprava, určuje to, ktoré rohy rámov sú spoločné.</translation></message>
+<message><source>If the layers are in reading order, this says which frame corners are shared.</source>
+<translation>Ak sú vrstvy v poradí čítania, určuje, ktoré rohy rámov sú spoločné.</translation></message>
 <message><source>In which order does each list give its coordinates?</source>
 <translation>V akom poradí uvádzajú zoznamy súradnice?</translation></message>
 <message><source>In “{text}”, minutes and seconds must be below 60, and only the last number may have decimals.</source>
@@ -700,6 +706,8 @@
 <translation>Lupa (M)</translation></message>
 <message><source>Make a patch of four points (P)</source>
 <translation>Vytvoriť záplatu zo štyroch bodov (P)</translation></message>
+<message><source>Make it small</source>
+<translation>Zmenšiť</translation></message>
 <message><source>Make the paper clear</source>
 <translation>Spriehľadniť papier</translation></message>
 <message><source>Map scale 1 :</source>
@@ -764,10 +772,14 @@
 <translation>Obráťte znamienka zdrojových bodov{remedy}.</translation></message>
 <message><source>Negate the targets, which are positive S-JTSK Y, X{remedy}.</source>
 <translation>Obráťte znamienka cieľových bodov, ktoré sú v kladnom S-JTSK Y, X{remedy}.</translation></message>
+<message><source>Neighbour</source>
+<translation>Sused</translation></message>
 <message><source>New patch</source>
 <translation>Nová záplata</translation></message>
 <message><source>Next</source>
 <translation>Ďalej</translation></message>
+<message><source>Next in doubt</source>
+<translation>Ďalší sporný</translation></message>
 <message><source>No feature has a place under this map, so nothing was written.</source>
 <translation>Žiadny prvok nemá v tejto transformácii polohu, a preto sa nič nezapísalo.</translation></message>
 <message><source>No frame was found. Click its corners under Frame and grid.</source>
@@ -844,6 +856,8 @@
 <translation>Otvorte ho v QGIS.</translation></message>
 <message><source>Open sheet</source>
 <translation>Otvoriť list</translation></message>
+<message><source>Open sheets in this CRS: {count}. Give each its frame as the mask.</source>
+<translation>Otvorené listy v tomto súradnicovom systéme: {count}. Každému dajte jeho rám ako masku.</translation></message>
 <message><source>Open the image that it was made from.</source>
 <translation>Otvorte obrázok, z ktorého vznikol.</translation></message>
 <message><source>Open…</source>
@@ -876,6 +890,8 @@
 <translation>Posunúť mapu na predpovedaný cieľ (G)</translation></message>
 <message><source>Pan to the sheet's area and find points, give its name, or click a spot on it.</source>
 <translation>Posuňte mapu na oblasť listu a nájdite body, zadajte jeho označenie alebo naň kliknite.</translation></message>
+<message><source>Pan to the sheet's area and find points, give its name, or enlarge it to click.</source>
+<translation>Posuňte mapu na územie listu a nájdite body, zadajte jeho názov alebo ho zväčšite a klikajte.</translation></message>
 <message><source>Parameter</source>
 <translation>Parameter</translation></message>
 <message><source>Parameters and residuals</source>
@@ -908,8 +924,8 @@
 <translation>Umiestniť priečinok označených listov…</translation></message>
 <message><source>Place by name</source>
 <translation>Umiestniť podľa označenia</translation></message>
-<message><source>Placed without doubt: {placed} of {count}. Double-click a sheet to correct it.</source>
-<translation>Umiestnené bez pochybností: {placed} z {count}. List opravíte po dvojkliku naň.</translation></message>
+<message><source>Placed without doubt: {placed} of {count}. Each sheet is in the Layers panel.</source>
+<translation>Umiestnené bez pochybností: {placed} z {count}. Každý list je v paneli Vrstvy.</translation></message>
 <message><source>Places a scan by matching it to a vector layer or a raster file, and saves the points as a document. Give two rough pairs, or the area to search. It fails rather than guess.</source>
 <translation>Umiestni sken porovnaním s vektorovou vrstvou alebo rastrovým súborom a body uloží ako dokument. Zadajte dve približné dvojice alebo oblasť hľadania. Radšej zlyhá, než by hádal.</translation></message>
 <message><source>Placing the sheets…</source>
@@ -1082,8 +1098,6 @@
 <translation>SHA-256</translation></message>
 <message><source>Samples a model of identical points on a grid, as finely as the tolerance asks. NTv2 and NADCON link two datums and need the CRS of both sides. GeoTIFF and tinshift also work in a plane.</source>
 <translation>Vyčísli model z identických bodov v mriežke, tak husto, ako vyžaduje tolerancia. NTv2 a NADCON spájajú dva geodetické systémy a potrebujú CRS oboch strán. GeoTIFF a tinshift fungujú aj v rovine.</translation></message>
-<message><source>Save each sheet as a document, with its frame as the mask. Then choose them here.</source>
-<translation>Uložte každý list ako dokument, s rámom ako maskou. Potom ich tu vyberte.</translation></message>
 <message><source>Save it as ASCII DXF in a CAD program.</source>
 <translation>Uložte ho v programe CAD ako textové DXF.</translation></message>
 <message><source>Save it as DXF, or as a DGN of version 7.</source>
@@ -1106,6 +1120,8 @@
 <translation>Uložiť prácu ako…</translation></message>
 <message><source>Saved {name}.</source>
 <translation>Uložené: {name}.</translation></message>
+<message><source>Saves the sheets that you have corrected, and writes them again</source>
+<translation>Uloží listy, ktoré ste opravili, a zapíše ich znova</translation></message>
 <message><source>Scale</source>
 <translation>Mierka</translation></message>
 <message><source>Scale against the sheet's median (%)</source>
@@ -1128,8 +1144,6 @@
 <translation>Hľadá sa…</translation></message>
 <message><source>Select the scan in the Layers panel first.</source>
 <translation>Najprv vyberte sken v paneli Vrstvy.</translation></message>
-<message><source>Select two sheets in the list first</source>
-<translation>Najprv v zozname vyberte dva listy</translation></message>
 <message><source>Separated by semicolons: no-shear, no-rotation, equal-scales, or linear equations in Sx, Sy, ax, ay, shear (in degrees), Tx and Ty, such as Sx = 2*Sy.</source>
 <translation>Oddelené bodkočiarkami: no-shear, no-rotation, equal-scales alebo lineárne rovnice v Sx, Sy, ax, ay, shear (v stupňoch), Tx a Ty, napríklad Sx = 2*Sy.</translation></message>
 <message><source>Series</source>
@@ -1138,8 +1152,6 @@
 <translation>Séria mapových listov</translation></message>
 <message><source>Set the role to {role}</source>
 <translation>Nastaviť rolu: {role}</translation></message>
-<message><source>Sheet</source>
-<translation>Mapový list</translation></message>
 <message><source>Sheet index</source>
 <translation>Klad listov</translation></message>
 <message><source>Sheet name</source>
@@ -1154,6 +1166,8 @@
 <translation>Vyrovnané listy: {count}. Nesúlad na ich stykoch bol {before}, teraz je {after} (RMS).</translation></message>
 <message><source>Sheets in a row</source>
 <translation>Počet listov v rade</translation></message>
+<message><source>Sheets that were moved: {count}.</source>
+<translation>Posunuté listy: {count}.</translation></message>
 <message><source>Sheets, the doubtful ones first</source>
 <translation>Listy, najprv pochybné</translation></message>
 <message><source>Shifted raster</source>
@@ -1222,8 +1236,8 @@
 <translation>Smerodajná odchýlka</translation></message>
 <message><source>Standard error</source>
 <translation>Stredná chyba</translation></message>
-<message><source>State</source>
-<translation>Stav</translation></message>
+<message><source>Start afresh</source>
+<translation>Začať odznova</translation></message>
 <message><source>Step {number} of {count}</source>
 <translation>Krok {number}/{count}</translation></message>
 <message><source>Suggest a patch</source>
@@ -1256,8 +1270,6 @@
 <translation>Vypnuté.</translation></message>
 <message><source>Takes out uneven shrinkage by the frame's marks, so that neighbouring sheets meet.</source>
 <translation>Odstráni nerovnomernú zrážku podľa značiek rámu, takže susedné listy na seba nadväzujú.</translation></message>
-<message><source>Takes up the documents that you have corrected and saved</source>
-<translation>Prevezme dokumenty, ktoré ste opravili a uložili</translation></message>
 <message><source>Target</source>
 <translation>Cieľ</translation></message>
 <message><source>Target CRS</source>
@@ -1370,6 +1382,8 @@
 <translation>CoordSys súboru tu nie je známy, takže body nemajú súradnicový systém.</translation></message>
 <message><source>The first click of a pair belongs on the sheet.</source>
 <translation>Prvé kliknutie dvojice patrí na list.</translation></message>
+<message><source>The first click of a pair belongs on the sheet. Enlarge it first.</source>
+<translation>Prvé kliknutie dvojice patrí na list. Najprv ho zväčšite.</translation></message>
 <message><source>The format made these names shorter: {names}.</source>
 <translation>Formát skrátil tieto názvy: {names}.</translation></message>
 <message><source>The four corners of a frame must make a convex quadrilateral.</source>
@@ -1478,6 +1492,8 @@
 <translation>Zdrojové body neležia na lomových bodoch kresby.</translation></message>
 <message><source>The printed grid is that of a neighbouring sheet. Check the name.</source>
 <translation>Vytlačená sieť patrí susednému listu. Skontrolujte označenie.</translation></message>
+<message><source>The project's entry for a sheet is damaged, so the sheet was not opened.</source>
+<translation>Záznam listu v projekte je poškodený, preto list nebol otvorený.</translation></message>
 <message><source>The projection “{name}” is not known, or lacks its numbers.</source>
 <translation>Zobrazenie „{name}“ nie je známe alebo mu chýbajú parametre.</translation></message>
 <message><source>The projective map through points {points} would fold the sheet between them. Two targets may be swapped, or one may be far off.</source>
@@ -1538,6 +1554,8 @@
 <translation>List sa načítal ako {name}, v dátume systému {datum}.</translation></message>
 <message><source>The sheet {where}, and cannot be fitted in {crs}. Convert the points to {better}{remedy}.</source>
 <translation>List {where} a nedá sa transformovať v {crs}. Preveďte body do {better}{remedy}.</translation></message>
+<message><source>The sheet's layer is switched off.</source>
+<translation>Vrstva listu je vypnutá.</translation></message>
 <message><source>The sheet's layer was removed. Your points are still here.</source>
 <translation>Vrstva listu bola odstránená. Vaše body zostali.</translation></message>
 <message><source>The shrinkage cannot be told: the map's scale and the scan's resolution do not agree.</source>
@@ -1584,6 +1602,8 @@
 <translation>Oba zoznamy nemajú žiadne spoločné číslo bodu.</translation></message>
 <message><source>The viewports of its layouts still look at the old place.</source>
 <translation>Výrezy jej rozložení stále mieria na staré miesto.</translation></message>
+<message><source>The work has changed meanwhile. Press Adjust again.</source>
+<translation>Práca sa medzitým zmenila. Stlačte znova Vyrovnať.</translation></message>
 <message><source>The work has changed meanwhile. Press Place again.</source>
 <translation>Práca sa medzitým zmenila. Stlačte Umiestniť znova.</translation></message>
 <message><source>The {side} positions of points {points} lie on one line (collinear). The layout is the problem, not the count: add a point away from that line.</source>
@@ -1626,6 +1646,8 @@
 <translation>Séria „{name}“ neexistuje. Série sú: {names}.</translation></message>
 <message><source>There is nothing to match to. Add a layer that shows the sheet's area.</source>
 <translation>Nie je s čím porovnávať. Pridajte vrstvu, ktorá zobrazuje oblasť listu.</translation></message>
+<message><source>There is unsaved work on {count} sheets, the last on {title}.</source>
+<translation>Počet listov s neuloženou prácou: {count}. Posledný je {title}.</translation></message>
 <message><source>There is unsaved work: {title}.</source>
 <translation>Našla sa neuložená práca: {title}.</translation></message>
 <message><source>There must be one weight for each of {count} points.</source>
@@ -1686,12 +1708,14 @@
 <translation>Na to treba sken, nie vektorovú kresbu.</translation></message>
 <message><source>This point looks wrong.</source>
 <translation>Tento bod vyzerá chybne.</translation></message>
+<message><source>This takes the place of the sheet's unsaved work. Undo brings that back.</source>
+<translation>Toto nahrádza neuloženú prácu na liste. Príkaz Späť ju vráti.</translation></message>
 <message><source>This was tried, and cures it:</source>
 <translation>Toto sa vyskúšalo a pomáha:</translation></message>
+<message><source>Tie to it…</source>
+<translation>Naviazať…</translation></message>
 <message><source>Tie two sheets</source>
 <translation>Spojiť dva listy</translation></message>
-<message><source>Tie two sheets…</source>
-<translation>Spojiť dva listy…</translation></message>
 <message><source>Tolerance</source>
 <translation>Tolerancia</translation></message>
 <message><source>Too few control points for {model}: it needs {needed} and has {given}.{why}</source>
@@ -1732,6 +1756,8 @@
 <translation>Pri týchto podmienkach má afinný model málo identických bodov: treba aspoň {needed}, k dispozícii {given}: {points}.</translation></message>
 <message><source>Undo</source>
 <translation>Späť</translation></message>
+<message><source>Undo on all</source>
+<translation>Vrátiť na všetkých</translation></message>
 <message><source>Undo: {step}</source>
 <translation>Späť: {step}</translation></message>
 <message><source>Unpack it first.</source>
@@ -1828,6 +1854,8 @@
 <translation>Súbor {name} bol zapísaný a pridaný do projektu.</translation></message>
 <message><source>Yes, it is point {id}. Press Next.</source>
 <translation>Áno, je to bod {id}. Stlačte Ďalej.</translation></message>
+<message><source>Your last work on this sheet is back.</source>
+<translation>Vaša posledná práca na tomto liste je späť.</translation></message>
 <message><source>a -gcp needs four numbers.</source>
 <translation>-gcp potrebuje štyri čísla.</translation></message>
 <message><source>a 7-Zip archive</source>
@@ -2012,8 +2040,6 @@
 <translation>obrázku tak, ako je uložený</translation></message>
 <message><source>pixels of the type {type} are not supported.</source>
 <translation>pixely typu {type} nie sú podporované.</translation></message>
-<message><source>placed</source>
-<translation>umiestnený</translation></message>
 <message><source>point {id}</source>
 <translation>bod {id}</translation></message>
 <message><source>point {point} has no finite position.</source>
@@ -2120,14 +2146,14 @@
 <translation>Zatiaľ sa používa: {model}. {reason}</translation></message>
 <message><source>{model}: {summary} The brown lines were straight before the paper warped.</source>
 <translation>{model}: {summary} Hnedé čiary boli pred deformáciou papiera priame.</translation></message>
-<message><source>{name} (SheetFit)</source>
-<translation>{name} (SheetFit)</translation></message>
 <message><source>{name} cannot hold all of its CRS, such as the datum shift, so other programs put it {distance:.2f} m off. Assign the CRS there, or write a GeoPackage or a GeoTIFF.</source>
 <translation>{name} neuchová celý súradnicový systém, napríklad posun dátumu, takže ho iné programy umiestnia o {distance:.2f} m vedľa. Priraďte v nich systém, alebo zapíšte GeoPackage či GeoTIFF.</translation></message>
 <message><source>{name} cannot hold its CRS, so other programs will not find its place. Assign the CRS there, or write a GeoPackage or a GeoTIFF.</source>
 <translation>{name} neuchová svoj súradnicový systém, takže iné programy nenájdu jeho polohu. Priraďte v nich systém, alebo zapíšte GeoPackage či GeoTIFF.</translation></message>
 <message><source>{name} has {pages} pages, and page {page} was taken. You can choose another{remedy}.</source>
 <translation>{name} má viac strán ({pages}) a použila sa strana {page}. Môžete vybrať inú{remedy}.</translation></message>
+<message><source>{name} is a drawing, and only scans can be tied.</source>
+<translation>{name} je výkres, a naviazať možno len skeny.</translation></message>
 <message><source>{name} is already a result of SheetFit, made from {original}. Points that were placed on the original do not fit it, and warping twice blurs it. Use the original.</source>
 <translation>{name} už je výsledkom SheetFit a vznikol z: {original}. Body umiestnené na origináli naň nesedia a dvojité prevzorkovanie ho rozmaže. Použite originál.</translation></message>
 <message><source>{name} is open in another program, or is read-only. The result was kept as {kept}.</source>

@@ -1,5 +1,6 @@
 """The plugin in the full QGIS application."""
 
+import shutil
 import subprocess
 
 import numpy as np
@@ -123,7 +124,10 @@ def test_the_demo_fits_a_laptop(tmp_path, language, theme):
 
 
 def test_five_real_sheets_are_saved_closed_and_reopened(field_data, tmp_path):
-    scans = sorted(field_data.glob("scans/pacific_*.jpg"))[:5]
+    scans = [tmp_path / f"{number}.jpg" for number in range(5)]
+    for scan, name in zip(scans, ["pacific_L033", "basel1798"] * 3):
+        for ending in ("", ".points"):
+            shutil.copy(field_data / "scans" / f"{name}.jpg{ending}", f"{scan}{ending}")
     (before, after, drawn, chosen, selected), status = in_qgis(
         tmp_path, "five_sheets", scans=scans, reference=f"{world_map()}|layername={LAYER}"
     )

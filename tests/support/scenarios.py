@@ -8,7 +8,7 @@ from pathlib import Path
 
 import numpy as np
 import qgis.utils
-from qgis.core import QgsApplication, QgsProject
+from qgis.core import QgsApplication, QgsProject, QgsSettings, QgsVectorLayer
 from qgis.PyQt.QtCore import QCoreApplication, QPoint, Qt
 from qgis.PyQt.QtGui import QKeySequence
 from qgis.PyQt.QtTest import QTest
@@ -22,7 +22,7 @@ from qgis.PyQt.QtWidgets import (
     QShortcut,
     QTabBar,
 )
-from support.user import LEFT, User, wait_until
+from support.user import LEFT, PLAIN, User, wait_until
 
 
 class Application(User):
@@ -199,22 +199,25 @@ def five_sheets(app, scans, reference):
     """Real scans with their points in one project, which is saved, closed and opened again."""
     dock, project = app.dock, QgsProject.instance()
     sheets = dock.context.sheets
+    # QGIS would ask which shift to take between the sheets' datums.
+    QgsSettings().setValue("app/projections/promptWhenMultipleTransformsExist", False)
+    app.show_dock()
     project.addMapLayer(QgsVectorLayer(reference, "map", "ogr"))
     for number, scan in enumerate(scans):
         app.answer_with_file(scan)
         app.press(app.tool_button("open"))
-        app.photograph(f"opened-{number}")
+        app.screenshot(app.folder / f"opened-{number}.png")
         app.accept_offer("Load them")
     tree = app.iface.layerTreeView()
     third = tree.node2index(project.layerTreeRoot().findLayer(sheets.all[2].layer.id()))
     QTest.mouseClick(tree.viewport(), LEFT, PLAIN, tree.visualRect(third).center())
+    assert app.sheet.name == Path(scans[2]).name
     before = [(sheet.name, len(sheet.workspace.document.points)) for sheet in sheets.all]
-    app.iface.zoomFull()
-    app.photograph("five")
+    app.screenshot(app.folder / "five.png")
     project.write(str(app.folder / "five.qgz"))
     app.iface.newProject(False)
     app.iface.addProject(str(app.folder / "five.qgz"))
-    app.photograph("reopened")
+    app.screenshot(app.folder / "reopened.png")
     after = [(sheet.name, len(sheet.workspace.document.points)) for sheet in sheets.all]
     drawn = sum(sheet.layer.picture is not None for sheet in sheets.all)
     return before, after, drawn, app.sheet.name, app.iface.activeLayer().name()

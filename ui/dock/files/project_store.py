@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import json
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 from qgis.core import QgsProject
+from qgis.PyQt.QtCore import QTimer
 
 from ....core.errors import FormatError, SheetFitError
 from ....core.files.paths import resolved_path, stored_path
@@ -103,12 +105,16 @@ class ProjectStore:
             chosen, self._has_single = sheet or chosen, sheet is not None
         self._sheets.choose(chosen or self._sheets.chosen)
         self._sheets.follow_layers()
-        if chosen and chosen.layer:
-            self._sheets.layerChosen.emit(chosen.layer)
+        # Once it has read a project, QGIS selects the top layer.
+        QTimer.singleShot(0, partial(self._select_again, chosen))
         self._stored = self._documents()
         self._project.setDirty(was_dirty)
         for error in self._errors:
             self._notices.show_error(error)
+
+    def _select_again(self, sheet: LiveSheet | None) -> None:
+        if sheet and sheet in self._sheets.all and sheet.layer:
+            self._sheets.layerChosen.emit(sheet.layer)
 
     def _entries(self) -> list[Any]:
         try:
