@@ -1,12 +1,15 @@
-"""Places a scan by its name, or by matching it to a reference file."""
+"""Places a scan by its name, or a scan or a drawing by matching it to a reference file."""
 
 from __future__ import annotations
 
 import os
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
-from ..coordinates.crs import angular_unit_of, checked_crs, convert, same_crs, short_form
+import numpy as np
+
+from ..coordinates.crs import angular_unit_of, checked_crs, convert, crs_of_layer, same_crs, short_form
 from ..detect.control_points import Findings
 from ..detect.ink import Paper
 from ..files.atomic import PathLike
@@ -22,7 +25,12 @@ from ..sheet_names.placing import place_by_name
 from ..sheet_names.registry import readings_in_file_name, readings_of, the_one
 from ..sheet_names.sheet import NamedSheet, Series
 from ..sources.scan import Scan
-from ..work.document import Document
+from ..errors import SheetFitError
+from ..match.drawings import match_drawing
+from ..models.solving.matrix import MatrixTransform
+from ..sources.vector_file import layers_of, open_vector
+from ..sources.vector_lines import Linework
+from ..work.document import Document, Source
 from .opening import open_scan, scan_of
 
 
@@ -36,25 +44,36 @@ def match_document(
 ) -> Match:
     """The target CRS is `crs`, else the document's, else the reference's.
 
-    With neither two control points nor an `extent`, the scan's own georeference is the start.
+    With neither two control points nor an `extent`, the sheet's own coordinates are the start.
     """
-    scan, crs = scan_of(document), checked_crs(crs)
+    crs = checked_crs(crs)
     if isinstance(reference, str):
         reference = open_reference(reference, layer, document.shifts)
+    if document.source and document.is_vector:
+        drawing, stated = Linework.open(document.source), stated_crs(document.source)
+        # Tracings in pixels state a CRS too, so the reference's comes first.
+        document = document.in_crs(crs or document.crs or reference.crs)
+        rough = None if extent else _by_its_points(document)
+        own = own_place_of_drawing(drawing, stated, document.crs)
+        return match_drawing(document, drawing, reference, extent, rough, progress, own)
+    scan = scan_of(document)
     document = document.in_crs(crs or document.crs or reference.crs or short_form(scan.crs))
-    rough: Transform | None = None
-    if extent is None and document.table.roles.count(CONTROL) >= 2:  # They may all be found ones.
-        rough = fit(
-            "similarity",
-            document.table.source,
-            document.table.target,
-            document.table.has_role(CONTROL),
-            degrees=bool(angular_unit_of(document.crs)),
-            angular_unit=angular_unit_of(document.crs) or 1.0,
-        )
-    elif extent is None:
-        rough = own_place(scan, document.crs)
+    rough = None if extent else _by_its_points(document) or own_place(scan, document.crs)
     return match_sheet(document, scan, reference, extent, rough, progress)
+
+
+def _by_its_points(document: Document) -> Transform | None:
+    """They may all be found ones."""
+    if document.table.roles.count(CONTROL) < 2:
+        return None
+    return fit(
+        "similarity",
+        document.table.source,
+        document.table.target,
+        document.table.has_role(CONTROL),
+        degrees=bool(angular_unit_of(document.crs)),
+        angular_unit=angular_unit_of(document.crs) or 1.0,
+    )
 
 
 def find_points(
@@ -102,3 +121,19 @@ def own_place(scan: Scan, crs: str) -> Transform | None:
         return scan.georeference
     source = lattice(scan.corners[3], scan.corners[1], 4)
     return fit("affine", source, convert(scan.georeference.forward(source), scan.crs, crs))
+
+
+def stated_crs(source: Source) -> str:
+    """The CRS that a drawing says it is in, truly or not."""
+    dataset = open_vector(source.path)
+    stated = map(crs_of_layer, layers_of(dataset, source.path, source.layer))
+    return source.crs or next(filter(None, stated), "")
+
+
+def own_place_of_drawing(drawing: Linework, stated: str, crs: str) -> Transform:
+    """Where its coordinates put it in `crs`: converted from the `stated` CRS, if they can be."""
+    source = lattice(drawing.corners[3], drawing.corners[1], 4)
+    if stated and crs and not same_crs(stated, crs):
+        with suppress(SheetFitError):
+            return fit("affine", source, convert(source, stated, crs))
+    return MatrixTransform(np.eye(3))

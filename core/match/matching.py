@@ -20,16 +20,17 @@ from ..work.document import Document
 from ..work.solution import solve, solve_live
 from . import lines, marks
 from .area import Area
-from .pictures import Box, picture_of
+from .pictures import Box, Picture, picture_of
 from .references import Reference, box_around
 from .refining import Alignment
 from .search import Candidate, nearest_similarity
 
-LINES, STREETS, MARKS = "lines", "streets", "marks"
+LINES, STREETS, MARKS, CORNERS = "lines", "streets", "marks", "corners"
 _METHODS = {
     LINES: Message("its lines and edges"),
     STREETS: Message("the middles of its streets"),
     MARKS: Message("its boundary marks"),
+    CORNERS: Message("its corners"),
 }
 _LEAST_POINTS, _WANTED_POINTS, _MOST_POINTS = 30, 120, 200
 
@@ -86,47 +87,71 @@ def match_sheet(
     """Start from the document's own control points if it has two, else from `rough`, a map from
     the scan to about its place. With neither, search `extent`, or else the whole reference.
     """
-    own = document.removing(document.matched_ids)
     outline = np.array(document.mask) if document.mask else scan.corners
-    if own.table.roles.count(CONTROL) >= 2:
-        model = "similarity" if own.table.roles.count(CONTROL) < 6 else "affine"
-        rough = solve_live(replace(own, patches=()).with_model(model)).transform
+    rough = rough_start(document, rough)
+    area = area_to_search(document, reference, outline, extent, rough)
+    surveyed = reference.marks(area.box, document.crs, part(progress, 0, 0.1))
+    found = _by_marks(document, scan, surveyed, area, part(progress, 0.1, 0.25))
+    if found is None:
+        start = start_of(rough, outline, area)
+        sheet = picture_of(scan, _mask_of(document), lines.FINEST, part(progress, 0.25, 0.32))
+        found = by_lines(sheet, reference, area, start, len(surveyed), part(progress, 0.32, 1))
+    method, source, target, confidence = found
+    found = method, source.round(3), target, confidence
+    return with_found(document, found, reference, outline, points_over(outline, 24))
+
+
+#: The method, and the sources, targets and confidences of its points.
+Found = tuple[str, Array, Array, Array]
+
+
+def rough_start(document: Document, otherwise: Transform | None) -> Transform | None:
+    """By the user's own control points, if there are two."""
+    own = document.removing(document.matched_ids)
+    if own.table.roles.count(CONTROL) < 2:
+        return otherwise
+    model = "similarity" if own.table.roles.count(CONTROL) < 6 else "affine"
+    return solve_live(replace(own, patches=()).with_model(model)).transform
+
+
+def area_to_search(
+    document: Document,
+    reference: Reference,
+    outline: Array,
+    extent: Box | None,
+    rough: Transform | None,
+) -> Area:
     box = box_around(rough.forward(densified(outline, 8)), 0.25) if rough else None
     box = box or extent or reference.extent(document.crs)
     if box is None:
         raise NoMatch("The reference is empty.")
-    area = Area.of(box, document.crs)
-    surveyed = reference.marks(area.box, document.crs, part(progress, 0, 0.1))
-    found = _by_marks(document, scan, surveyed, area, part(progress, 0.1, 0.25))
-    method, source, target, confidence = found or _by_lines(
-        document,
-        scan,
-        reference,
-        area,
-        _start(rough, outline, area),
-        len(surveyed),
-        part(progress, 0.25, 1),
-    )
+    return Area.of(box, document.crs)
+
+
+def with_found(
+    document: Document, found: Found, reference: Reference, outline: Array, probes: Array
+) -> Match:
+    """`probes` are spread over what the sheet shows."""
+    own, (method, source, target, confidence) = document.removing(document.matched_ids), found
+    # A drawing's units may be anything, so its size stands in for that of a scan.
+    pixel = np.ptp(outline, axis=0).max() / lines.FINEST if document.is_vector else 1.0
     names = (name for number in count(1) if (name := f"M{number}") not in own)
     points = [
-        Point(next(names), as_xy(s.round(3)), as_xy(t), confidence=round(float(c), 2), matched=True)
+        Point(next(names), as_xy(s), as_xy(t), confidence=round(float(c), 2), matched=True)
         for s, t, c in zip(source, target, confidence.clip(0.01, 1))
         # A mark that the user has clicked is not added again.
-        if not own.points or lengths(own.table.source - s).min() > 3
+        if not own.points or lengths(own.table.source - s).min() > 3 * pixel
     ]
-    unmatched = far_from_points(source, points_over(outline, 24), outline).mean()
+    unmatched = float(far_from_points(source, probes, outline).mean())
     warnings = ballpark_notes(target, document.crs, reference.crs, document.shifts)
-    return Match(own.adding(points), method, _disagreeing(own, points), float(unmatched), warnings)
-
-
-Found = tuple[str, Array, Array, Array]
+    return Match(own.adding(points), method, _disagreeing(own, points, pixel), unmatched, warnings)
 
 
 def _mask_of(document: Document) -> Array | None:
     return np.array(document.mask) if document.mask else None
 
 
-def _start(rough: Transform | None, outline: Array, area: Area) -> Candidate | None:
+def start_of(rough: Transform | None, outline: Array, area: Area) -> Candidate | None:
     if rough is None:
         return None
     source = lattice(outline.min(axis=0), outline.max(axis=0), 5)
@@ -150,23 +175,21 @@ def _by_marks(
     if match is None:
         return None
     match = marks.with_other_marks(match, drawn, plane)
-    chosen = _spread(match.source, np.ones(len(match.rows)), _MOST_POINTS, 0)
+    chosen = spread(match.source, np.ones(len(match.rows)), _MOST_POINTS, 0)
     return MARKS, match.source[chosen], surveyed[match.rows[chosen]], np.ones(len(chosen))
 
 
-def _by_lines(
-    document: Document,
-    scan: Scan,
+def by_lines(
+    sheet: Picture,
     reference: Reference,
     area: Area,
     start: Candidate | None,
     surveyed: int,
     progress: Progress,
 ) -> Found:
-    sheet = picture_of(scan, _mask_of(document), lines.FINEST, part(progress, 0, 0.1))
     if min(sheet.size) < 64 or sheet.halved().planes.std(axis=(1, 2)).max() < 1:
         raise NoMatch("The scan is blank, or too small to be matched.")
-    matcher = lines.LineMatcher(sheet, reference, area, part(progress, 0.1, 1))
+    matcher = lines.LineMatcher(sheet, reference, area, progress)
     if matcher.is_empty and surveyed:
         raise NoMatch(
             "The marks on the scan do not match the {count} surveyed points in this area. Choose a "
@@ -205,11 +228,11 @@ def _chosen(alignment: Alignment) -> tuple[Array, Array, Array]:
     strength = np.tanh(alignment.evidence[rows] / 6)
     merit = strength * (0.25 + alignment.firmness[rows])
     wanted = min(_WANTED_POINTS, max(_LEAST_POINTS, len(rows) // 2))
-    chosen = _spread(alignment.source[rows], merit, wanted, 3 * alignment.pixel)
+    chosen = spread(alignment.source[rows], merit, wanted, 3 * alignment.pixel)
     return alignment.source[rows[chosen]], alignment.plane[rows[chosen]], strength[chosen]
 
 
-def _spread(xy: Array, merit: Array, most: int, closest: float) -> Array:
+def spread(xy: Array, merit: Array, most: int, closest: float) -> Array:
     """The indices of up to `most` points, each good and far from those taken before; in reading order."""
     chosen = [int(merit.argmax())]
     away = lengths(xy - xy[chosen[0]])
@@ -219,9 +242,9 @@ def _spread(xy: Array, merit: Array, most: int, closest: float) -> Array:
     return np.array(sorted(chosen, key=lambda row: -xy[row, 1]))
 
 
-def _disagreeing(own: Document, found: list[Point]) -> tuple[str, ...]:
+def _disagreeing(own: Document, found: list[Point], pixel: float) -> tuple[str, ...]:
     judged = [point for point in own.points if point.role != OFF]
-    if not judged:
+    if not judged or not found:
         return ()
     checks = (replace(point, role=CHECK) for point in judged)
     solution = solve(Document(own.source, own.crs, (*checks, *found)))
@@ -229,5 +252,5 @@ def _disagreeing(own: Document, found: list[Point]) -> tuple[str, ...]:
     # A person clicks to a few pixels, and the match is less sure away from its points.
     source = solution.document.table.source
     reach = lengths(source[: len(judged), None] - source[len(judged) :]).min(axis=1)
-    limits = 6 + 5 * np.median(sizes[len(judged) :]) + 0.02 * reach
+    limits = 6 * pixel + 5 * np.median(sizes[len(judged) :]) + 0.02 * reach
     return tuple(point.id for point, size, limit in zip(judged, sizes, limits) if size > limit)

@@ -37,6 +37,10 @@ class Reference(ABC):
         """The surveyed points in `box`."""
         return np.empty((0, 2))
 
+    def lines(self, box: Box, crs: str, progress: Progress) -> tuple[Array, Array]:
+        """The vertices of its vectors in and around `box`, and the mask of those that lead on."""
+        return np.empty((0, 2)), np.empty(0, dtype=bool)
+
     def extent(self, crs: str) -> Box | None:
         return None
 
@@ -118,13 +122,17 @@ class VectorReference(Reference):
             progress(0.7 + 0.3 * number / len(lines))
             for turn in _turns(box, crs):
                 pixels = (xy + (turn, 0) - picture.corner) / picture.pixel - 0.5
-                _draw(pixels[:-1][leads[:-1]], pixels[1:][leads[:-1]], size, ink)
+                draw_lines(pixels[:-1][leads[:-1]], pixels[1:][leads[:-1]], size, ink)
         picture.planes[0] = 255 * np.exp(-ink).reshape(size[::-1])
         return picture
 
     def marks(self, box: Box, crs: str, progress: Progress) -> Array:
         points = self.contents(box, crs, progress)[1]
         return points[((points >= box[:2]) & (points <= box[2:])).all(axis=1)]
+
+    def lines(self, box: Box, crs: str, progress: Progress) -> tuple[Array, Array]:
+        runs = [super().lines(box, crs, progress), *self.contents(box, crs, progress)[0]]
+        return np.vstack([xy for xy, _ in runs]), np.concatenate([leads for _, leads in runs])
 
     def contents(
         self, box: Box, crs: str, progress: Progress = silent
@@ -173,7 +181,7 @@ def _batches(layer: Any, progress: Progress) -> Iterator[Geometries]:
         yield Geometries.parse([bytes(shape.ExportToIsoWkb(1)) for shape in linear])
 
 
-def _draw(start: Array, end: Array, size: tuple[int, int], ink: Array) -> None:
+def draw_lines(start: Array, end: Array, size: tuple[int, int], ink: Array) -> None:
     """Add to each pixel the length of line that passes through it."""
     limits = np.subtract(size, 1.001)
     seen = ((np.maximum(start, end) >= 0) & (np.minimum(start, end) <= limits)).all(axis=1)

@@ -11,6 +11,7 @@ from scipy.spatial import cKDTree
 from ..files.gdal_access import guarded, ogr
 from ..files.text import unreadable
 from ..geometry.arrays import Array, finite_rows, lengths
+from ..geometry.corners import Corners
 from ..geometry.wkb import POINT, Geometries
 from ..messages import Message
 from ..models.solving.transform import Transform
@@ -30,6 +31,8 @@ class Linework:
     leads: Array
     dots: Array
     _placed: dict[Transform, Array] = field(default_factory=dict)
+    #: What `leads` is to `xy`, for `vertices`.
+    vertex_leads: Array | None = None
 
     @classmethod
     def open(cls, source: Source) -> Linework:
@@ -53,7 +56,8 @@ class Linework:
         parent = np.repeat(np.arange(len(xy)), pieces)
         share = (np.arange(len(parent)) - (np.cumsum(pieces) - pieces)[parent]) / pieces[parent]
         dots = xy[np.repeat(shapes.runs[:, 4] == POINT, shapes.counts)]
-        return cls(xy, xy[parent] + share[:, None] * steps[parent], leads[parent], dots)
+        cut = xy[parent] + share[:, None] * steps[parent]
+        return cls(xy, cut, leads[parent], dots, vertex_leads=leads)
 
     @cached_property
     def corners(self) -> Array:
@@ -64,6 +68,13 @@ class Linework:
             self.vertices.max(axis=0) + room,
         )
         return np.array([(left, top), (right, top), (right, bottom), (left, bottom)])
+
+    @cached_property
+    def junctions(self) -> Corners:
+        """The vertices at which its lines meet or bend sharply."""
+        if self.vertex_leads is None:
+            return Corners.of_lines(self.xy, self.leads)
+        return Corners.of_lines(self.vertices, self.vertex_leads)
 
     def placed(self, transform: Transform) -> Array:
         """`xy` in the target. The last answer is kept, as every pan asks again."""
