@@ -1,4 +1,4 @@
-"""Rectifies a folder of scans. Each sheet is a job of its own, and a bad one stops no other."""
+"""Rectifies a folder of scans or drawings. Each sheet is a job of its own, and a bad one stops no other."""
 
 from __future__ import annotations
 
@@ -17,6 +17,7 @@ from ..match.references import open_reference
 from ..messages import Message
 from ..progress import Progress, available_cores, silent
 from ..sources.scan import open_raster
+from ..sources.vector_file import open_vector
 from ..work.document import Document
 from ..work.document_file import SUFFIX, document_to_text, save_keeping_backup
 from ..work.maps import maps_of, switched_to
@@ -25,6 +26,7 @@ from .placing import match_document
 from .rectifying import RectifyJob
 
 SCAN_SUFFIXES = (".tif", ".tiff", ".jpg", ".jpeg", ".png", ".jp2", ".gif", ".bmp", ".img", ".webp")
+DRAWING_SUFFIXES = (".gpkg", ".shp", ".dxf", ".dgn", ".geojson", ".gml", ".fgb", ".sqlite", ".vfk")
 FINGERPRINT = "SHEETFIT_JOB"
 
 
@@ -70,7 +72,47 @@ def _is_scan(file: Path) -> bool:
 
 
 def _is_our_output(file: Path) -> bool:
-    return file.suffix.lower() in (".tif", ".tiff") and "MODEL" in record_of(str(file))
+    return file.suffix.lower() in (".tif", ".tiff", ".gpkg") and "MODEL" in record_of(str(file))
+
+
+def drawings_in(folder: Path, but: Iterable[str] = ()) -> list[Path]:
+    """Other than our own results, and the files in `but`, such as the reference."""
+    others = {os.path.realpath(path) for path in but}
+    return [
+        file
+        for file in sorted(folder.iterdir())
+        if file.suffix.lower() in DRAWING_SUFFIXES
+        and file.is_file()
+        and not (file.name.startswith(".") or os.path.realpath(file) in others)
+        and not _is_our_output(file)
+    ]
+
+
+def sheets_in(paths: Iterable[Path], reference: str = "") -> list[Path]:
+    """As `scans_in`, and drawings too. Among scans, one counts only if it has points beside it."""
+    found: list[Path] = []
+    for path in paths:
+        if not path.is_dir():
+            found += scans_in([path])
+            continue
+        drawings = drawings_in(path, [reference])
+        scans = [
+            f
+            for f in filter(_is_scan, sorted(path.iterdir()))
+            if not (reference and f.samefile(reference))
+        ]
+        stems = {scan.stem for scan in scans}
+        # Beside scans lie indexes, references and layers of arrows, which are no sheets.
+        found += scans + [
+            file
+            for file in drawings
+            if (not scans and reference) or (file.stem not in stems and sidecars(file))
+        ]
+        if not scans and not reference and not found:
+            found += drawings  # Each then says what it lacks.
+    if not found:
+        raise InputError("There are no scans or drawings to rectify.")
+    return list(dict.fromkeys(found))
 
 
 def scans_in(paths: Iterable[Path]) -> list[Path]:
@@ -99,68 +141,71 @@ def run_batch(
 
     With a `placer`, a scan needs no points. The document that it makes is saved beside the output.
     """
+    return for_each_scan(
+        scans, folder, _Batch(folder, adjust, force, placer, read_options).sheet, jobs
+    )
 
-    def run(scan: Path, stop_if_asked: Progress, threads: int) -> Outcome:
-        beside = sidecars(scan)
-        if beside:
-            document, notes = open_document(beside[0], scan, **read_options)
-        elif placer:
-            document, notes = open_scan(
-                scan, None, read_options.get("page"), read_options.get("dpi")
-            )
-        else:
-            raise InputError("There is no document or points file beside it.")
-        if not document.other_maps or read_options.get("map") is not None:
-            return one_map(scan, scan.stem, document, notes, stop_if_asked, threads)
+
+@dataclass(frozen=True)
+class _Batch:
+    folder: Path
+    adjust: Callable[[Document], Document]
+    force: bool
+    placer: Placer | None
+    read_options: dict[str, Any]
+
+    def sheet(self, path: Path, progress: Progress, threads: int) -> Outcome:
+        document, notes = self._opened(path)
+        if not document.other_maps or self.read_options.get("map") is not None:
+            outcome = self._map(path, path.stem, document, progress, threads)
+            return replace(outcome, notes=(*notes * (outcome.status == "written"), *outcome.notes))
         outcomes = [
-            one_map(
-                scan,
-                scan.stem + f"-{n + 1}" * (n > 0),
-                switched_to(document, n),
-                (),
-                stop_if_asked,
-                threads,
+            self._map(
+                path, path.stem + f"-{n + 1}" * (n > 0), switched_to(document, n), progress, threads
             )
             for n, each in enumerate(maps_of(document))
             if each.points or not n
         ]
-        said = [
-            Message("Maps on this scan, each with its own output: {count}.", count=len(outcomes))
-        ]
-        status = "written" if any(each.status == "written" for each in outcomes) else "up to date"
-        return Outcome(
-            scan, status, outcomes[0].record, (*said, *(n for each in outcomes for n in each.notes))
+        count = Message(
+            "Maps on this scan, each with its own output: {count}.", count=len(outcomes)
         )
+        status = "written" if any(each.status == "written" for each in outcomes) else "up to date"
+        said = (note for each in outcomes for note in each.notes)
+        return Outcome(path, status, outcomes[0].record, (count, *said))
 
-    def one_map(
-        scan: Path,
-        stem: str,
-        document: Document,
-        notes: tuple[Message, ...],
-        stop_if_asked: Progress,
-        threads: int,
+    def _opened(self, path: Path) -> tuple[Document, tuple[Message, ...]]:
+        beside, options = sidecars(path), self.read_options
+        if beside:
+            return open_document(beside[0], path, **options)
+        if self.placer:
+            return open_scan(path, None, options.get("page"), options.get("dpi"))
+        raise InputError("There is no document or points file beside it.")
+
+    def _map(
+        self, path: Path, stem: str, document: Document, progress: Progress, threads: int
     ) -> Outcome:
-        document = adjust(document).with_output(str(folder / f"{stem}.tif"))
-        output = document.output.path
+        output, placer = (
+            self.folder / (stem + (".gpkg" if document.is_vector else ".tif")),
+            self.placer,
+        )
+        document = self.adjust(document).with_output(str(output))
         fingerprint = fingerprint_of(document, placer.identity if placer else "")
-        record = record_of(output)
-        if record.get("JOB") == fingerprint and not force:
-            return Outcome(scan, "up to date", record)
-        said = list(notes)
+        record = record_of(str(output))
+        if record.get("JOB") == fingerprint and not self.force:
+            return Outcome(path, "up to date", record)
+        said: list[Message] = []
         if placer:
-            document, notes = placer.place(document, stop_if_asked)
-            said += [*notes, *save_keeping_backup(document, folder / f"{stem}{SUFFIX}")]
+            document, notes = placer.place(document, progress)
+            said += [*notes, *save_keeping_backup(document, self.folder / f"{stem}{SUFFIX}")]
         result = RectifyJob(
             document,
             # Only an output of an earlier batch is replaced unasked.
-            overwrite=force or "JOB" in record,
+            overwrite=self.force or "JOB" in record,
             inputs=(placer.path,) if placer else (),
             threads=threads,
             metadata={FINGERPRINT: fingerprint},
-        ).run(stop_if_asked, lambda judged: said.extend(judged.notes))
-        return Outcome(scan, "written", record_of(output), (*said, *result.notes))
-
-    return for_each_scan(scans, folder, run, jobs)
+        ).run(progress, lambda judged: said.extend(judged.notes))
+        return Outcome(path, "written", record_of(str(output)), (*said, *result.notes))
 
 
 def for_each_scan(
@@ -218,7 +263,8 @@ def fingerprint_of(document: Document, more: str = "") -> str:
 
 def record_of(output: str) -> dict[str, str]:
     try:
-        metadata = open_raster(output).GetMetadata()
+        is_drawing = output.lower().endswith(".gpkg")
+        metadata = (open_vector if is_drawing else open_raster)(output).GetMetadata()
     except SheetFitError:
         return {}
     return {

@@ -9,25 +9,32 @@ from pathlib import Path
 
 import numpy as np
 
-from ..coordinates.crs import angular_unit_of, checked_crs, convert, crs_of_layer, same_crs, short_form
+from ..coordinates.crs import (
+    angular_unit_of,
+    checked_crs,
+    convert,
+    crs_of_layer,
+    same_crs,
+    short_form,
+)
 from ..detect.control_points import Findings
 from ..detect.ink import Paper
+from ..errors import SheetFitError
 from ..files.atomic import PathLike
 from ..geometry.arrays import Array, lattice
 from ..geometry.points import CONTROL, SHOWN, PointSet
+from ..match.drawings import match_drawing
 from ..match.matching import Match, match_sheet
 from ..match.pictures import Box
 from ..match.references import Reference, open_reference
 from ..models.fitting import fit
+from ..models.solving.matrix import MatrixTransform
 from ..models.solving.transform import Transform
 from ..progress import Progress, part, silent
 from ..sheet_names.placing import place_by_name
 from ..sheet_names.registry import readings_in_file_name, readings_of, the_one
 from ..sheet_names.sheet import NamedSheet, Series
 from ..sources.scan import Scan
-from ..errors import SheetFitError
-from ..match.drawings import match_drawing
-from ..models.solving.matrix import MatrixTransform
 from ..sources.vector_file import layers_of, open_vector
 from ..sources.vector_lines import Linework
 from ..work.document import Document, Source

@@ -129,6 +129,7 @@ def _written(
             keeps_circles=_keeps_circles(solution),
             overwrite=overwrite,
             progress=progress,
+            metadata={**output_metadata(solution), **extra_metadata} if extra_metadata else None,
         )
     scan, kind = Scan.of(document.source), format_of(settings.path, settings.format)
     metadata = {**output_metadata(solution), **(extra_metadata or {})}

@@ -118,7 +118,9 @@ def _lies_in(place: Transform, outline: Array, area: Area) -> bool:
     return bool((middle > area.box[:2]).all() and (middle < area.box[2:]).all())
 
 
-def _corners_in(reference: Reference, area: Area, progress: Progress, least: int = LEAST_PAIRS) -> list[_Known]:
+def _corners_in(
+    reference: Reference, area: Area, progress: Progress, least: int = LEAST_PAIRS
+) -> list[_Known]:
     """Those of its lines, and its surveyed points, where it has enough of either."""
     xy, leads = reference.lines(area.box, area.crs, progress)
     in_plane = area.plane.forward(xy)
@@ -129,7 +131,9 @@ def _corners_in(reference: Reference, area: Area, progress: Progress, least: int
     targets = xy[vertices[order[np.searchsorted(keys[order], corners.xy @ (1, 1j))]]]
     inside = ((targets >= area.box[:2]) & (targets <= area.box[2:])).all(axis=1)
     marks = reference.marks(area.box, area.crs, silent)
-    bare = Corners(area.plane.forward(marks), np.zeros((len(marks), corners.arms.shape[1]), complex))
+    bare = Corners(
+        area.plane.forward(marks), np.zeros((len(marks), corners.arms.shape[1]), complex)
+    )
     both = _Known(corners.taken(inside), targets[inside]), _Known(bare, marks)
     return [each for each in both if len(each.targets) >= least]
 

@@ -74,7 +74,9 @@ def _wedge_pairs(corners: Corners, one_way: bool) -> _Figures:
     if not one_way:
         a, b = np.r_[a, b], np.r_[b, a]
     heading = np.angle(z[b] - z[a])
-    shape = np.column_stack([bisector[a] - heading, bisector[b] - heading, size[a] / 2, size[b] / 2])
+    shape = np.column_stack(
+        [bisector[a] - heading, bisector[b] - heading, size[a] / 2, size[b] / 2]
+    )
     return _Figures(z[a], z[b], shape % _TURN % _TURN)  # Once can round up to a full turn.
 
 

@@ -12,6 +12,7 @@ from ..quality.acceptance import acceptance, shrinkage
 from ..quality.assessment import Assessment
 from ..quality.validation import Ranking
 from ..series.adjusting import AdjustedSeries
+    from ..series.welding import Seams
 from .verdict import verdict_of
 
 
@@ -132,8 +133,17 @@ def series_summary(series: AdjustedSeries) -> dict[str, Any]:
             "mismatch": dict(zip(("before", "after"), series.mismatch())),
             "edges": [vars(edge) for edge in series.edges],
             "suspects": [{"sheet": sheet, "id": name} for sheet, name in series.suspects],
+            **(_seams_summary(series.seams) if series.seams else {}),
         }
     )
+
+
+def _seams_summary(seams: Seams) -> dict[str, Any]:
+    return {
+        "tolerance": seams.tolerance,
+        "shared": [{"sheets": pair, "length": length} for pair, length in seams.shared.items()],
+        "disagreements": [vars(place) for place in seams.disagreements],
+    }
 
 
 def without_nan(data: Any) -> Any:

@@ -151,18 +151,32 @@ def grid_text(built: BuiltGrid) -> Message:
 
 
 def areas_text(result: RectifiedVector) -> Message:
-    ratios = np.fromiter((after / before for _, _, before, after in result.areas), float)
+    changes = np.fromiter((row[4] for row in result.area_changes()), float)
     return Message(
-        "The areas of the polygons ({count}) changed by factors from {least:.6g} to {most:.6g}.",
-        count=len(ratios),
-        least=ratios.min() if len(ratios) else 1,
-        most=ratios.max() if len(ratios) else 1,
+        "With the sheet's scale of {scale:.6g} taken out, the areas of the polygons ({count}) "
+        "changed by {least:+.2f}% to {most:+.2f}%.",
+        scale=result.area_scale**0.5,
+        count=len(changes),
+        least=round(changes.min(), 2) + 0.0 if len(changes) else 0,
+        most=round(changes.max(), 2) + 0.0 if len(changes) else 0,
     )
+
+
+def disagreement_label(kind: str) -> Message:
+    return Message("gap") if kind == "gap" else Message("overlap")
 
 
 def series_text(series: AdjustedSeries) -> Message:
     unit = next((solution.unit for solution in series.solutions.values()), "")
     before, after = (f"{shown(value)} {unit}".rstrip() for value in series.mismatch())
+    if series.seams:
+        return Message(
+            "Drawings joined: {count}. They now share {length} of boundary, where they differed "
+            "by up to the tolerance of {tolerance}.",
+            count=len(series.solutions),
+            length=f"{sum(series.seams.shared.values()):.0f} {unit}".rstrip(),
+            tolerance=f"{series.seams.tolerance:.3g} {unit}".rstrip(),
+        )
     return Message(
         "Sheets adjusted: {count}. Their edges missed each other by {before} before, and by "
         "{after} now (RMS).",

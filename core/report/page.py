@@ -7,26 +7,42 @@ from __future__ import annotations
 
 import base64
 import hashlib
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from datetime import datetime
 from html import escape
 from pathlib import Path
 
+import numpy as np
+
 from ... import __version__
 from ..coordinates.crs import crs_title
 from ..coordinates.numbers import exact
+from ..errors import SheetFitError
 from ..geometry.points import ROLES
 from ..messages import Message, Translate
 from ..models.registry import MODELS
 from ..progress import Progress, silent
 from ..quality.acceptance import findings_for_the_report
-from ..quality.assessment import LEFT_OUT, Assessment
+from ..quality.assessment import LEFT_OUT, Assessment, assess
 from ..quality.classes import COLOURS, LIMITS, NEUTRAL
 from ..quality.validation import compare_models
+from ..rectify.vectors.measuring import areas_under
+from ..rectify.vectors.output import RectifiedVector
+from ..series.adjusting import AdjustedSeries
+from ..series.welding import Seams
+from ..sources.placement import ground_scale
 from ..work.residuals import shown
 from ..work.solution import Solution
-from .as_text import figure_text, meaning_text, parameter_row, patch_text
+from .as_text import (
+    areas_text,
+    disagreement_label,
+    figure_text,
+    meaning_text,
+    parameter_row,
+    patch_text,
+    series_text,
+)
 from .maths import equations_of
 from .plot import residual_plot
 from .verdict import verdict_of
@@ -79,6 +95,11 @@ class _Page:
             self.parts.append("<tr>" + "".join(cells) + "</tr>")
         self.parts.append("</table>")
 
+    def html(self, title: Message) -> str:
+        head = f'<meta charset="utf-8"><title>{self.text(title)}</title><style>{_STYLE}</style>'
+        body = "\n".join(self.parts)
+        return f"<!DOCTYPE html>\n<html><head>{head}</head><body>\n{body}\n</body></html>\n"
+
 
 def report_html(
     assessment: Assessment, translate: Translate = str, progress: Progress = silent
@@ -121,12 +142,91 @@ def report_html(
         1,
     )
     _add_points(page, assessment)
-    head = f'<meta charset="utf-8"><title>{page.text(title)}</title><style>{_STYLE}</style>'
-    return (
-        f"<!DOCTYPE html>\n<html><head>{head}</head><body>\n"
-        + "\n".join(page.parts)
-        + "\n</body></html>\n"
+    if solution.document.is_vector:
+        with suppress(SheetFitError):  # The drawing may have moved since.
+            _add_areas(page, areas_under(solution), solution.unit)
+    return page.html(title)
+
+
+def series_report_html(
+    series: AdjustedSeries, written: Mapping[str, RectifiedVector], translate: Translate = str
+) -> str:
+    """The record of joined drawings: their edges, and each one's identical points and areas."""
+    page, title = _Page(translate), Message("Report on joined drawings")
+    page.add("h1", title)
+    for sentence in (series_text(series), *series.notes):
+        page.add("p", sentence)
+    if series.seams:
+        _add_seams(page, series, series.seams)
+    for name, solution in series.solutions.items():
+        page.add("h1", name)
+        page.table((), _job(solution), 2)
+        _add_points(page, assess(solution))
+        _add_areas(page, written[name], solution.unit)
+    return page.html(title)
+
+
+def _add_seams(page: _Page, series: AdjustedSeries, seams: Seams) -> None:
+    first = next(iter(series.solutions.values()))
+    page.add("h2", Message("Edges"))
+    page.add(
+        "p",
+        Message(
+            "The largest distance between two sheets at their ties, in {unit}, before and after "
+            "they were adjusted; and the length of boundary that was then closed exactly.",
+            unit=first.unit or Message("target units"),
+        ),
     )
+    edges = {edge.sheets: (edge.before, edge.after) for edge in series.edges}
+    rows = [
+        (
+            " | ".join(pair),
+            *map(shown, edges.get(pair, (np.nan,) * 2)),
+            f"{seams.shared.get(pair, 0):.1f}",
+        )
+        for pair in {**edges, **seams.shared}
+    ]
+    page.table((Message("Edge"), Message("Before"), Message("After"), Message("Closed")), rows, 1)
+    if seams.disagreements:
+        digits = 8 if first.degrees else 2
+        page.add("h2", Message("Disagreements"))
+        header = (
+            Message("Edge"),
+            Message("Kind"),
+            Message("Width"),
+            Message("Target x"),
+            Message("Target y"),
+        )
+        places = (
+            (
+                " | ".join(p.sheets),
+                disagreement_label(p.kind),
+                shown(p.width),
+                *(f"{v:.{digits}f}" for v in p.target),
+            )
+            for p in seams.disagreements
+        )
+        page.table(header, places, 2)
+
+
+def _add_areas(page: _Page, result: RectifiedVector, unit: str) -> None:
+    if not result.areas:
+        return
+    page.add("h2", Message("Areas"))
+    page.add("p", areas_text(result))
+    square = f" ({unit}²)" if unit else ""
+    header = (
+        Message("Layer"),
+        Message("Id"),
+        Message("As drawn{unit}", unit=square),
+        Message("Now{unit}", unit=square),
+        Message("Change (%)"),
+    )
+    rows = (
+        (layer, fid, f"{drawn:.1f}", f"{now:.1f}", f"{change:+.2f}")
+        for layer, fid, drawn, now, change in result.area_changes()
+    )
+    page.table(header, rows, 2)
 
 
 def _job(solution: Solution) -> list[tuple[Message, object]]:
@@ -151,7 +251,7 @@ def _add_plot(page: _Page, assessment: Assessment) -> None:
     document, (plot, factor) = assessment.solution.document, residual_plot(assessment)
     unit = (
         Message("px")
-        if document.tolerance_in_pixels
+        if document.tolerance_in_pixels and not document.is_vector
         else assessment.solution.unit or Message("target units")
     )
     caption = Message("Residuals in {unit}, drawn × {factor:g}", unit=unit, factor=factor)
@@ -160,7 +260,9 @@ def _add_plot(page: _Page, assessment: Assessment) -> None:
             "Leave-one-out errors in {unit}, drawn × {factor:g}", unit=unit, factor=factor
         )
     page.add("h2", caption)
-    scale = assessment.colour_scale("auto")
+    scale, solution = assessment.colour_scale("auto"), assessment.solution
+    if document.is_vector and document.tolerance_in_pixels:  # A drawing's own units mean little.
+        scale *= ground_scale(solution.transform, assessment.outline, solution.angular_unit)
     limits = [f"≤ {limit * scale:.3g}" for limit in LIMITS[:-1]] + [
         f"&gt; {LIMITS[-2] * scale:.3g}"
     ]

@@ -8,10 +8,12 @@ import numpy as np
 
 from ..errors import SheetFitError
 from ..geometry.arrays import Array, finite_rows, lengths
+from ..match.references import draw_lines
 from ..quality.assessment import Assessment
 from ..quality.classes import COLOURS, NEUTRAL, automatic_exaggeration
 from ..sources.colours import thumbnail
 from ..sources.scan import Scan
+from ..sources.vector_lines import Linework
 from .bitmap import Drawing, can_letter, rgb
 
 _WIDTH, _MARGIN = 1400, 70
@@ -24,7 +26,12 @@ def residual_plot(assessment: Assessment) -> tuple[Drawing, float]:
     document, residuals = solution.document, assessment.residuals("auto")
     with suppress(SheetFitError):
         scan = Scan.of(document.source) if document.source and not document.is_vector else None
+    drawing = None
+    with suppress(SheetFitError):
+        drawing = Linework.open(document.source) if document.source and document.is_vector else None
     box = scan.corners if scan else assessment.outline
+    if drawing:  # One stray entity must not shrink the rest to a dot.
+        box = np.vstack([box, np.percentile(drawing.vertices, (0.1, 99.9), axis=0)])
     top_left, span = np.array([box[:, 0].min(), box[:, 1].max()]), np.ptp(box, axis=0)
     scale = (_WIDTH - 2 * _MARGIN) / max(span[0], span[1] * 1.1)
     width, height = np.maximum(1, np.round(span * scale)).astype(int).tolist()
@@ -39,6 +46,11 @@ def residual_plot(assessment: Assessment) -> tuple[Drawing, float]:
             plot.image[_MARGIN:-_MARGIN, left : left + width] = (
                 127 + thumbnail(scan, width, height) / 2
             )
+    if drawing:
+        at, leads = placed(drawing.xy) * (1, -1) - 0.5, drawing.leads[:-1]
+        ink = np.zeros(plot.image.shape[:2], np.float32)
+        draw_lines(at[:-1][leads], at[1:][leads], (_WIDTH, len(ink)), ink.reshape(-1))
+        plot.image -= 110 * (1 - np.exp(-ink))[..., None]
     plot.line(placed(assessment.outline), 1, (150, 150, 150), closed=True)
     for result in solution.patches:
         if result.outline is not None:

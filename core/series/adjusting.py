@@ -25,12 +25,22 @@ from ..models.solving.pairs import Frame
 from ..progress import Progress, part, silent
 from ..work.document import Document
 from ..work.solution import Solution, angular_unit_in, solve, solve_live, weights_of
+from .bending import tie_positions
 from .block import SERIES_MODELS, Observations, adjust_block
+from .borders import Layout
+from .edge_ties import ties_along_edges
+from .outlines import Outline, outline_of
+from .welding import Seams, weld
 
+#: With "auto", each sheet bends as far as its points and its ties bear out.
+ADJUSTING_MODELS = (*SERIES_MODELS, "auto")
 #: The start of the id of a control point that an adjustment has made of a tie.
 TIE_PREFIX = "tie "
 #: Frame corners are one point if separate fits put them within this share of a frame's side.
 _SAME_CORNER = 0.05
+#: Between sheets that bend, a tie weighs this many control points: both sheets are of one survey,
+#: and agree with each other better than with a later one.
+_OUTLINE_WEIGHT = 4.0
 
 #: For each tie's name, its source position on each sheet.
 Ties = dict[str, dict[str, Array]]
@@ -53,6 +63,8 @@ class AdjustedSeries:
     edges: tuple[Edge, ...]
     #: Sheet and point.
     suspects: tuple[tuple[str, str], ...]
+    #: For drawings: what closes the rest of the way between them.
+    seams: Seams | None = None
 
     @property
     def notes(self) -> list[Message]:
@@ -72,6 +84,18 @@ class AdjustedSeries:
                     points=tuple(f"{s}: {p}" for s, p in self.suspects),
                 )
             )
+        if self.seams and self.seams.disagreements:
+            notes.append(
+                Message(
+                    "Places where the drawings differ by more than the tolerance, and were left as "
+                    "they are: {count}.",
+                    count=len(self.seams.disagreements),
+                )
+            )
+        tied = {name for edge in self.edges for name in edge.sheets}
+        alone = tuple(name for name in self.solutions if name not in tied) if self.seams else ()
+        if alone:
+            notes.append(Message("These drawings meet no other: {sheets}.", sheets=alone))
         return notes
 
     def mismatch(self) -> tuple[float, float]:
@@ -93,21 +117,78 @@ def frame_of(document: Document) -> Array | None:
     return None
 
 
+def usual_model(documents: Mapping[str, Document]) -> str:
+    """Drawings have points enough to bend by. The scans of a series seldom have."""
+    return "auto" if all(d.is_vector for d in documents.values()) else "similarity"
+
+
 def adjust_series(
     documents: Mapping[str, Document],
     model: str = "similarity",
     row_length: int | None = None,
     tie_weight: float | None = None,
     progress: Progress = silent,
+    tolerance: float | None = None,
 ) -> AdjustedSeries:
-    """Ties are those named alike in several documents, and the corners that frames share.
+    """Ties are those named alike in several documents, the corners that frames share, and spots
+    where the outlines of drawings, or masks of other shapes, run side by side.
 
     With `row_length`, the documents are the sheets of a regular series in reading order, which
     says which corners are shared. Without it, corners are matched by each sheet's own fit.
     `tie_weight` is against a control point's; by default it is estimated from the residuals.
+    `tolerance` is how far two drawings of one boundary may differ, in the unit of the residuals.
     """
-    if model not in SERIES_MODELS:
-        raise InputError("A series is adjusted with one of {models}.", models=SERIES_MODELS)
+    documents = _prepared(documents, model, row_length, tie_weight, tolerance)
+    separate, outlines = dict[str, Solution](), dict[str, Outline]()
+    for number, (name, document) in enumerate(documents.items()):
+        progress(0.35 * number / len(documents))
+        if solution := _alone(document):
+            separate[name] = solution
+        if outline := outline_of(document):
+            outlines[name] = outline
+    are_drawings = all(document.is_vector for document in documents.values())
+    layout = Layout.of(separate, outlines, tolerance) if separate else None
+    framed = {n: d for n, d in documents.items() if not (d.is_vector and n in outlines)}
+    corners = _by_layout(documents, row_length) if row_length else _by_position(framed)
+    ties = _all_ties(documents, corners, layout)
+    if not ties and not (are_drawings and separate):
+        raise InputError(
+            "No two sheets share a tie point or a frame corner. Click ties, or give each sheet "
+            "its frame as a mask, and the length of a row."
+        )
+    stage, suspects = part(progress, 0.4, 0.55), tuple[tuple[str, str], ...]()
+    if not ties:
+        adjusted = {name: documents[name] for name in separate}
+    elif model == "auto":
+        adjusted = _bent(documents, separate, ties, tie_weight, stage)
+    else:
+        adjusted, suspects = _adjusted(documents, ties, model, tie_weight, stage)
+    solutions = {}
+    for number, (name, document) in enumerate(adjusted.items()):
+        progress(0.55 + 0.3 * number / len(adjusted))
+        with suppress(FitError):
+            solutions[name] = solve(document)
+    seams = None
+    if are_drawings and solutions:
+        final = Layout.of(solutions, outlines, tolerance)
+        if layout and layout.sheets:  # The ties flatter the errors that the tolerance comes from.
+            final = replace(final, tolerance=layout.tolerance, road=layout.road)
+        seams = weld(solutions, final, part(progress, 0.85, 1))
+    undetermined = tuple(name for name in documents if name not in solutions)
+    edges = _edges(ties, set(corners), separate, solutions)
+    return AdjustedSeries(solutions, undetermined, edges, suspects, seams)
+
+
+def _prepared(
+    documents: Mapping[str, Document],
+    model: str,
+    row_length: int | None,
+    tie_weight: float | None,
+    tolerance: float | None,
+) -> dict[str, Document]:
+    """Checked, with the model, and without the points that an earlier adjustment made."""
+    if model not in ADJUSTING_MODELS:
+        raise InputError("A series is adjusted with one of {models}.", models=ADJUSTING_MODELS)
     if (
         len(documents) < 2
         or not (tie_weight is None or 0 < tie_weight < np.inf)
@@ -116,6 +197,8 @@ def adjust_series(
         raise InputError(
             "A series needs two sheets or more, a tie weight above 0, and rows of one sheet or more."
         )
+    if tolerance is not None and not 0 < tolerance < np.inf:
+        raise InputError("The tolerance between two drawings must be above 0.")
     crs = next((document.crs for document in documents.values() if document.crs), "")
     strays = tuple(name for name, d in documents.items() if d.crs and not same_crs(d.crs, crs))
     if strays:
@@ -124,36 +207,60 @@ def adjust_series(
             crs=crs_title(crs),
             sheets=strays,
         )
-    documents = {
+    return {
         name: replace(
             d.removing(n for n in d.table.ids if n.startswith(TIE_PREFIX)), crs=crs
         ).with_model(model)
         for name, d in documents.items()
     }
-    separate = {name: solution for name, d in documents.items() if (solution := _alone(d))}
-    progress(0.15)
-    corners = _by_layout(documents, row_length) if row_length else _by_position(documents)
+
+
+def _all_ties(documents: Mapping[str, Document], corners: Ties, layout: Layout | None) -> Ties:
     ties: Ties = defaultdict(dict, corners)
     for name, document in documents.items():
         for tie in document.ties:
             ties[tie.id][name] = np.array(tie.source)
-    ties = {key: places for key, places in ties.items() if len(places) > 1}
-    if not ties:
-        raise InputError(
-            "No two sheets share a tie point or a frame corner. Click ties, or give each sheet "
-            "its frame as a mask, and the length of a row."
-        )
+    tied = {frozenset(pair) for places in ties.values() for pair in combinations(places, 2)}
+    frames = {n for n, d in documents.items() if not d.is_vector and frame_of(d) is not None}
+    if layout and not frames.issuperset(layout.sheets):
+        for a, b, ours, theirs in ties_along_edges(layout):
+            # A mask is drawn by eye, so the user's own ties of two scans count instead.
+            if documents[a].is_vector or not ({a, b} <= frames or frozenset((a, b)) in tied):
+                for number, (here, there) in enumerate(zip(ours, theirs), 1):
+                    ties[f"{a}/{b} {number}"] = {a: here, b: there}
+    return {key: places for key, places in ties.items() if len(places) > 1}
 
-    adjusted, suspects = _adjusted(documents, ties, model, tie_weight, part(progress, 0.2, 0.7))
-    solutions = {}
-    for number, (name, document) in enumerate(adjusted.items()):
-        progress(0.7 + 0.3 * number / len(adjusted))
-        with suppress(FitError):
-            solutions[name] = solve(document)
-    undetermined = tuple(name for name in documents if name not in solutions)
-    return AdjustedSeries(
-        solutions, undetermined, _edges(ties, set(corners), separate, solutions), suspects
-    )
+
+def _bent(
+    documents: Mapping[str, Document],
+    separate: Mapping[str, Solution],
+    ties: Ties,
+    tie_weight: float | None,
+    progress: Progress,
+) -> dict[str, Document]:
+    """The determined sheets with their ties as control points."""
+    fits = dict(separate)
+    if len(fits) < len(documents):  # The others are first brought near by their ties.
+        for name, near in _adjusted(documents, ties, "similarity", None, progress)[0].items():
+            if name not in fits and (start := _alone(near.with_model("similarity"))):
+                own = documents[name]
+                fits[name] = replace(
+                    start,
+                    document=near.using(point.id for point in own.points if point.role == CONTROL),
+                )
+    if not fits:
+        return {}
+    plane = Layout.of(fits, {}).plane
+    positions = tie_positions(fits, ties, plane, tie_weight or _OUTLINE_WEIGHT)
+    return {
+        name: document.adding(
+            Point(TIE_PREFIX + key, as_xy(ties[key][name]), as_xy(target))
+            for key, target in positions.items()
+            if name in ties[key]
+        )
+        for name, document in documents.items()
+        if name in fits
+    }
 
 
 def _alone(document: Document) -> Solution | None:

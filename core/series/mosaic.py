@@ -61,6 +61,12 @@ def write_series(
     """
     if not series.solutions:
         raise FitError("No sheet of the series is determined.")
+    drawings = tuple(name for name, s in series.solutions.items() if s.document.is_vector)
+    if drawings:
+        raise InputError(
+            "A mosaic is made of scans, and these are drawings: {sheets}. Join each kind by itself.",
+            sheets=drawings,
+        )
     folder = folder.absolute()
     sources = {name: s.document.source or Source("") for name, s in series.solutions.items()}
     scans = of_one_kind({name: Scan.of(source) for name, source in sources.items()})
@@ -71,14 +77,7 @@ def write_series(
         refuse_input(path, *(scan.path for scan in scans.values()) if path.exists() else ())
         if not overwrite:
             refuse_existing(path)
-    for name, solution in series.solutions.items():
-        try:
-            faults = check_sense(solution)
-            warn([Caution("{sheet}: {text}", sheet=name, text=each.message) for each in faults])
-        except Senseless as error:
-            raise Senseless(
-                "{sheet}: {reason}", sheet=name, reason=error.message, fault=error.fault
-            ) from None
+    check_each(series, warn)
     make_folder(folder)
     pixel = settings.resolution or min(
         natural_pixel(s.transform, scans[n].corners, False)[0] for n, s in series.solutions.items()
@@ -110,6 +109,18 @@ def write_series(
 
     write_mosaic(outputs, pixel, folder / MOSAIC)
     return folder / MOSAIC
+
+
+def check_each(series: AdjustedSeries, warn: Callable[[list[Message]], object]) -> None:
+    """Whether each sheet makes sense, before any is written."""
+    for name, solution in series.solutions.items():
+        try:
+            faults = check_sense(solution)
+            warn([Caution("{sheet}: {text}", sheet=name, text=each.message) for each in faults])
+        except Senseless as error:
+            raise Senseless(
+                "{sheet}: {reason}", sheet=name, reason=error.message, fault=error.fault
+            ) from None
 
 
 def aligned_extent(

@@ -6,7 +6,7 @@ import argparse
 import json
 
 from ...core.files.gdal_access import silence_libtiff
-from ...core.jobs.batch import Outcome, matching_to, run_batch, scans_in
+from ...core.jobs.batch import Outcome, matching_to, run_batch, sheets_in
 from ...core.work.residuals import shown
 from .arguments import (
     read_options,
@@ -18,7 +18,7 @@ from .rectify import with_output
 
 def run(arguments: argparse.Namespace) -> int:
     silence_libtiff()
-    scans, outcomes = scans_in(arguments.scans), list[Outcome]()
+    scans, outcomes = sheets_in(arguments.scans, arguments.reference or ""), list[Outcome]()
     with ProgressBar(f"{len(scans)} sheets") as progress:
         progress(0)
         for outcome in run_batch(

@@ -12,12 +12,13 @@ from ...core.coordinates.crs import checked_crs
 from ...core.coordinates.positions import typed_pair
 from ...core.detect.control_points import Marks, detect_sheet
 from ...core.files.atomic import refuse_existing, refuse_input
+from ...core.jobs.joined_drawings import write_joined
 from ...core.jobs.opening import open_scan, scan_of
 from ...core.jobs.placing import place_named, sheet_of
 from ...core.report.as_json import detection_summary, series_summary
 from ...core.report.as_text import series_text
-from ...core.series.adjusting import adjust_series
-from ...core.series.mosaic import load_series, write_series
+from ...core.series.adjusting import adjust_series, usual_model
+from ...core.series.mosaic import load_series
 from ...core.work.document import Document
 from ...core.work.document_file import save_document
 from ...core.work.residuals import shown
@@ -77,22 +78,26 @@ def run_detect(arguments: argparse.Namespace) -> int:
 
 
 def run_adjust(arguments: argparse.Namespace) -> int:
-    series = adjust_series(
-        load_series(arguments.documents),
-        arguments.model,
-        arguments.row_length,
-        arguments.tie_weight,
-    )
+    documents = load_series(arguments.documents)
+    model = arguments.model if "model_is_chosen" in arguments else usual_model(documents)
+    with ProgressBar("Adjusting") as progress:
+        series = adjust_series(
+            documents,
+            model,
+            arguments.row_length,
+            arguments.tie_weight,
+            progress,
+            arguments.tolerance,
+        )
     warn(series.notes)
-    result = series_summary(series)
+    result, path = series_summary(series), ""
     if arguments.output:
         with ProgressBar("Writing") as progress:
             settings = with_output(Document(), arguments, "").output
-            result["mosaic"] = str(
-                write_series(
-                    series, arguments.output, settings, arguments.overwrite, progress, warn
-                )
+            joined = write_joined(
+                series, arguments.output, settings, arguments.overwrite, progress, warn
             )
+        path = result["joined" if series.seams else "mosaic"] = str(joined.path)
     if arguments.json:
         print(json.dumps(result, indent=1))
     else:
@@ -103,5 +108,12 @@ def run_adjust(arguments: argparse.Namespace) -> int:
             ],
             2,
         )
-        print(f"\n{series_text(series)}", result.get("mosaic", ""), sep="\n")
+        if series.seams and series.seams.disagreements:
+            print()
+            places = [
+                (*p.sheets, p.kind, shown(p.width), *(f"{v:.10g}" for v in p.target))
+                for p in series.seams.disagreements
+            ]
+            print_table([("sheet", "sheet", "disagreement", "width", "x", "y"), *places], 3)
+        print(f"\n{series_text(series)}", path, sep="\n")
     return int(bool(series.undetermined))

@@ -11,6 +11,7 @@ from qgis.core import (
     QgsProcessingOutputNumber,
     QgsProcessingOutputRasterLayer,
     QgsProcessingOutputString,
+    QgsProcessingOutputVectorLayer,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
@@ -24,13 +25,13 @@ from ...core.coordinates.positions import typed_pair, typed_position
 from ...core.detect.control_points import Marks, detect_sheet
 from ...core.errors import InputError
 from ...core.files.atomic import refuse_input
+from ...core.jobs.joined_drawings import write_joined
 from ...core.jobs.opening import open_scan, scan_of
 from ...core.jobs.placing import place_named, sheet_of
 from ...core.progress import part
 from ...core.report.as_text import series_text
-from ...core.series.adjusting import adjust_series
-from ...core.series.block import SERIES_MODELS
-from ...core.series.mosaic import load_series, write_series
+from ...core.series.adjusting import ADJUSTING_MODELS, adjust_series, usual_model
+from ...core.series.mosaic import load_series
 from ...core.sheet_names.registry import SERIES, chosen_series
 from ...core.work.document import Document, OutputSettings
 from ...core.work.document_file import save_keeping_backup
@@ -107,9 +108,13 @@ class AdjustSeries(Algorithm):
         return tr("Adjust a series")
 
     def shortHelpString(self) -> str:
-        return tr(
-            "Adjusts the SheetFit documents of a folder together, through their ties and shared frame "
-            "corners. Writes each sheet clipped to its frame, and a mosaic without gaps."
+        return (
+            tr(
+                "Adjusts the SheetFit documents of a folder together, through their ties and shared frame "
+                "corners. Writes each sheet clipped to its frame, and a mosaic without gaps."
+            )
+            + " "
+            + tr("Drawings are tied along their outlines, and joined in one GeoPackage.")
         )
 
     def initAlgorithm(self, _configuration: Any = None) -> None:
@@ -118,31 +123,34 @@ class AdjustSeries(Algorithm):
                 "INPUT", tr("Folder of documents"), QgsProcessingParameterFile.Behavior.Folder
             )
         )
-        self.add_words("MODEL", tr("Model"), SERIES_MODELS)
+        self.add_words("MODEL", tr("Model"), ADJUSTING_MODELS)
         self.add_number("ROW_LENGTH", tr("Sheets in a row"), whole=True)
         self.add_number("TIE_WEIGHT", tr("Weight of a tie"), advanced=True)
         self.add_number("RESOLUTION", tr("Pixel size"))
         self.add(QgsProcessingParameterFolderDestination("OUTPUT", tr("Output folder")))
+        self.add_number("TOLERANCE", tr("Tolerance between drawings"))
+        self.addOutput(QgsProcessingOutputVectorLayer("JOINED", tr("Joined drawings")))
         self.addOutput(QgsProcessingOutputRasterLayer("MOSAIC", tr("Mosaic")))
         self.addOutput(QgsProcessingOutputNumber("MISMATCH", tr("Mismatch along the edges")))
 
     def work(self, run: Run) -> dict[str, Any]:
         documents, folder = load_series([run.get("File", "INPUT")]), run.get("FileOutput", "OUTPUT")
-        model = run.word("MODEL") or "similarity"
+        model = run.word("MODEL") or usual_model(documents)
         series = adjust_series(
             documents,
             model,
             run.get("Int", "ROW_LENGTH"),
             run.get("Double", "TIE_WEIGHT"),
-            part(run.progress, 0, 0.1),
+            part(run.progress, 0, 0.3),
+            run.get("Double", "TOLERANCE") or None,
         )
         run.warn(series.notes)
         run.tell(series_text(series))
         settings = OutputSettings(resolution=run.get("Double", "RESOLUTION") or None)
-        mosaic = write_series(
-            series, Path(folder), settings, False, part(run.progress, 0.1, 1), run.warn
-        )
-        return {"OUTPUT": folder, "MOSAIC": str(mosaic), "MISMATCH": series.mismatch()[1]}
+        stage = part(run.progress, 0.3, 1)
+        joined = write_joined(series, Path(folder), settings, False, stage, run.warn, tr)
+        key = "JOINED" if series.seams else "MOSAIC"
+        return {"OUTPUT": folder, key: str(joined.path), "MISMATCH": series.mismatch()[1]}
 
 
 class SheetCorners(Algorithm):

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import os
 import tempfile
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import ExitStack, closing
 from dataclasses import dataclass, replace
-from functools import partial
+from functools import cached_property, partial
 from pathlib import Path
 from typing import Any
 
@@ -19,6 +19,7 @@ from ...files.atomic import cannot_write, refuse_existing, refuse_input, replaci
 from ...files.gdal_access import guarded, ogr
 from ...files.signatures import is_pdf
 from ...files.text import unreadable
+from ...geometry.arrays import Array
 from ...messages import Message, Remedy
 from ...models.solving.ground import metres_per_unit
 from ...models.solving.transform import Transform
@@ -36,6 +37,8 @@ from .lettering import turned_style
 from .losses import KEEP_EXTENDED_DATA, Losses
 from .moving import Moved, Mover
 from .reading import Batch, Reader, survey
+from .topology import Junctions
+from .validity import keep_valid
 from .writing import STYLE_TABLE, Output, Style, driver_for, holds_curves, holds_many_layers
 
 
@@ -48,12 +51,28 @@ class RectifiedVector:
     #: The features that had no place. They keep their attributes, and lose their geometry.
     failed: list[tuple[str, int]]
     notes: tuple[Message, ...] = ()
+    #: A square unit of the target in square metres, if that is in degrees.
+    area_unit: float = 1.0
+
+    @cached_property
+    def area_scale(self) -> float:
+        """What the sheet as a whole multiplies areas by: the square of its scale."""
+        before, after = (sum(row[column] for row in self.areas) for column in (2, 3))
+        return self.area_unit * after / before if before and after else 1.0
+
+    def area_changes(self) -> Iterator[tuple[str, int, float, float, float]]:
+        """Layer, id, the area at the sheet's scale, the area now, and the change in per cent."""
+        for layer, fid, before, after in self.areas:
+            expected, after = before * self.area_scale, after * self.area_unit
+            yield layer, fid, expected, after, 100 * (after / expected - 1)
 
     def areas_csv(self) -> str:
-        rows = ((*row, row[3] - row[2], 100 * (row[3] / row[2] - 1)) for row in self.areas)
-        return csv_of(
-            [("layer", "fid", "area_before", "area_after", "change", "change_percent"), *rows]
+        header = "layer fid area_before area_after change change_percent"
+        rows = (
+            (*row, row[3] - row[2], 100 * (row[3] / row[2] - 1), scaled[2], scaled[4])
+            for row, scaled in zip(self.areas, self.area_changes())
         )
+        return csv_of([(*header.split(), "area_at_scale", "change_at_scale_percent"), *rows])
 
 
 def rectify_vector(
@@ -65,8 +84,13 @@ def rectify_vector(
     keeps_circles: bool = False,
     overwrite: bool = False,
     progress: Progress = silent,
+    pins: Array | None = None,
+    metadata: Mapping[str, str] | None = None,
 ) -> RectifiedVector:
-    """Write every layer of `source`, or the one that it names, to `settings.path`. All or nothing."""
+    """Write every layer of `source`, or the one that it names, to `settings.path`. All or nothing.
+
+    `pins` become vertices of each side that they lie on. A GeoPackage records the `metadata`.
+    """
     driver = driver_for(settings.path)
     if settings.densify is not None and not settings.densify > 0:
         raise InputError("The tolerance for densifying must be above 0.")
@@ -95,6 +119,9 @@ def rectify_vector(
             "A shapefile holds only points, only lines or only areas, and this drawing mixes them. "
             "Write a .gpkg."
         )
+    if pins is not None:
+        nodes = np.unique(np.vstack([found.junctions.nodes, pins]), axis=0)
+        found.junctions = Junctions.among(nodes, found.box)
     middle = np.nan_to_num(found.box, posinf=0, neginf=0).mean(axis=0)
     landed = np.nan_to_num(transform.forward(middle))
     metres = metres_per_unit(landed, angular_unit_of(crs))
@@ -104,7 +131,9 @@ def rectify_vector(
             mover, done = Mover(transform, found.junctions, settings.densify, metres, scratch), 0
             stack.enter_context(guarded(partial(cannot_write, settings.path), losses.warnings))
             output = None if whole else stack.enter_context(closing(Output(temporary, driver, crs)))
-            is_empty = not whole
+            is_empty, mended = not whole, 0
+            if output and metadata:
+                output.record(metadata)
             for layer in layers:
                 name, styled = layer.GetName(), layer.GetName() in found.with_styles
                 losses.look_at(layer, is_dxf)
@@ -114,6 +143,7 @@ def rectify_vector(
                 for batch in reader.batches(layer):
                     progress(0.25 + 0.75 * done / max(found.count, done + 1))
                     moved, done = mover.move(batch.blobs), done + len(batch.blobs)
+                    mended += 0 if keeps_circles else keep_valid(batch.blobs, moved.blobs)
                     is_empty = is_empty and not any(moved.blobs)
                     areas.add(name, batch, moved, keeps_curves)
                     losses.failed += [
@@ -143,7 +173,12 @@ def rectify_vector(
     losses.renamed = output.renamed if output else []
     tables = tuple(output.tables) if output else ("entities",)
     notes = (*kept, *drawing.notes, *losses.notes(keeps_circles))
-    return RectifiedVector(settings.path, tables, areas, losses.failed, notes)
+    if mended:
+        text = Message(
+            "Polygons that crossed themselves once bent, and were mended: {count}.", count=mended
+        )
+        notes += (text,)
+    return RectifiedVector(settings.path, tables, areas, losses.failed, notes, float(metres.prod()))
 
 
 def _opened(

@@ -79,6 +79,10 @@ class Output:
         #: Fields that the format made shorter, each as “old → new”.
         self.renamed: list[str] = []
 
+    def record(self, metadata: Mapping[str, str]) -> None:
+        if self._driver == "GPKG":
+            self._dataset.SetMetadata(dict(metadata))
+
     def start(self, source: Any, layer: Any, kind: int, styled: bool) -> None:
         """A table like `layer` of the dataset `source`, for geometries of that `kind`."""
         fields = list(layer.schema)

@@ -87,8 +87,8 @@ def add_rectify(commands: Commands) -> None:
 def add_batch(commands: Commands) -> None:
     parser = commands.add_parser(
         "batch",
-        help="rectify a folder of scans",
-        description="Each scan needs a .sheetfit document or a points file beside it. Sheets whose "
+        help="rectify a folder of scans or drawings",
+        description="Each needs --reference, or a document or points file beside it. Sheets whose "
         "output is up to date are skipped, unless --overwrite is given. The exit status is 1 if "
         "any failed.",
     )
@@ -103,7 +103,7 @@ def add_batch(commands: Commands) -> None:
     parser.add_argument(
         "--reference",
         metavar="FILE",
-        help="first match each roughly placed scan to this raster or vector file",
+        help="first match each drawing or roughly placed scan to this raster or vector file",
     )
     parser.add_argument("--layer", default="", metavar="NAME", help="one layer of the reference")
     add_scan_arguments(parser)

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import argparse
 from pathlib import Path
+from typing import Any
 
 from . import offered
 from .groups import (
@@ -16,15 +18,22 @@ from .groups import (
 _EIGHT = ("X1", "Y1", "X2", "Y2", "X3", "Y3", "X4", "Y4")
 
 
+class _ChosenModel(argparse.Action):
+    """Notes that the flag was given, as the default suits only scans."""
+
+    def __call__(self, _parser: Any, arguments: Any, value: Any, _flag: Any = None) -> None:
+        arguments.model, arguments.model_is_chosen = value, True
+
+
 def add_match(commands: Commands) -> None:
     parser = commands.add_parser(
         "match",
-        help="find control points by matching a scan to a reference",
-        description="Without --points or --extent, it starts from the scan's own georeference, or "
+        help="find control points by matching a scan or a drawing to a reference",
+        description="Without --points or --extent, it starts from the sheet's own coordinates, or "
         "else searches the whole reference. The exit status is 1 if the sheet cannot be placed with "
         "confidence.",
     )
-    parser.add_argument("scan", metavar="SCAN")
+    parser.add_argument("scan", metavar="SHEET", help="a scan or a vector drawing")
     parser.add_argument(
         "reference", metavar="REFERENCE", help="a georeferenced raster or vector file"
     )
@@ -133,7 +142,19 @@ def add_sheets(commands: Commands) -> None:
     parser.add_argument(
         "documents", metavar="DOC", nargs="+", help=".sheetfit documents, or folders of them"
     )
-    parser.add_argument("--model", choices=offered.SERIES_MODELS, default="similarity")
+    parser.add_argument(
+        "--model",
+        choices=(*offered.SERIES_MODELS, "auto"),
+        default="similarity",
+        action=_ChosenModel,
+        help="auto lets each sheet bend (default: similarity for scans, auto for drawings)",
+    )
+    parser.add_argument(
+        "--tolerance",
+        type=number,
+        metavar="DISTANCE",
+        help="how far two drawings of one boundary may differ on the ground (default: by their errors)",
+    )
     parser.add_argument(
         "--row-length", type=int, metavar="N", help="the documents are in reading order, N to a row"
     )
@@ -144,7 +165,10 @@ def add_sheets(commands: Commands) -> None:
         help="against a control point's (default: estimated)",
     )
     parser.add_argument(
-        "--output", type=Path, metavar="FOLDER", help="write each sheet and mosaic.vrt"
+        "--output",
+        type=Path,
+        metavar="FOLDER",
+        help="write each sheet, and mosaic.vrt or joined.gpkg",
     )
     parser.add_argument("--json", action="store_true", help="print JSON")
     add_output_arguments(parser)

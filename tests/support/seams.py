@@ -1,0 +1,36 @@
+"""Measures how written drawings meet, with GEOS alone."""
+
+from itertools import combinations
+
+from osgeo import ogr
+
+
+def shapes_in(path, layer=None):
+    dataset = ogr.Open(str(path))
+    layers = [dataset.GetLayerByName(layer)] if layer else list(dataset)
+    return [feature.GetGeometryRef().Clone() for each in layers for feature in each]
+
+
+def covered_by(path, layer):
+    parts = ogr.Geometry(ogr.wkbMultiPolygon)
+    for shape in shapes_in(path, layer):
+        whole = ogr.ForceToMultiPolygon(shape.Buffer(0))
+        for number in range(whole.GetGeometryCount()):
+            parts.AddGeometry(whole.GetGeometryRef(number))
+    return parts.UnionCascaded()
+
+
+def overlaps(areas):
+    return sum(a.Intersection(b).GetArea() for a, b in combinations(areas, 2))
+
+
+def gaps(areas, width):
+    """The area of the gaps between sheets that are narrower than `width`, less each one's own."""
+
+    def closed(shape):
+        return shape.Buffer(width / 2, 4).Buffer(-width / 2, 4)
+
+    whole, own = areas[0], closed(areas[0]).Union(areas[0])
+    for area in areas[1:]:
+        whole, own = whole.Union(area), own.Union(closed(area)).Union(area)
+    return closed(whole).Difference(own).GetArea()
