@@ -22,8 +22,6 @@ from ..progress import Progress, silent
 from ..quality.coverage import sheet_outline
 from ..quality.sense import check_sense, faults_of
 from ..rectify.output_pixels import natural_pixel
-from ..rectify.raster import rectify_raster
-from ..rectify.record import output_metadata
 from ..report.contact_sheet import contact_sheet_html, marked_picture
 from ..series.joining import join_sheets
 from ..series.mosaic import MOSAIC, aligned_extent, grown
@@ -37,6 +35,7 @@ from ..work.solution import solve
 from .batch import FINGERPRINT, Outcome, fingerprint_of, for_each_scan, record_of
 from .opening import open_scan, scan_of
 from .placing import place_named, sheet_of
+from .rectifying import RectifyJob
 
 CONTACT_SHEET, _PICTURES = "contact-sheet.html", "pictures"
 #: A pixel is rounded down, unless it falls short of a round size by less than the fit can tell.
@@ -204,7 +203,7 @@ def _rectify(
     progress: Progress,
 ) -> None:
     solution, scan = solve(document), scan_of(document)
-    check_sense(solution)
+    check_sense(solution)  # Nonsense has no pixel size or extent either.
     natural = natural_pixel(solution.transform, scan.corners, False)[0]
     pixel = settings.resolution or _pixel_for(natural)
     outline = sheet_outline(solution, scan.corners)
@@ -212,19 +211,15 @@ def _rectify(
         outline = grown(
             solution.transform.inverse(document.sheet.outline), 0.75 * max(1, pixel / natural)
         )
-    rectify_raster(
-        scan.in_colours() if len(scan.palette or ()) > 2 else scan,  # No two palettes are alike.
-        solution.transform,
-        replace(
-            settings, resolution=pixel, extent=aligned_extent(solution.transform, outline, pixel)
-        ),
-        document.crs,
-        mask=outline,
-        metadata={**output_metadata(solution), FINGERPRINT: fingerprint},
-        overwrite=overwrite,
+    extent = aligned_extent(solution.transform, outline, pixel)
+    RectifyJob(
+        replace(document, output=replace(settings, resolution=pixel, extent=extent)),
+        overwrite,
+        solver=lambda placed: replace(solution, document=placed),
         threads=threads,
-        progress=progress,
-    )
+        metadata={FINGERPRINT: fingerprint},
+        tile=outline,
+    ).run(progress)
 
 
 def _rows(folder: Path, failures: list[Outcome]) -> list[SheetRow]:

@@ -14,6 +14,7 @@ from ..coordinates.crs import angular_unit_of, crs_title
 from ..errors import InputError
 from ..files.atomic import refuse_existing, refuse_input, write_text
 from ..files.signatures import is_pdf
+from ..geometry.arrays import Array
 from ..grids.proj_string import in_its_plane, polynomial_order
 from ..messages import Caution, Message
 from ..progress import Progress, silent
@@ -66,6 +67,9 @@ class RectifyJob:
     solver: Callable[[Document], Solution] = solve
     threads: int | None = None
     metadata: Mapping[str, str] | None = None
+    #: For a scan that is to join a mosaic: the outline to cut it by, in place of its mask. It is
+    #: then written in colours too, as no two palettes are alike.
+    tile: Array | None = None
 
     def run(
         self, progress: Progress = silent, judged: Callable[[Assessment], object] | None = None
@@ -85,7 +89,9 @@ class RectifyJob:
             judged(assessment)
         else:
             faults = check_sense(solution)
-        result = _written(solution, self.overwrite, progress, self.threads, self.metadata)
+        result = _written(
+            solution, self.overwrite, progress, self.threads, self.metadata, self.tile
+        )
         if not judged:
             result = _with_warnings(result, faults)
         if self.areas and isinstance(result, RectifiedVector):
@@ -116,6 +122,7 @@ def _written(
     progress: Progress,
     threads: int | None,
     extra_metadata: Mapping[str, str] | None,
+    tile: Array | None = None,
 ) -> RectifiedRaster | RectifiedVector:
     document, transform, settings = solution.document, solution.transform, solution.document.output
     if document.source is None or not settings.path:
@@ -135,12 +142,15 @@ def _written(
     metadata = {**output_metadata(solution), **(extra_metadata or {})}
     if kind in ("vrt", "world"):
         return _unresampled(in_its_plane(solution), scan, kind, metadata, overwrite)
+    mask = np.array(document.mask) if document.mask else None
+    if tile is not None:
+        scan, mask = scan.in_colours() if len(scan.palette or ()) > 2 else scan, tile
     return rectify_raster(
         scan,
         transform,
         settings,
         document.crs,
-        mask=np.array(document.mask) if document.mask else None,
+        mask=mask,
         degrees=solution.angular_unit,
         metadata=metadata,
         overwrite=overwrite,

@@ -209,6 +209,7 @@ def _rounds(
                 tried_at(
                     Corners(place.forward(shape.xy), shape.arms * place.factor / abs(place.factor)),
                     known,
+                    was_searched=True,
                 )
                 for place in likely_places(shape, known, _PLACES)
             ]

@@ -9,6 +9,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
+from scipy.spatial.distance import cdist
 
 from ..geometry.arrays import Array, finite_rows, lengths
 from ..geometry.corners import Corners, are_alike
@@ -70,7 +71,7 @@ def mutual_pairs(placed: Corners, known: Corners, reach: float) -> tuple[Array, 
     return ours[best], theirs[best]
 
 
-def tried_at(start: Corners, known: Corners) -> Pairing:
+def tried_at(start: Corners, known: Corners, was_searched: bool = False) -> Pairing:
     """What speaks for the drawing lying about at `start`. The map stays stiff, to prove something."""
     # At a wrong, large scale the drawing's own spacing would let every corner find a partner.
     placed, spacing = start, min(start.spacing, 2 * known.spacing)
@@ -86,8 +87,29 @@ def tried_at(start: Corners, known: Corners) -> Pairing:
         reach = float(np.clip(_WITHIN * np.median(misses), reach / 10, reach))
     turns = 2 * np.pi * (np.arange(_DIRECTIONS) + 0.3) / _DIRECTIONS
     steps = _ASIDE * spacing * np.column_stack([np.cos(turns), np.sin(turns)])
-    aside = [len(mutual_pairs(Corners(placed.xy + s, placed.arms), known, reach)[0]) for s in steps]
-    return Pairing(placed, *mutual_pairs(placed, known, reach), float(np.median(aside)))
+
+    def count(step: Array) -> int:
+        return len(mutual_pairs(Corners(placed.xy + step, placed.arms), known, reach)[0])
+
+    chance = float(np.median([count(step) for step in steps]))
+    ours, theirs = mutual_pairs(placed, known, reach)
+    if was_searched and len(ours) > chance:
+        # A search lays any rows of plots on any others, and they fit as well one plot further on.
+        period = _commonest_step(placed)
+        chance = max(chance, (count(period) + count(-period)) / 2)
+    return Pairing(placed, ours, theirs, chance)
+
+
+def _commonest_step(corners: Corners) -> Array:
+    """From a corner to one of its neighbours, and no shorter than most such steps."""
+    rows = np.arange(len(corners))[:: 1 + len(corners) // 300]
+    near = corners.tree.query(corners.xy[rows], [2, 3, 4, 5])[1]
+    steps = (corners.xy[near] - corners.xy[rows, None]).reshape(-1, 2)
+    steps = steps[lengths(steps) >= 0.8 * corners.spacing]
+    if not len(steps):
+        return np.array([corners.spacing, 0])
+    alike = cdist(steps, steps) < corners.spacing / 3
+    return steps[alike[alike.sum(axis=1).argmax()]].mean(axis=0)
 
 
 def _polynomial(xy: Array, rows: Array, targets: Array, degree: int) -> Array:

@@ -12,7 +12,7 @@ from ..quality.acceptance import acceptance, shrinkage
 from ..quality.assessment import Assessment
 from ..quality.validation import Ranking
 from ..series.adjusting import AdjustedSeries
-    from ..series.welding import Seams
+from ..series.welding import Seams
 from .verdict import verdict_of
 
 

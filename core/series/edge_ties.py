@@ -17,7 +17,7 @@ from .borders import Border, Layout, PlacedSheet
 
 #: As shares of a sheet's size: the step between probes, the window's σ, the step between ties,
 #: and the farthest that a neighbour is looked for.
-_PROBES, _WINDOW, _TIES, _FARTHEST = 1 / 200, 1 / 20, 1 / 16, 1 / 50
+_PROBES, _WINDOW, _TIES, _FARTHEST = 1 / 200, 1 / 20, 1 / 30, 1 / 50
 #: The neighbour is looked for within this many times the error of the two fits.
 _REACH = 3.0
 #: A tie needs this many probes in its window; fewer are a chance touch.

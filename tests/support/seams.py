@@ -4,6 +4,10 @@ from itertools import combinations
 
 from osgeo import ogr
 
+from sheetfit.core.demos.village import CRS
+from sheetfit.core.geometry.points import Point
+from sheetfit.core.work.document import Document, Source
+
 
 def shapes_in(path, layer=None):
     dataset = ogr.Open(str(path))
@@ -21,7 +25,7 @@ def covered_by(path, layer):
 
 
 def overlaps(areas):
-    return sum(a.Intersection(b).GetArea() for a, b in combinations(areas, 2))
+    return sum(a.GetArea() - a.Difference(b).GetArea() for a, b in combinations(areas, 2))
 
 
 def gaps(areas, width):
@@ -34,3 +38,16 @@ def gaps(areas, width):
     for area in areas[1:]:
         whole, own = whole.Union(area), own.Union(closed(area)).Union(area)
     return closed(whole).Difference(own).GetArea()
+
+
+def placed_village(village, folder, step=2):
+    """Each sheet's document, with every `step`th inner corner as a control point."""
+    documents = {}
+    for path in village.write_sheets(folder):
+        source, target = (
+            corners(path.stem)[1:-1:step, 1:-1:step].reshape(-1, 2).tolist()
+            for corners in (village.traced, village.ground)
+        )
+        points = (Point("", tuple(s), tuple(t)) for s, t in zip(source, target))
+        documents[path.stem] = Document(Source(str(path), "vector"), CRS).adding(points)
+    return documents

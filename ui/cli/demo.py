@@ -8,6 +8,7 @@ import textwrap
 from pathlib import Path
 
 from ...core.demos.lessons import LESSONS
+from ...core.demos.village import Village
 from ...core.demos.world import LAYER, VIEW, aegean_sheet, world_map
 from ...core.files.atomic import make_folder
 from ...core.jobs.judging import judge
@@ -22,6 +23,11 @@ def run(arguments: argparse.Namespace) -> None:
     folder = make_folder(arguments.folder or Path(tempfile.mkdtemp(prefix="sheetfit-demo-")))
     if arguments.name == "aegean":
         _find_the_aegean(folder)
+        return
+    if arguments.name == "village":
+        Village().write_sheets(folder / "sheets")
+        today = Village().write_today(folder / "today.gpkg")
+        print(f"Four traced sheets are in {folder / 'sheets'}, and today's parcels in {today}")
         return
     title, make_steps = LESSONS[arguments.name]
     print(title)

@@ -10,9 +10,11 @@ from qgis.core import (
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterMapLayer,
     QgsProcessingParameterRasterLayer,
+    QgsProcessingParameterVectorLayer,
     QgsRasterLayer,
 )
 
+from ...core.errors import InputError
 from ...core.files.atomic import refuse_input
 from ...core.jobs.opening import open_scan
 from ...core.jobs.placing import match_document
@@ -29,13 +31,18 @@ class MatchSheet(Algorithm):
         return tr("Find points by matching")
 
     def shortHelpString(self) -> str:
-        return tr(
-            "Places a scan by matching it to a vector layer or a raster file, and saves the points as "
-            "a document. Give two rough pairs, or the area to search. It fails rather than guess."
+        return (
+            tr(
+                "Places a scan by matching it to a vector layer or a raster file, and saves the points as "
+                "a document. Give two rough pairs, or the area to search. It fails rather than guess."
+            )
+            + " "
+            + tr("A drawing needs no start. All layers of its file are matched.")
         )
 
     def initAlgorithm(self, _configuration: Any = None) -> None:
-        self.add(QgsProcessingParameterRasterLayer("INPUT", tr("Scan")))
+        self.add(QgsProcessingParameterRasterLayer("INPUT", tr("Scan"), optional=True))
+        self.add(QgsProcessingParameterVectorLayer("DRAWING", tr("Or a drawing"), optional=True))
         self.add(QgsProcessingParameterMapLayer("REFERENCE", tr("Reference")))
         self.add(QgsProcessingParameterExtent("EXTENT", tr("Area to search"), optional=True))
         self.add_file("POINTS", tr("Control points, or a SheetFit document"), optional=True)
@@ -48,10 +55,29 @@ class MatchSheet(Algorithm):
         )
         self.addOutput(QgsProcessingOutputNumber("FOUND", tr("Points found")))
 
+    def _sorted(self, parameters: dict[str, Any], context: Any) -> dict[str, Any]:
+        """A script may give a drawing as `INPUT`, as it gives a scan."""
+        given = parameters.get("INPUT")
+        if given and not self.parameterAsRasterLayer(parameters, "INPUT", context):
+            moved = {**parameters, "INPUT": None, "DRAWING": given}
+            if self.parameterAsVectorLayer(moved, "DRAWING", context) is not None:
+                return moved
+        return parameters
+
+    def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> tuple[bool, str]:
+        return super().checkParameterValues(self._sorted(parameters, context), context)
+
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: Any, feedback: Any
+    ) -> dict[str, Any]:
+        return super().processAlgorithm(self._sorted(parameters, context), context, feedback)
+
     def work(self, run: Run) -> dict[str, Any]:
-        document, notes = open_scan(
-            run.scan_file("INPUT"), run.get("File", "POINTS"), **run.scan_options()
-        )
+        drawing = run.get("VectorLayer", "DRAWING")
+        if (drawing is None) == (run.get("RasterLayer", "INPUT") is None):
+            raise InputError("Choose either a scan or a drawing.")
+        sheet = run.scan_file("INPUT") if drawing is None else run.layer_file(drawing)[0]
+        document, notes = open_scan(sheet, run.get("File", "POINTS"), **run.scan_options())
         run.warn(notes)
         layer, output = run.get("Layer", "REFERENCE"), run.get("FileOutput", "OUTPUT")
         path, name = (

@@ -21,6 +21,7 @@ from support.town import GROUND, PROBES, town
 
 from sheetfit.core import write_points
 from sheetfit.core.demos.papers import FOLDER
+from sheetfit.core.demos.village import Village
 from sheetfit.core.work.document_file import load_document
 from sheetfit.core.work.solution import solve
 
@@ -173,3 +174,15 @@ def test_sheetcorners_gives_corners_and_with_a_scan_a_document(gui, cli):
     drawn_sheet(gui.folder / "O-37-122.tif", 1, (830, 1000))
     run("sheetcorners", INPUT=gui.folder / "O-37-122.tif", DOCUMENT=gui.folder / "a.sheetfit")
     assert load_document(gui.folder / "a.sheetfit").sheet.name == "O-37-122"
+
+
+def test_drawings_are_matched_and_joined(gui, tmp_path):
+    village = Village(side=8)
+    west, east = village.write_sheets(tmp_path / "sheets")[2:]
+    today = village.write_today(tmp_path / "today.gpkg")
+    for name, sheet in (("INPUT", west), ("DRAWING", east)):
+        output = tmp_path / f"{sheet.stem}.sheetfit"
+        assert run("match", REFERENCE=today, OUTPUT=output, **{name: sheet})["FOUND"] > 40
+    joined = run("adjust", INPUT=tmp_path, OUTPUT=tmp_path / "joined")["JOINED"]
+    assert QgsVectorLayer(joined).featureCount() == 128
+    assert "either a scan or a drawing" in run("match", False, REFERENCE=today, OUTPUT=output)

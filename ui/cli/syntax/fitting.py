@@ -132,7 +132,7 @@ def add_demo(commands: Commands) -> None:
     parser.add_argument(
         "name",
         nargs="?",
-        choices=[*offered.LESSONS, "aegean"],
+        choices=[*offered.LESSONS, "aegean", "village"],
         default="modra",
         help="default: modra",
     )
