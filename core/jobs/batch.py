@@ -264,7 +264,7 @@ def fingerprint_of(document: Document, more: str = "") -> str:
 def record_of(output: str) -> dict[str, str]:
     try:
         is_drawing = output.lower().endswith(".gpkg")
-        metadata = (open_vector if is_drawing else open_raster)(output).GetMetadata()
+        metadata = (open_vector(output) if is_drawing else open_raster(output)).GetMetadata()
     except SheetFitError:
         return {}
     return {

@@ -72,17 +72,24 @@ def match_drawing(
     rough: Transform | None = None,
     progress: Progress = silent,
     own_place: Transform | None = None,
+    widens: bool = False,
 ) -> Match:
-    """As `match_sheet`. With no other start, `own_place` is tried first: it may well mean nothing."""
+    """As `match_sheet`. With no other start, `own_place` is tried first: it may well mean nothing.
+
+    If it `widens`, the corners of the whole reference are searched after those of the area.
+    """
     outline = np.array(document.mask) if document.mask else _bulk_of(drawing)
     rough = rough_start(document, rough)
     area = area_to_search(document, reference, outline, extent, rough)
     known = _corners_in(reference, area, part(progress, 0, 0.15))
     guess = rough or own_place
-    found = None
-    for number, each in enumerate(known):
-        stage = part(progress, 0.15 + 0.2 * number, 0.35 + 0.2 * number)
-        found = found or _by_corners(document, drawing, each, area, guess, stage)
+    stage = part(progress, 0.15, 0.4)
+    found = _by_any_corners(document, drawing, known, area, guess, stage)
+    whole = reference.extent(document.crs) if widens and found is None else None
+    if whole:
+        wide, stage = Area.of(whole, document.crs), part(progress, 0.4, 0.55)
+        everywhere = _corners_in(reference, wide, part(progress, 0.4, 0.4))
+        found = _by_any_corners(document, drawing, everywhere, wide, own_place, stage)
     if found is None:
         if known and not known[0].corners.has_arms:
             raise NoMatch(
@@ -122,15 +129,17 @@ def _corners_in(
     reference: Reference, area: Area, progress: Progress, least: int = LEAST_PAIRS
 ) -> list[_Known]:
     """Those of its lines, and its surveyed points, where it has enough of either."""
-    xy, leads = reference.lines(area.box, area.crs, progress)
+    # A file states its extent rounded, which may leave out its outermost corners.
+    box = box_around(box_corners(*area.box), 1e-4) or area.box
+    xy, leads = reference.lines(box, area.crs, progress)
     in_plane = area.plane.forward(xy)
     corners = Corners.of_lines(in_plane, leads)
     vertices = np.flatnonzero(finite_rows(in_plane))
     keys = in_plane[vertices] @ (1, 1j)
     order = np.argsort(keys)
     targets = xy[vertices[order[np.searchsorted(keys[order], corners.xy @ (1, 1j))]]]
-    inside = ((targets >= area.box[:2]) & (targets <= area.box[2:])).all(axis=1)
-    marks = reference.marks(area.box, area.crs, silent)
+    inside = ((targets >= box[:2]) & (targets <= box[2:])).all(axis=1)
+    marks = reference.marks(box, area.crs, silent)
     bare = Corners(
         area.plane.forward(marks), np.zeros((len(marks), corners.arms.shape[1]), complex)
     )
@@ -148,6 +157,21 @@ def _own_corners(document: Document, drawing: Linework) -> Corners:
 def _within_mask(document: Document, corners: Corners) -> Corners:
     mask = np.array(document.mask)
     return corners.taken(contains(mask, *corners.xy.T)) if document.mask else corners
+
+
+def _by_any_corners(
+    document: Document,
+    drawing: Linework,
+    known: list[_Known],
+    area: Area,
+    guess: Transform | None,
+    progress: Progress,
+) -> Found | None:
+    for number, each in enumerate(known):
+        stage = part(progress, number / len(known), (number + 1) / len(known))
+        if found := _by_corners(document, drawing, each, area, guess, stage):
+            return found
+    return None
 
 
 def _by_corners(

@@ -27,7 +27,7 @@ from ..work.document import Document
 from ..work.solution import Solution, angular_unit_in, solve, solve_live, weights_of
 from .bending import tie_positions
 from .block import SERIES_MODELS, Observations, adjust_block
-from .borders import Layout
+from .borders import Layout, typical_error
 from .edge_ties import ties_along_edges
 from .outlines import Outline, outline_of
 from .welding import Seams, weld
@@ -38,7 +38,7 @@ ADJUSTING_MODELS = (*SERIES_MODELS, "auto")
 TIE_PREFIX = "tie "
 #: Frame corners are one point if separate fits put them within this share of a frame's side.
 _SAME_CORNER = 0.05
-#: Between sheets that bend, a tie weighs this many control points: both sheets are of one survey,
+#: Between sheets that bend, a tie weighs up to this many control points: both sheets are of one survey,
 #: and agree with each other better than with a later one.
 _OUTLINE_WEIGHT = 4.0
 
@@ -252,15 +252,31 @@ def _bent(
         return {}
     plane = Layout.of(fits, {}).plane
     positions = tie_positions(fits, ties, plane, tie_weight or _OUTLINE_WEIGHT)
-    return {
-        name: document.adding(
+    adjusted = {}
+    for name in (name for name in documents if name in fits):
+        tied = [
             Point(TIE_PREFIX + key, as_xy(ties[key][name]), as_xy(target))
             for key, target in positions.items()
             if name in ties[key]
-        )
-        for name, document in documents.items()
-        if name in fits
-    }
+        ]
+        error = typical_error(fits[name], plane)
+        # Ties lie densely and share their errors, so together they outweigh no sheet's own points.
+        even = documents[name].table.roles.count(CONTROL) / max(len(tied), 1)
+        weight = tie_weight or min(max(even, 1.0), _OUTLINE_WEIGHT)
+        adjusted[name] = _weighted(documents[name], tied, error, weight)
+    return adjusted
+
+
+def _weighted(document: Document, tied: list[Point], error: float, tie_weight: float) -> Document:
+    """With the ties added. Points that state no standard deviation get the median one, or `error`."""
+    stated = [point.sigma for point in document.points if point.sigma]
+    sigma = float(np.median(stated)) if stated else float(f"{error:.2g}")
+    if not (tied and sigma > 0) or tie_weight == 1:
+        return document.adding(tied)
+    own = tuple(replace(point, sigma=point.sigma or sigma) for point in document.points)
+    return replace(document, points=own).adding(
+        replace(p, sigma=sigma / tie_weight**0.5) for p in tied
+    )
 
 
 def _alone(document: Document) -> Solution | None:

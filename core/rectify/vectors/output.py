@@ -57,7 +57,7 @@ class RectifiedVector:
     @cached_property
     def area_scale(self) -> float:
         """What the sheet as a whole multiplies areas by: the square of its scale."""
-        before, after = (sum(row[column] for row in self.areas) for column in (2, 3))
+        before, after = sum(row[2] for row in self.areas), sum(row[3] for row in self.areas)
         return self.area_unit * after / before if before and after else 1.0
 
     def area_changes(self) -> Iterator[tuple[str, int, float, float, float]]:

@@ -1,4 +1,4 @@
-"""Neighbouring drawings meet. In the village, A1 | A2 and B1 | B2 share a field, and a road parts A from B."""
+"""Neighbouring drawings meet. In the village, 1 and 2 share a boundary, and a road parts A from B."""
 
 import csv
 import json
