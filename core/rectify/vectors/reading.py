@@ -95,10 +95,10 @@ class Survey:
     #: The names of the layers that hold multi-part geometries, and of those with styles of their own.
     with_parts: set[str] = field(default_factory=set)
     with_styles: set[str] = field(default_factory=set)
-    #: 0 if there are points, 1 for lines and 2 for areas.
-    dimensions: set[int] = field(default_factory=set)
     #: The low and the high corner of all vertices.
     box: Array = field(default_factory=lambda: np.array([[np.inf] * 2, [-np.inf] * 2]))
+    #: 0 if there are points, 1 for lines and 2 for areas.
+    dimensions: set[int] = field(default_factory=set)
 
 
 def survey(reader: Reader, layers: list[Any], progress: Progress) -> Survey:
