@@ -29,7 +29,7 @@ from ..series.mosaic import check_each, write_series
 from ..series.welding import Seams
 from ..tables.csv_output import csv_of
 from ..work.document import Document, OutputSettings, Source
-from ..work.document_file import SUFFIX, save_document
+from ..work.document_file import SUFFIX, save_keeping_backup
 from .batch import Outcome, for_each_scan
 from .opening import open_document, open_scan
 from .placing import match_document
@@ -85,7 +85,7 @@ def write_joined(
             metadata=output_metadata(solution),
         )
         warn([Message("{sheet}: {text}", sheet=name, text=note) for note in written[name].notes])
-        save_document(document, folder / f"{name}{SUFFIX}")
+        warn(list(save_keeping_backup(document, folder / f"{name}{SUFFIX}")))
     crs = document.crs
     files = {name: (written[name].path, s.document.source_path) for name, s in solutions.items()}
     layers = merge_drawings(files, crs, folder / JOINED, part(progress, 0.8, 0.95))
