@@ -168,6 +168,24 @@ def test_drawings_of_lines_alone_meet(tmp_path):
     assert adjust_series(pair, "auto").seams.shared["w", "e"] == pytest.approx(600, abs=1)
 
 
+def test_shapefiles_with_other_fields_become_one_layer(documents, tmp_path):
+    pair = {}
+    for name, columns in (
+        ("B1", "CAST(number AS integer) AS number"),
+        ("B2", "number, 'oak' AS sheet"),
+    ):
+        path = str(tmp_path / f"{name}.shp")
+        query = f"SELECT geom, {columns} FROM {LAYER}"
+        gdal.VectorTranslate(path, documents[name].source_path, SQLStatement=query)
+        pair[name] = replace(documents[name], source=Source(path, "vector"))
+    joined = write_joined(adjust_series(pair, "auto"), tmp_path / "out", OutputSettings())
+    assert joined.layers == ("joined",)
+    dataset = ogr.Open(str(joined.path))
+    rows = [feature.items() for feature in dataset.GetLayer(0)]
+    assert rows[0] == {"sheet_": "B1", "number": "1", "sheet": None}
+    assert rows[-1] == {"sheet_": "B2", "number": "144", "sheet": "oak"}
+
+
 def test_a_wide_gap_in_a_shared_boundary_is_listed(tmp_path):
     pair = {
         "w": strips(tmp_path / "w.gpkg", 0, 500, (0, 250, 350, 600), bulge=9),
