@@ -34,6 +34,7 @@ from .check.check_tab import CheckTab
 from .check.display_panel import DisplayPanel
 from .check.point_table import PointTable
 from .check.status_panel import StatusPanel
+from .export.drawings_panel import DrawingsPanel
 from .export.folder_panel import FolderPanel
 from .export.output_panel import OutputPanel
 from .export.rectify_bar import RectifyBar
@@ -91,7 +92,9 @@ class SheetFitDock(QgsDockWidget):
         self.entry = TargetEntry(context, self.pair_tool)
         self.verdict = VerdictBar(context, self.edits, lambda: self.reveal(self.status))
         self.rectify = RectifyBar(context)
-        self.welcome = Welcome(context, self.files, self.toolbar.demos, self._place_folder)
+        self.welcome = Welcome(
+            context, self.files, self.toolbar.demos, self._place_folder, self._join_folder
+        )
         self.offers = OfferBar(context)
         work = column_of(self.guide, self.entry, self.maps, self.tabs, self.verdict, self.rectify)
         work.layout().setStretchFactor(self.tabs, 1)
@@ -152,7 +155,9 @@ class SheetFitDock(QgsDockWidget):
         self.output, self.series = OutputPanel(self.context, self.files), SeriesPanel(self.context)
         self.folder = FolderPanel(self.context)
         self.folder.finished.connect(lambda: self.reveal(self.folder))
-        return scrolled(self.output, self.folder, self.series)
+        self.drawings = DrawingsPanel(self.context)
+        self.drawings.finished.connect(self._show_drawings)
+        return scrolled(self.output, self.folder, self.drawings, self.series)
 
     def reveal(self, widget: QWidget) -> None:
         """Turn to the tab and the page that hold it, and unfold it."""
@@ -175,6 +180,14 @@ class SheetFitDock(QgsDockWidget):
         if self.folder.ask():
             self._pages.setCurrentIndex(1)
             self.reveal(self.folder)
+
+    def _join_folder(self) -> None:
+        if self.drawings.ask():
+            self._show_drawings()
+
+    def _show_drawings(self) -> None:
+        self._pages.setCurrentIndex(1)
+        self.reveal(self.drawings)
 
     def _add_inset(self) -> None:
         self.maps.add()

@@ -70,6 +70,8 @@ class Guide(QFrame):
             return tr(
                 "Pan to the sheet's area and find points, give its name, or click a spot on it."
             ), None
+        if is_idle and document.is_vector and not document.points:
+            return tr("Find points on today's parcels, or click a corner of the drawing."), None
         solution = self._context.workspace.solution
         if is_idle and solution and (solution.is_matched or document.sheet):
             return tr("Look at the fit, then rectify. A click on the sheet adds a point."), None

@@ -174,7 +174,7 @@ class Toolbar(QToolBar):
             "redo": history.canRedo(),
             "pair": has_sheet or count > 0,
             "patch": count >= 4,
-            "mask": self._context.sheet.scan is not None,
+            "mask": self._context.sheet.content is not None,
             "delete": bool(workspace.selection),
             "worst": workspace.solution is not None,
             "zoom": has_sheet or count > 0,

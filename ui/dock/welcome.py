@@ -18,7 +18,12 @@ from .files.sheet_files import Files
 
 class Welcome(Panel):
     def __init__(
-        self, context: Context, files: Files, demos: QMenu, place_folder: Callable[[], object]
+        self,
+        context: Context,
+        files: Files,
+        demos: QMenu,
+        place_folder: Callable[[], object],
+        join_folder: Callable[[], object],
     ) -> None:
         super().__init__("", context)
         self._files = files
@@ -31,6 +36,7 @@ class Welcome(Panel):
         self.open.setIcon(icon("mActionFileOpen.svg"))
         self.selected = self.button(tr("Use the selected layer"), self._use_selected)
         self.folder = self.button(tr("Place a folder of named sheets…"), place_folder)
+        self.drawings = self.button(tr("Join a folder of drawings…"), join_folder)
         self.demo = self.button(tr("Try it: a sheet that finds its own place"), files.open_demo)
         lessons = QPushButton(tr("Demos"))
         lessons.setMenu(demos)
@@ -44,6 +50,7 @@ class Welcome(Panel):
             self.open,
             self.selected,
             self.folder,
+            self.drawings,
             self.demo,
             lessons,
             self._recent_title,

@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from contextlib import suppress
 from typing import Any
 
 import numpy as np
 from qgis.core import (
     Qgis,
     QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCsException,
     QgsFeatureRequest,
     QgsMapLayer,
     QgsMapRendererParallelJob,
@@ -24,12 +27,16 @@ from qgis.PyQt.QtGui import QColor, QImage
 
 from ...core.errors import Cancelled
 from ...core.geometry.arrays import Array
+from ...core.geometry.wkb import Geometries
 from ...core.match.marks import MOST_SURVEYED
 from ...core.match.pictures import Box, Picture
-from ...core.match.references import Reference
+from ...core.match.references import Reference, box_around
 from ...core.progress import Progress
 from .gui_thread import GuiThread
 from .qt import qgis_crs
+
+#: A layer with more features is not searched whole, and no more are read of it in one area.
+_MOST_FEATURES = 100_000
 
 
 class DrawnReference(Reference):
@@ -38,6 +45,15 @@ class DrawnReference(Reference):
     def __init__(self, layers: Sequence[QgsMapLayer], gui: GuiThread) -> None:
         self._gui, self._context = gui, QgsProject.instance().transformContext()
         self._points = [QgsVectorLayerFeatureSource(each) for each in layers if _holds_points(each)]
+        vectors = [each for each in layers if isinstance(each, QgsVectorLayer) and each.isSpatial()]
+        self._lines = [
+            QgsVectorLayerFeatureSource(each) for each in vectors if not _holds_points(each)
+        ]
+        self._extents = [
+            (each.extent(), each.crs())
+            for each in vectors
+            if 0 < each.featureCount() <= _MOST_FEATURES
+        ]
         # It holds layers weakly, so one may be removed meanwhile. Symbols would only hide lines.
         self._settings = QgsMapSettings()
         self._settings.setLayers([each for each in layers if not _holds_points(each)])
@@ -75,12 +91,39 @@ class DrawnReference(Reference):
             self._gui.run(stop)
         return drawn[0]
 
-    def marks(self, box: Box, crs: str, progress: Progress) -> Array:
-        request = QgsFeatureRequest().setNoAttributes().setLimit(MOST_SURVEYED + 1)
+    def _request(self, box: Box, crs: str, limit: int) -> QgsFeatureRequest:
+        request = QgsFeatureRequest().setNoAttributes().setLimit(limit)
         request.setDestinationCrs(
             qgis_crs(crs) if crs else QgsCoordinateReferenceSystem(), self._context
         )
-        request.setFilterRect(QgsRectangle(*box))
+        return request.setFilterRect(QgsRectangle(*box))
+
+    def extent(self, crs: str) -> Box | None:
+        """Of its vector layers."""
+        corners = []
+        for extent, own in self._extents:
+            with suppress(QgsCsException):
+                way = QgsCoordinateTransform(own, qgis_crs(crs) if crs else own, self._context)
+                box = way.transformBoundingBox(extent)
+                corners += [(box.xMinimum(), box.yMinimum()), (box.xMaximum(), box.yMaximum())]
+        return box_around(np.reshape(corners, (-1, 2)), 0.01)
+
+    def lines(self, box: Box, crs: str, progress: Progress) -> tuple[Array, Array]:
+        blobs: list[bytes] = []
+        for source in self._lines:
+            for feature in source.getFeatures(self._request(box, crs, _MOST_FEATURES)):
+                if not len(blobs) % 1000:
+                    progress(len(blobs) / _MOST_FEATURES / len(self._lines))
+                shape = feature.geometry()
+                shape.convertToStraightSegment()
+                if not shape.isEmpty():
+                    shape.get().dropZValue()  # QGIS may flag it in a way of its own.
+                    blobs.append(bytes(shape.asWkb()))
+        shapes = Geometries.parse(blobs)
+        return shapes.xy, shapes.edge_starts()
+
+    def marks(self, box: Box, crs: str, progress: Progress) -> Array:
+        request = self._request(box, crs, MOST_SURVEYED + 1)
         shapes = (
             feature.geometry() for each in self._points for feature in each.getFeatures(request)
         )

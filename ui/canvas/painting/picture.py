@@ -18,7 +18,7 @@ from ....core.rectify.tiles import details_of
 from ....core.sources.pyramid import Pyramid
 from ....core.sources.vector_lines import Linework
 from ...host.qt import path_of, polygon_of
-from .strokes import pen
+from .strokes import draw_outline, pen
 from .view import View
 
 LINEWORK_COLOUR = "#8e24aa"
@@ -99,6 +99,8 @@ class Picture:
         needed = drawn | np.r_[seen, False]
         if not stopped():
             painter.strokePath(path_of(screen[needed], drawn[needed]), painter.pen())
+        if self.is_masked:  # It cuts nothing off, so it is shown as a line.
+            draw_outline(painter, view.to_screen(self.footprint), LINEWORK_COLOUR, dashed=True)
         dots = view.to_screen(self.transform.forward(drawing.dots))
         painter.setPen(pen(LINEWORK_COLOUR, 4))
         painter.drawPoints(polygon_of(dots[view.shows(dots)]))

@@ -28,6 +28,8 @@ class MaskTool(Tool):
     def hint(self) -> str:
         if self.vertices:
             return tr("Right-click or press Enter to finish. Backspace takes a corner back.")
+        if self.workspace.document.is_vector:
+            return tr("Click around the part of the drawing to match and tie. Nothing is cut off.")
         return tr("Click the corners of the part of the scan to keep.")
 
     def offer(self) -> Offer | None:

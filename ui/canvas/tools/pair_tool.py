@@ -21,6 +21,7 @@ from ....core.detect.snapping import snapped_on
 from ....core.errors import InputError
 from ....core.geometry.arrays import Array, finite_rows, lengths
 from ....core.geometry.points import Point, as_xy
+from ....core.match.drawings import propose_corner
 from ....core.match.proposing import propose_target
 from ....core.models.solving.transform import Transform
 from ....core.quality.next_point import Advice
@@ -149,7 +150,7 @@ class PairTool(Tool):
 
     def _propose(self, source: Array) -> None:
         sheet, reference = self.sheet, self.prediction is not None and self.context.reference()
-        if not (reference and sheet.transform and isinstance(sheet.content, Pyramid)):
+        if not (reference and sheet.transform and sheet.content):
             return
 
         def show(target: Array | None) -> None:
@@ -157,14 +158,11 @@ class PairTool(Tool):
                 self.proposal = target
                 self.progressed.emit()
 
-        work = partial(
-            propose_target,
-            sheet.content,
-            sheet.transform,
-            self.workspace.document.crs,
-            reference,
-            source,
-        )
+        asked = sheet.transform, self.workspace.document.crs, reference, source
+        if isinstance(sheet.content, Pyramid):
+            work = partial(propose_target, sheet.content, *asked)
+        else:
+            work = partial(propose_corner, sheet.content, *asked)
         # It is only a help, so a failure is not worth a message.
         self.context.tasks.start(tr("Looking for the target"), work, show, bool)
 

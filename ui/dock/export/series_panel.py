@@ -11,23 +11,28 @@ import numpy as np
 from qgis.PyQt.QtWidgets import QSpinBox, QTreeWidgetItem
 
 from ....core.coordinates.crs import same_crs
-from ....core.errors import InputError
+from ....core.jobs.joined_drawings import Joined, write_joined
 from ....core.messages import Message
 from ....core.models.registry import MODELS
 from ....core.report.as_text import series_text
-from ....core.series.adjusting import TIE_PREFIX, AdjustedSeries, adjust_series
-from ....core.series.block import SERIES_MODELS
-from ....core.series.mosaic import write_series
+from ....core.series.adjusting import (
+    ADJUSTING_MODELS,
+    TIE_PREFIX,
+    AdjustedSeries,
+    adjust_series,
+    usual_model,
+)
 from ....core.sources.pyramid import Pyramid
+from ....core.sources.vector_lines import Linework
 from ....core.work.document import Document
 from ....core.work.residuals import shown
 from ...canvas.context import Context
 from ...canvas.items.live_sheet import LiveSheet
-from ...host.layers import add_to_project
 from ...host.qt import plain_label, say, tr
 from ...widgets.controls import Choice, deaf_to_the_wheel, fit_columns, listing, row_of
 from ...widgets.file_dialogs import ask_for_folder
 from ...widgets.panels import Fold
+from .disagreements import Disagreements, add_joined
 from .tie_dialog import TieDialog
 
 #: Sheets with the documents that they had at some moment.
@@ -41,7 +46,9 @@ class SeriesPanel(Fold):
         self._adjusted_to: State = {}
         self.neighbour = Choice(())
         self.tie = self.button(tr("Tie to it…"), self._tie, tr("Click spots that both sheets show"))
-        self.model = Choice((name, say(MODELS[name].label)) for name in SERIES_MODELS)
+        named = [(name, say(MODELS[name].label)) for name in ADJUSTING_MODELS]
+        self.model = Choice([("", tr("Similarity for scans, automatic for drawings")), *named])
+        self.places = Disagreements(context)
         self.row_length = deaf_to_the_wheel(QSpinBox())
         self.row_length.setRange(0, 10000)
         self.row_length.setSpecialValueText(tr("Match corners by position"))
@@ -55,16 +62,17 @@ class SeriesPanel(Fold):
         self.form.addRow(tr("Neighbour"), row_of(self.neighbour, self.tie))
         self.form.addRow(tr("Model"), self.model)
         self.form.addRow(tr("Sheets in a row"), self.row_length)
-        for widget in (row_of(self.adjust, self.write), self.result, self.edges):
+        for widget in (row_of(self.adjust, self.write), self.result, self.places.list, self.edges):
             self.form.addRow(widget)
         context.sheets.changed.connect(self._refresh_if_open)
 
     def _members(self) -> dict[str, LiveSheet]:
-        """The open sheets in the chosen one's CRS, each under a name that a file can have."""
+        """The open sheets of the chosen one's kind and CRS, each under a name that a file can have."""
         members, crs, seen = {}, self.workspace.document.crs, Counter[str]()
         for sheet in self.context.sheets.in_order:
             document = sheet.workspace.committed
-            if document.source and (not document.crs or same_crs(document.crs, crs)):
+            is_alike = document.is_vector == self.workspace.document.is_vector
+            if document.source and is_alike and (not document.crs or same_crs(document.crs, crs)):
                 stem = Path(document.source_path).stem
                 seen[stem] += 1
                 members[stem if seen[stem] == 1 else f"{stem} ({seen[stem]})"] = sheet
@@ -88,8 +96,14 @@ class SeriesPanel(Fold):
         self.adjust.setEnabled(len(members) > 1)
         self.write.setEnabled(bool(adjusted and adjusted.solutions))
         self.edges.setVisible(adjusted is not None)
+        self.places.show(adjusted)
+        are_drawings = self.workspace.document.is_vector
+        self.write.setText(tr("Write them joined…") if are_drawings else tr("Write the mosaic…"))
         if adjusted:
             self.result.setText("\n".join(map(say, [series_text(adjusted), *adjusted.notes])))
+        elif are_drawings:
+            text = tr("Open drawings in this CRS: {count}. They are tied along their outlines.")
+            self.result.setText(text.format(count=len(members)))
         else:
             text = tr("Open sheets in this CRS: {count}. Give each its frame as the mask.")
             self.result.setText(text.format(count=len(members)))
@@ -98,17 +112,13 @@ class SeriesPanel(Fold):
         members = self._members()
         pair = {name: sheet for name, sheet in members.items() if sheet.is_chosen}
         pair[self.neighbour.currentData()] = members[self.neighbour.currentData()]
-        pyramids = []
+        contents: list[Pyramid | Linework] = []
         for sheet in pair.values():
             sheet.wake()
             if sheet.problem:
                 raise sheet.problem
-            if not isinstance(sheet.content, Pyramid):
-                raise InputError(
-                    "{name} is a drawing, and only scans can be tied.", name=sheet.name
-                )
-            pyramids.append(sheet.content)
-        dialog = TieDialog(self, {n: s.workspace.committed for n, s in pair.items()}, pyramids)
+            contents += [sheet.content] if sheet.content else []
+        dialog = TieDialog(self, {n: s.workspace.committed for n, s in pair.items()}, contents)
         for sheet, document in zip(pair.values(), dialog.documents) if dialog.ask() else ():
             sheet.workspace.edit(tr("Tie two sheets"), document)
 
@@ -116,7 +126,10 @@ class SeriesPanel(Fold):
         members = self._members()
         before = {sheet: sheet.workspace.committed for sheet in members.values()}
         documents = {name: before[sheet] for name, sheet in members.items()}
-        model, row_length = self.model.currentData(), self.row_length.value() or None
+        model, row_length = (
+            self.model.currentData() or usual_model(documents),
+            self.row_length.value() or None,
+        )
         self.context.tasks.start(
             tr("Adjusting the series"),
             partial(adjust_series, documents, model, row_length, None),
@@ -132,7 +145,8 @@ class SeriesPanel(Fold):
         tied = {
             name: solution
             for name, solution in adjusted.solutions.items()
-            if any(each.startswith(TIE_PREFIX) for each in solution.document.table.ids)
+            if adjusted.seams
+            or any(each.startswith(TIE_PREFIX) for each in solution.document.table.ids)
         }
         for name, solution in tied.items():
             members[name].workspace.edit(tr("Adjust the series"), solution.document)
@@ -164,13 +178,19 @@ class SeriesPanel(Fold):
             settings = replace(self.workspace.document.output, extent=None)
             notices, cautions = self.context.notices, list[Message]()
             work = partial(
-                write_series, self._adjusted, Path(folder), settings, False, warn=cautions.extend
+                write_joined,
+                self._adjusted,
+                Path(folder),
+                settings,
+                False,
+                warn=cautions.extend,
+                translate=tr,
             )
 
             written = self._adjusted_to
 
-            def done(mosaic: Path) -> None:
-                layers = add_to_project(str(mosaic), None)
+            def done(joined: Joined) -> None:
+                layers = add_joined(joined)
                 for sheet in written if self._still_holds(written) else ():
                     sheet.step_aside(layers)
                 notices.warn_all(cautions)

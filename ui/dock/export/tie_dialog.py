@@ -10,9 +10,10 @@ import numpy as np
 from qgis.PyQt.QtGui import QPainter
 from qgis.PyQt.QtWidgets import QPushButton, QWidget
 
-from ....core.geometry.arrays import Array
+from ....core.geometry.arrays import Array, lengths
 from ....core.geometry.points import as_xy
 from ....core.sources.pyramid import Pyramid
+from ....core.sources.vector_lines import Linework
 from ....core.work.document import Document, Tie
 from ...canvas.items.points_item import SELECTION_COLOUR
 from ...canvas.items.unwarped import UnwarpedCanvas, draw_spots
@@ -22,17 +23,19 @@ from ...host.qt import plain_label, tr
 from ...widgets.controls import row_of
 from ...widgets.question import Question
 
+_SNAP_PIXELS = 10
+
 
 class TieDialog(Question):
     def __init__(
-        self, parent: QWidget, documents: dict[str, Document], pyramids: list[Pyramid]
+        self, parent: QWidget, documents: dict[str, Document], contents: list[Pyramid | Linework]
     ) -> None:
         text = tr(
             "Click a spot on one sheet, then the same spot on the other. Drag to pan, and "
             "scroll to zoom."
         )
         super().__init__(parent, tr("Tie two sheets"), text)
-        self.documents, self._pyramids = list(documents.values()), pyramids
+        self.documents, self._contents = list(documents.values()), contents
         self._pending: dict[int, Array] = {}
         self.canvases = [
             UnwarpedCanvas(self, partial(self._click, side), partial(self._draw, side))
@@ -40,10 +43,11 @@ class TieDialog(Question):
         ]
         self.form.addRow(row_of(*map(plain_label, documents)))
         self.form.addRow(row_of(*self.canvases))
-        for canvas, pyramid in zip(self.canvases, pyramids):
+        for canvas, content in zip(self.canvases, contents):
             canvas.setMinimumSize(460, 460)
             canvas.magnifies = True
-            canvas.show_sheet(pyramid, pyramid.scan.corners)
+            corners = content.scan.corners if isinstance(content, Pyramid) else content.corners
+            canvas.show_sheet(content, corners)
         self.take_back = QPushButton(tr("Remove the last tie"))
         self.take_back.setAutoDefault(False)
         self.take_back.clicked.connect(lambda: self._remove_last())
@@ -54,8 +58,13 @@ class TieDialog(Question):
         return [tie.id for tie in self.documents[0].ties if tie.id in other]
 
     def _click(self, side: int, at: Array) -> None:
-        source = self.canvases[side].view().to_target(at)[0]
-        if self._pyramids[side].scan.share_on(source[None]):
+        view, content = self.canvases[side].view(), self._contents[side]
+        source = view.to_target(at)[0]
+        if isinstance(content, Linework):
+            vertex = content.nearest_vertex(source)
+            is_near = lengths(view.to_screen(vertex)[0] - at) <= _SNAP_PIXELS
+            self._pending[side] = vertex if is_near else source
+        elif content.scan.share_on(source[None]):
             self._pending[side] = source
         if len(self._pending) == 2:
             # The name must differ from every tie of the series, also on sheets that are not at hand.

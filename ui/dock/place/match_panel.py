@@ -1,18 +1,22 @@
-"""Finds the control points by matching the scan to what is on the map."""
+"""Finds the control points by matching the sheet to what is on the map."""
 
 from __future__ import annotations
 
 from functools import partial
 from typing import Callable
 
+import numpy as np
 from qgis.core import QgsProject, QgsTask
 from qgis.PyQt.QtWidgets import QProgressBar
 
 from ....core.errors import Cancelled, InputError, SheetFitError
 from ....core.geometry.arrays import lattice
 from ....core.geometry.points import OFF
+from ....core.match.drawings import match_drawing
 from ....core.match.matching import Match, match_sheet
 from ....core.match.references import box_around
+from ....core.models.solving.matrix import MatrixTransform
+from ....core.sources.vector_lines import Linework
 from ....core.work.document import Document
 from ...canvas.context import Context
 from ...canvas.items.live_sheet import LiveSheet
@@ -67,7 +71,7 @@ class MatchPanel(Panel):
         self.result.setVisible(bool(text))
 
     def refresh(self) -> None:
-        self.find.setEnabled(self.context.sheet.scan is not None and self._task is None)
+        self.find.setEnabled(self.context.sheet.content is not None and self._task is None)
         self._running.setVisible(self._task is not None)
         self.result.setVisible(bool(self.result.text()))
         self.remove.setVisible(bool(self.workspace.document.matched_ids))
@@ -82,19 +86,27 @@ class MatchPanel(Panel):
             raise InputError(
                 "There is nothing to match to. Add a layer that shows the sheet's area."
             )
-        if sheet.scan is None or self._task:
+        if sheet.content is None or self._task:
             return
         view, solution = sheet.view(), self.workspace.solution
         extent = box_around(view.to_target(lattice((0, 0), view.size, 9)))
         is_placed = solution.control.sum() > 1 if solution else sheet.is_roughly_placed
-        work = partial(
-            match_sheet,
-            document,
-            sheet.scan,
-            reference,
-            extent,
-            sheet.transform if is_placed else None,
-        )
+        rough = sheet.transform if is_placed else None
+        if isinstance(sheet.content, Linework):
+            own = MatrixTransform(np.eye(3))
+            widens = not (solution and is_placed)
+            work = partial(
+                match_drawing,
+                document,
+                sheet.content,
+                reference,
+                extent,
+                rough,
+                own_place=own,
+                widens=widens,
+            )
+        else:
+            work = partial(match_sheet, document, sheet.content.scan, reference, extent, rough)
         self._say("")
         self.progress.setValue(0)
         self._task = self.context.tasks.start(
