@@ -133,6 +133,7 @@ if len(sys.argv) > 1:
     with tempfile.TemporaryDirectory() as scratch:
         application = child(Path(scratch), sys.argv[1])
 else:
+    large_sheet(*MANY_SIZE, "jpg")  # Drawing it must not count as the dock's memory.
     for part in ("points", "sheets"):
         subprocess.run([sys.executable, __file__, part], check=False)
     for suffix in ("tif", "jpg"):

@@ -26,6 +26,10 @@
 <translation>Rohem záplaty musí být jeden z bodů. Klikněte na jeho značku.</translation></message>
 <message><source>A datum transformation must be a PROJ pipeline that names no path.</source>
 <translation>Transformace datumu musí být řetězec PROJ pipeline, který neuvádí žádnou cestu.</translation></message>
+<message><source>A drawing needs no start. All layers of its file are matched.</source>
+<translation>Výkres nepotřebuje výchozí polohu. Přiřazují se všechny vrstvy jeho souboru.</translation></message>
+<message><source>A folder of drawings</source>
+<translation>Složka výkresů</translation></message>
 <message><source>A folder of named sheets</source>
 <translation>Složka označených listů</translation></message>
 <message><source>A frame has at least one division each way, and at most {limit} marks.</source>
@@ -42,6 +46,8 @@
 <translation>Jeden ze seznamů není v geocentrických X, Y, Z. Zadejte jeho CRS{remedy}.</translation></message>
 <message><source>A mask needs at least three corners, and its sides must not cross.</source>
 <translation>Maska potřebuje alespoň tři rohy a její strany se nesmějí křížit.</translation></message>
+<message><source>A mosaic is made of scans, and these are drawings: {sheets}. Join each kind by itself.</source>
+<translation>Mozaika se skládá ze skenů, ale toto jsou výkresy: {sheets}. Spojte každý druh zvlášť.</translation></message>
 <message><source>A mosaic needs scans of one kind: the same bands and pixel type.</source>
 <translation>Mozaika potřebuje skeny jednoho druhu: stejná pásma a typ pixelů.</translation></message>
 <message><source>A patch needs a fit to lie on. Add control points first.</source>
@@ -180,8 +186,12 @@
 <translation>Vazby ArcGIS</translation></message>
 <message><source>Area to search</source>
 <translation>Oblast hledání</translation></message>
+<message><source>Areas</source>
+<translation>Výměry</translation></message>
 <message><source>Arrows, labels and overlays</source>
 <translation>Šipky, popisky a překryvy</translation></message>
+<message><source>As drawn{unit}</source>
+<translation>Podle výkresu{unit}</translation></message>
 <message><source>At 0, the sides pass through every mark. Above it, they follow the weights.</source>
 <translation>Při 0 procházejí strany každou značkou. Při vyšší hodnotě se řídí vahami.</translation></message>
 <message><source>Automatic</source>
@@ -258,6 +268,8 @@
 <translation>Velikost buňky v jednotkách mřížky</translation></message>
 <message><source>Cells of {size:g} would make more than the limit of {limit} nodes.</source>
 <translation>Při buňkách velikosti {size:g} by počet uzlů překročil limit {limit}.</translation></message>
+<message><source>Change (%)</source>
+<translation>Změna (%)</translation></message>
 <message><source>Change map scale</source>
 <translation>Změnit měřítko mapy</translation></message>
 <message><source>Change model</source>
@@ -288,6 +300,10 @@
 <translation>RMSE kontrolních bodů</translation></message>
 <message><source>Choose an empty folder for the series</source>
 <translation>Vyberte pro sérii prázdnou složku</translation></message>
+<message><source>Choose either a scan or a drawing.</source>
+<translation>Zvolte buď sken, nebo výkres.</translation></message>
+<message><source>Choose the folder of drawings</source>
+<translation>Zvolte složku výkresů</translation></message>
 <message><source>Choose the folder of scans</source>
 <translation>Vyberte složku se skeny</translation></message>
 <message><source>Choose the target CRS first, so that these coordinates can be converted.</source>
@@ -300,10 +316,14 @@
 <translation>Kružnice, oblouky nebo jiné křivky byly nahrazeny tětivami: {names}.</translation></message>
 <message><source>Click a model to use it. The figures leave patches out.</source>
 <translation>Model použijete kliknutím. Hodnoty nezahrnují záplaty.</translation></message>
+<message><source>Click a place to go there</source>
+<translation>Kliknutím na místo na ně přejdete</translation></message>
 <message><source>Click a spot on one sheet, then the same spot on the other. Drag to pan, and scroll to zoom.</source>
 <translation>Klikněte na místo na jednom listu a potom na totéž místo na druhém. Tažením posouváte, kolečkem přibližujete.</translation></message>
 <message><source>Click a spot on the sheet that you can also find on the map.</source>
 <translation>Klikněte na listu na místo, které dokážete najít i na mapě.</translation></message>
+<message><source>Click around the part of the drawing to match and tie. Nothing is cut off.</source>
+<translation>Klikáním ohraničte část výkresu, která se má přiřadit a spojit. Nic se neořízne.</translation></message>
 <message><source>Click four control points around the area that is off, in any order ({count} of 4). Esc cancels.</source>
 <translation>Klikněte na čtyři identické body kolem území, které nesedí, v libovolném pořadí ({count} ze 4). Esc akci zruší.</translation></message>
 <message><source>Click its corners</source>
@@ -324,6 +344,8 @@
 <translation>Kliknutím zvětšíte</translation></message>
 <message><source>Click to start a pair. Drag to pan, and scroll to zoom.</source>
 <translation>Kliknutím začnete dvojici. Tažením posouváte, kolečkem přibližujete.</translation></message>
+<message><source>Closed</source>
+<translation>Ztotožněno</translation></message>
 <message><source>Cloud-optimised GeoTIFF</source>
 <translation>GeoTIFF optimalizovaný pro cloud</translation></message>
 <message><source>Collocation</source>
@@ -422,6 +444,8 @@
 <translation>Kóty si ponechávají své hodnoty. Program CAD, který kótu překreslí, ji změří znovu.</translation></message>
 <message><source>Dimensions were taken apart into lines and text.</source>
 <translation>Kóty byly rozloženy na čáry a text.</translation></message>
+<message><source>Disagreements</source>
+<translation>Nesoulady</translation></message>
 <message><source>Dismiss</source>
 <translation>Zavřít</translation></message>
 <message><source>Display</source>
@@ -448,12 +472,18 @@
 <translation>Nakreslit masku</translation></message>
 <message><source>Drawing</source>
 <translation>Kresba</translation></message>
+<message><source>Drawings are tied along their outlines, and joined in one GeoPackage.</source>
+<translation>Výkresy se navážou podél svých obrysů a spojí do jednoho souboru GeoPackage.</translation></message>
+<message><source>Drawings joined: {count}. They now share {length} of boundary, where they differed by up to the tolerance of {tolerance}.</source>
+<translation>Spojené výkresy: {count}. Mají nyní {length} společné hranice tam, kde se lišily nejvýše o toleranci {tolerance}.</translation></message>
 <message><source>Drop a scanned map here, or:</source>
 <translation>Přetáhněte sem naskenovanou mapu, nebo:</translation></message>
 <message><source>Dubinin fits a quadratic to six points, and checks one position against ERDAS IMAGINE.</source>
 <translation>Dubinin určuje kvadratickou transformaci ze šesti bodů a jednu polohu porovnává s ERDAS IMAGINE.</translation></message>
 <message><source>Dubinin: six points against ERDAS</source>
 <translation>Dubinin: šest bodů ve srovnání s ERDAS</translation></message>
+<message><source>Each drawing is placed on the visible layers, and all are joined in one layer.</source>
+<translation>Každý výkres se umístí podle viditelných vrstev a všechny se spojí do jedné vrstvy.</translation></message>
 <message><source>Each scan is placed by its file's name, rectified, and joined in a mosaic.</source>
 <translation>Každý sken se umístí podle názvu souboru, rektifikuje a připojí do mozaiky.</translation></message>
 <message><source>East</source>
@@ -464,6 +494,8 @@
 <translation>Východ, potom sever. Například:</translation></message>
 <message><source>Edge</source>
 <translation>Styk</translation></message>
+<message><source>Edges</source>
+<translation>Styky</translation></message>
 <message><source>Edit point</source>
 <translation>Upravit bod</translation></message>
 <message><source>Enter takes the proposed target. Or click the spot on the map yourself.</source>
@@ -506,6 +538,8 @@
 <translation>Nevyhovuje: z kontrolních bodů ({count}) mají tyto odchylku nad {tolerance}: {points}.</translation></message>
 <message><source>Features that could not be transformed</source>
 <translation>Prvky, které se nepodařilo transformovat</translation></message>
+<message><source>Fewer than two drawings were placed, so there is nothing to join. {reason}</source>
+<translation>Umístěny byly méně než dva výkresy, takže není co spojit. {reason}</translation></message>
 <message><source>Field of names</source>
 <translation>Pole s označeními</translation></message>
 <message><source>Figure</source>
@@ -522,6 +556,8 @@
 <translation>Najít body porovnáním</translation></message>
 <message><source>Find points on the map</source>
 <translation>Najít body v mapě</translation></message>
+<message><source>Find points on today's parcels, or click a corner of the drawing.</source>
+<translation>Najděte body podle dnešních parcel, nebo klikněte na lomový bod výkresu.</translation></message>
 <message><source>Find the blunder</source>
 <translation>Najděte hrubou chybu</translation></message>
 <message><source>Find the frame</source>
@@ -640,12 +676,20 @@
 <translation>JPEG (malý soubor, ztrátová)</translation></message>
 <message><source>JPEG compression holds only 8-bit grey or RGB images. Choose deflate.</source>
 <translation>Komprese JPEG podporuje jen 8bitové šedé nebo RGB obrázky. Zvolte deflate.</translation></message>
+<message><source>Join a folder of drawings…</source>
+<translation>Spojit složku výkresů…</translation></message>
 <message><source>Join two lists</source>
 <translation>Spojit dva seznamy</translation></message>
+<message><source>Joined drawings</source>
+<translation>Spojené výkresy</translation></message>
+<message><source>Joined drawings are not densified, as their boundaries would part again.</source>
+<translation>Spojené výkresy se nezahušťují, protože by se jejich hranice znovu rozešly.</translation></message>
 <message><source>Keep the numbers</source>
 <translation>Ponechat čísla</translation></message>
 <message><source>Keep the old numbers instead</source>
 <translation>Raději ponechat původní čísla</translation></message>
+<message><source>Kind</source>
+<translation>Druh</translation></message>
 <message><source>Label the points</source>
 <translation>Zobrazit čísla bodů</translation></message>
 <message><source>Lanczos</source>
@@ -664,6 +708,8 @@
 <translation>Největší trhlina</translation></message>
 <message><source>Latitude and longitude seem to be swapped.</source>
 <translation>Zeměpisná šířka a délka jsou zřejmě prohozené.</translation></message>
+<message><source>Layer</source>
+<translation>Vrstva</translation></message>
 <message><source>Layers</source>
 <translation>Vrstvy</translation></message>
 <message><source>Layers keep their names, but not their colours or states. Fonts and widths may change.</source>
@@ -812,6 +858,8 @@
 <translation>Neznámé</translation></message>
 <message><source>Not now</source>
 <translation>Teď ne</translation></message>
+<message><source>Not placed: {sheets}.</source>
+<translation>Neumístěno: {sheets}.</translation></message>
 <message><source>Not set</source>
 <translation>Nenastaveno</translation></message>
 <message><source>Nothing but its name vouches for this sheet, and so short a name can also be a year, a leaf or a section. Check that it is {name}.</source>
@@ -830,6 +878,8 @@
 <translation>Nyní klikněte na totéž místo na mapě nebo napište jeho souřadnice. Esc akci zruší.</translation></message>
 <message><source>Now give the divisions or the grid's spacing, and find the marks.</source>
 <translation>Nyní zadejte dělení nebo rozestup sítě a vyhledejte značky.</translation></message>
+<message><source>Now{unit}</source>
+<translation>Nyní{unit}</translation></message>
 <message><source>Nudge point</source>
 <translation>Jemně posunout bod</translation></message>
 <message><source>Of {count} predicted marks, {sure} were added as control points, and {doubtful} are doubtful and left off for review.</source>
@@ -852,6 +902,8 @@
 <translation>Otevřít mapový list</translation></message>
 <message><source>Open a sheet…</source>
 <translation>Otevřít mapový list…</translation></message>
+<message><source>Open drawings in this CRS: {count}. They are tied along their outlines.</source>
+<translation>Otevřené výkresy v tomto CRS: {count}. Spojí se podél svých obrysů.</translation></message>
 <message><source>Open it in QGIS.</source>
 <translation>Otevřete jej v QGIS.</translation></message>
 <message><source>Open sheet</source>
@@ -862,6 +914,8 @@
 <translation>Otevřete obrázek, ze kterého vznikl.</translation></message>
 <message><source>Open…</source>
 <translation>Otevřít…</translation></message>
+<message><source>Or a drawing</source>
+<translation>Nebo výkres</translation></message>
 <message><source>Or here</source>
 <translation>Nebo zde</translation></message>
 <message><source>Output</source>
@@ -922,12 +976,16 @@
 <translation>Umístit</translation></message>
 <message><source>Place a folder of named sheets…</source>
 <translation>Umístit složku označených listů…</translation></message>
+<message><source>Place and join…</source>
+<translation>Umístit a spojit…</translation></message>
 <message><source>Place by name</source>
 <translation>Umístit podle označení</translation></message>
 <message><source>Placed without doubt: {placed} of {count}. Each sheet is in the Layers panel.</source>
 <translation>Umístěno bez pochyb: {placed} z {count}. Každý list je v panelu Vrstvy.</translation></message>
 <message><source>Places a scan by matching it to a vector layer or a raster file, and saves the points as a document. Give two rough pairs, or the area to search. It fails rather than guess.</source>
 <translation>Umístí sken porovnáním s vektorovou vrstvou nebo rastrovým souborem a body uloží jako dokument. Zadejte dvě přibližné dvojice nebo oblast hledání. Raději selže, než by hádal.</translation></message>
+<message><source>Places where the drawings differ by more than the tolerance, and were left as they are: {count}.</source>
+<translation>Místa, kde se výkresy liší o více než toleranci a zůstaly beze změny: {count}.</translation></message>
 <message><source>Placing the sheets…</source>
 <translation>Listy se umísťují…</translation></message>
 <message><source>Point 5: residual, and left out</source>
@@ -974,6 +1032,8 @@
 <translation>Body {points} byly převedeny z {source} do {target}.</translation></message>
 <message><source>Points {region} are off in the same way. The patch {corners} would take the RMSE of the other points inside it ({count}) from {before} to {after}.</source>
 <translation>Body {region} se odchylují stejně. Záplata {corners} by změnila RMSE ostatních bodů v ní ({count}) z {before} na {after}.</translation></message>
+<message><source>Polygons that crossed themselves once bent, and were mended: {count}.</source>
+<translation>Polygony, které po ohnutí protínaly samy sebe a byly opraveny: {count}.</translation></message>
 <message><source>Polynomial, order {order}</source>
 <translation>Polynomická, {order}. stupeň</translation></message>
 <message><source>Positive S-JTSK X, Y</source>
@@ -1060,6 +1120,8 @@
 <translation>Opakující se čísla bodů byla odlišena: {points}.</translation></message>
 <message><source>Report</source>
 <translation>Protokol</translation></message>
+<message><source>Report on joined drawings</source>
+<translation>Protokol o spojení výkresů</translation></message>
 <message><source>Resampling</source>
 <translation>Převzorkování</translation></message>
 <message><source>Rescale</source>
@@ -1198,6 +1260,8 @@
 <translation>Ukázat kde</translation></message>
 <message><source>Similarity (Helmert)</source>
 <translation>Podobnostní (Helmertova)</translation></message>
+<message><source>Similarity for scans, automatic for drawings</source>
+<translation>Podobnostní pro skeny, automatický pro výkresy</translation></message>
 <message><source>Six points are exactly what a quadratic needs. The residuals are zero, and nothing is left to check it with.</source>
 <translation>Kvadratická transformace potřebuje právě šest bodů. Odchylky jsou nulové a na kontrolu nic nezbývá.</translation></message>
 <message><source>Skip</source>
@@ -1320,8 +1384,6 @@
 <translation>Úhly byly převedeny na jednotku souřadnicového systému a počítají se od jeho poledníku.</translation></message>
 <message><source>The angles were read as WGS 84.</source>
 <translation>Úhly byly načteny jako WGS 84.</translation></message>
-<message><source>The areas of the polygons ({count}) changed by factors from {least:.6g} to {most:.6g}.</source>
-<translation>Výměry polygonů ({count}) se změnily v poměru od {least:.6g} do {most:.6g}.</translation></message>
 <message><source>The attributes of blocks became plain text, without their tags.</source>
 <translation>Z atributů bloků se stal prostý text bez štítků.</translation></message>
 <message><source>The automatic model is mostly the {trend} fit, with local bending. That predicts left-out points {gain:.0%} better than any fit without bending.</source>
@@ -1360,6 +1422,8 @@
 <translation>Kresba neuvádí kódování textu a byla načtena jako {encoding}. Pokud text vypadá špatně, zadejte kódování{remedy}.</translation></message>
 <message><source>The drawing is in {own}, and was converted to the CRS of the points, {crs}.</source>
 <translation>Kresba je v {own} a byla převedena do systému bodů, {crs}.</translation></message>
+<message><source>The drawing's corners do not match the {count} surveyed points in this area. Give two pairs of points{remedy}, or choose a layer with lines.</source>
+<translation>Lomové body výkresu neodpovídají zaměřeným bodům v této oblasti ({count}). Zadejte dvě dvojice bodů{remedy}, nebo zvolte vrstvu s liniemi.</translation></message>
 <message><source>The drawing's geographic location is that of the old coordinates.</source>
 <translation>Zeměpisná poloha kresby odpovídá starým souřadnicím.</translation></message>
 <message><source>The error is large for this sheet.</source>
@@ -1406,6 +1470,8 @@
 <translation>Vstup není vektorová vrstva.</translation></message>
 <message><source>The inset has its own points now. Choose it above the tabs, and redraw its mask.</source>
 <translation>Vedlejší mapa má nyní vlastní body. Vyberte ji nad kartami a překreslete její masku.</translation></message>
+<message><source>The largest distance between two sheets at their ties, in {unit}, before and after they were adjusted; and the length of boundary that was then closed exactly.</source>
+<translation>Největší vzdálenost dvou listů na spojovacích bodech ({unit}) před vyrovnáním a po něm; a délka hranice, která pak byla přesně ztotožněna.</translation></message>
 <message><source>The layer {name} has several geometry columns. Export one of them.</source>
 <translation>Vrstva {name} má více sloupců s geometrií. Exportujte jeden z nich.</translation></message>
 <message><source>The layer {name} is not a file on this computer. Export it first.</source>
@@ -1442,6 +1508,8 @@
 <translation>Model {model} nemá volbu „{option}“. Jeho volby: {options}.</translation></message>
 <message><source>The model {model} takes at most {limit} control points, and there are {given}. These models take any number: {others}.</source>
 <translation>Model „{model}“ zvládne nejvýše {limit} identických bodů a zadáno je {given}. Libovolný počet zvládnou tyto modely: {others}.</translation></message>
+<message><source>The name {name} is kept for the whole series. Rename that sheet.</source>
+<translation>Název {name} je vyhrazen pro celý soubor listů. Přejmenujte tento list.</translation></message>
 <message><source>The option {option} must be a number from {low:g} to {high:g}, not “{value}”.</source>
 <translation>Volba {option} musí být číslo od {low:g} do {high:g}, nikoli „{value}“.</translation></message>
 <message><source>The option {option} must be one of {choices}, not “{value}”.</source>
@@ -1594,6 +1662,8 @@
 <translation>Tolerance a velikost buňky musí být větší než 0.</translation></message>
 <message><source>The tolerance and the scale must be above 0.</source>
 <translation>Tolerance a měřítko musí být větší než 0.</translation></message>
+<message><source>The tolerance between two drawings must be above 0.</source>
+<translation>Tolerance mezi dvěma výkresy musí být větší než 0.</translation></message>
 <message><source>The tolerance for densifying must be above 0.</source>
 <translation>Tolerance zhuštění musí být větší než 0.</translation></message>
 <message><source>The trend {trend} needs {needed} control points, and there are {given}: {points}.</source>
@@ -1612,6 +1682,8 @@
 <translation>Body {points} ({side}) leží na jedné přímce (jsou kolineární). Problém je v rozložení: projektivní transformace potřebuje čtyři body, z nichž žádné tři neleží na přímce.</translation></message>
 <message><source>There and back again</source>
 <translation>Tam a zpět</translation></message>
+<message><source>There are no scans or drawings to rectify.</source>
+<translation>Nejsou žádné skeny ani výkresy k rektifikaci.</translation></message>
 <message><source>There are no scans to rectify.</source>
 <translation>Nejsou žádné skeny k rektifikaci.</translation></message>
 <message><source>There are points for this sheet in {name}.</source>
@@ -1652,6 +1724,8 @@
 <translation>Byla nalezena neuložená práce: {title}.</translation></message>
 <message><source>There must be one weight for each of {count} points.</source>
 <translation>Každý bod musí mít jednu váhu (počet bodů: {count}).</translation></message>
+<message><source>These drawings meet no other: {sheets}.</source>
+<translation>Tyto výkresy se nestýkají s žádným jiným: {sheets}.</translation></message>
 <message><source>These entities were left out: {names}.</source>
 <translation>Tyto entity byly vynechány: {names}.</translation></message>
 <message><source>These external references were left out: {names}.</source>
@@ -1718,6 +1792,8 @@
 <translation>Spojit dva listy</translation></message>
 <message><source>Tolerance</source>
 <translation>Tolerance</translation></message>
+<message><source>Tolerance between drawings</source>
+<translation>Tolerance mezi výkresy</translation></message>
 <message><source>Too few control points for {model}: it needs {needed} and has {given}.{why}</source>
 <translation>Málo identických bodů pro model „{model}“: je třeba {needed}, k dispozici {given}.{why}</translation></message>
 <message><source>Top left</source>
@@ -1820,6 +1896,8 @@
 <translation>Který výklad názvu</translation></message>
 <message><source>While writing, GDAL warned: {text}</source>
 <translation>GDAL při zápisu upozornil: {text}</translation></message>
+<message><source>Width</source>
+<translation>Šířka</translation></message>
 <message><source>With a blended seam, the inside is still the paper's. Outside, the correction fades away, and the wall stays whole.</source>
 <translation>S plynulým švem zůstává vnitřek stejný jako v článku. Vně oprava doznívá a zeď zůstane celá.</translation></message>
 <message><source>With a tolerance, each point passes or fails.</source>
@@ -1836,6 +1914,8 @@
 <translation>Jsou-li pole prázdná, označený list použije vlastní</translation></message>
 <message><source>With the scan's resolution, this gives the paper's shrinkage.</source>
 <translation>Spolu s rozlišením skenu určuje srážku papíru.</translation></message>
+<message><source>With the sheet's scale of {scale:.6g} taken out, the areas of the polygons ({count}) changed by {least:+.2f}% to {most:+.2f}%.</source>
+<translation>Po vyloučení měřítka listu {scale:.6g} se výměry polygonů ({count}) změnily o {least:+.2f} % až {most:+.2f} %.</translation></message>
 <message><source>World file, without resampling</source>
 <translation>World file, bez převzorkování</translation></message>
 <message><source>World map</source>
@@ -1844,6 +1924,8 @@
 <translation>Vytvořit protokol…</translation></message>
 <message><source>Write the mosaic…</source>
 <translation>Zapsat mozaiku…</translation></message>
+<message><source>Write them joined…</source>
+<translation>Zapsat spojené…</translation></message>
 <message><source>Writes a scan as a GeoTIFF with a transparent margin. For an affine model, an output named .vrt places the scan without resampling it.</source>
 <translation>Zapíše sken jako GeoTIFF s průhledným okrajem. U afinního modelu výstup s příponou .vrt umístí sken bez převzorkování.</translation></message>
 <message><source>Writes the points, their residual vectors, the patches and an overlay as styled GeoPackage layers.</source>
@@ -1918,6 +2000,8 @@
 <translation>exponenciální</translation></message>
 <message><source>feature {number} is not a single line.</source>
 <translation>prvek {number} není jedna linie.</translation></message>
+<message><source>gap</source>
+<translation>mezera</translation></message>
 <message><source>geometric</source>
 <translation>geometrická</translation></message>
 <message><source>geometric minimises distances in the target, linear is the one-step fit, and exact takes four points only.</source>
@@ -2004,6 +2088,8 @@
 <translation>jeho hraničních znaků</translation></message>
 <message><source>its bounds or its cell size make no grid.</source>
 <translation>jeho hranice nebo velikost buňky netvoří mřížku.</translation></message>
+<message><source>its corners</source>
+<translation>jeho lomových bodů</translation></message>
 <message><source>its latitude and longitude files cover different areas.</source>
 <translation>soubory pro šířku a délku pokrývají různá území.</translation></message>
 <message><source>its lines and edges</source>
@@ -2036,6 +2122,8 @@
 <translation>neumístěn</translation></message>
 <message><source>off</source>
 <translation>vypnutý</translation></message>
+<message><source>overlap</source>
+<translation>překryv</translation></message>
 <message><source>picture as stored</source>
 <translation>obrázku tak, jak je uložen</translation></message>
 <message><source>pixels of the type {type} are not supported.</source>
@@ -2152,8 +2240,6 @@
 <translation>{name} neuchová svůj souřadnicový systém, takže jiné programy nenajdou jeho polohu. Přiřaďte v nich systém, nebo zapište GeoPackage či GeoTIFF.</translation></message>
 <message><source>{name} has {pages} pages, and page {page} was taken. You can choose another{remedy}.</source>
 <translation>{name} má více stran ({pages}) a byla použita strana {page}. Můžete vybrat jinou{remedy}.</translation></message>
-<message><source>{name} is a drawing, and only scans can be tied.</source>
-<translation>{name} je výkres, a navázat lze jen skeny.</translation></message>
 <message><source>{name} is already a result of SheetFit, made from {original}. Points that were placed on the original do not fit it, and warping twice blurs it. Use the original.</source>
 <translation>{name} už je výsledkem SheetFit a vznikl z: {original}. Body umístěné na originálu na něj nesedí a dvojí převzorkování jej rozmaže. Použijte originál.</translation></message>
 <message><source>{name} is open in another program, or is read-only. The result was kept as {kept}.</source>
@@ -2168,6 +2254,8 @@
 <translation>{path} nemá georeferenci, kterou by mřížka mohla posunout. Nejprve jej rektifikujte.</translation></message>
 <message><source>{path} has no georeference, so it cannot be the reference.</source>
 <translation>{path} nemá georeferenci, proto nemůže být podkladem.</translation></message>
+<message><source>{path} holds fewer than two drawings, other than those on the map.</source>
+<translation>{path} obsahuje méně než dva výkresy kromě těch, které jsou na mapě.</translation></message>
 <message><source>{path} holds one layer, and the source has {count}. Write a .gpkg, or name one{remedy}.</source>
 <translation>{path} pojme jednu vrstvu a zdroj jich má {count}. Zapište .gpkg nebo jednu vyberte{remedy}.</translation></message>
 <message><source>{path} holds {count} maps. Choose one by its number{remedy}: {listed}.</source>

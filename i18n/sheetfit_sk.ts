@@ -26,6 +26,10 @@
 <translation>Rohom záplaty musí byť jeden z bodov. Kliknite na jeho značku.</translation></message>
 <message><source>A datum transformation must be a PROJ pipeline that names no path.</source>
 <translation>Transformácia dátumu musí byť reťazec PROJ pipeline, ktorý neuvádza žiadnu cestu.</translation></message>
+<message><source>A drawing needs no start. All layers of its file are matched.</source>
+<translation>Výkres nepotrebuje východiskovú polohu. Priraďujú sa všetky vrstvy jeho súboru.</translation></message>
+<message><source>A folder of drawings</source>
+<translation>Priečinok výkresov</translation></message>
 <message><source>A folder of named sheets</source>
 <translation>Priečinok označených listov</translation></message>
 <message><source>A frame has at least one division each way, and at most {limit} marks.</source>
@@ -42,6 +46,8 @@
 <translation>Jeden zo zoznamov nie je v geocentrických X, Y, Z. Zadajte jeho CRS{remedy}.</translation></message>
 <message><source>A mask needs at least three corners, and its sides must not cross.</source>
 <translation>Maska potrebuje aspoň tri rohy a jej strany sa nesmú pretínať.</translation></message>
+<message><source>A mosaic is made of scans, and these are drawings: {sheets}. Join each kind by itself.</source>
+<translation>Mozaika sa skladá zo skenov, ale toto sú výkresy: {sheets}. Spojte každý druh zvlášť.</translation></message>
 <message><source>A mosaic needs scans of one kind: the same bands and pixel type.</source>
 <translation>Mozaika potrebuje skeny jedného druhu: rovnaké pásma a typ pixelov.</translation></message>
 <message><source>A patch needs a fit to lie on. Add control points first.</source>
@@ -180,8 +186,12 @@
 <translation>Väzby ArcGIS</translation></message>
 <message><source>Area to search</source>
 <translation>Oblasť hľadania</translation></message>
+<message><source>Areas</source>
+<translation>Výmery</translation></message>
 <message><source>Arrows, labels and overlays</source>
 <translation>Šípky, popisy a prekrytia</translation></message>
+<message><source>As drawn{unit}</source>
+<translation>Podľa výkresu{unit}</translation></message>
 <message><source>At 0, the sides pass through every mark. Above it, they follow the weights.</source>
 <translation>Pri 0 prechádzajú strany každou značkou. Pri vyššej hodnote sa riadia váhami.</translation></message>
 <message><source>Automatic</source>
@@ -258,6 +268,8 @@
 <translation>Veľkosť bunky v jednotkách mriežky</translation></message>
 <message><source>Cells of {size:g} would make more than the limit of {limit} nodes.</source>
 <translation>Pri bunkách veľkosti {size:g} by počet uzlov prekročil limit {limit}.</translation></message>
+<message><source>Change (%)</source>
+<translation>Zmena (%)</translation></message>
 <message><source>Change map scale</source>
 <translation>Zmeniť mierku mapy</translation></message>
 <message><source>Change model</source>
@@ -288,6 +300,10 @@
 <translation>RMSE kontrolných bodov</translation></message>
 <message><source>Choose an empty folder for the series</source>
 <translation>Vyberte pre sériu prázdny priečinok</translation></message>
+<message><source>Choose either a scan or a drawing.</source>
+<translation>Zvoľte buď sken, alebo výkres.</translation></message>
+<message><source>Choose the folder of drawings</source>
+<translation>Zvoľte priečinok výkresov</translation></message>
 <message><source>Choose the folder of scans</source>
 <translation>Vyberte priečinok so skenmi</translation></message>
 <message><source>Choose the target CRS first, so that these coordinates can be converted.</source>
@@ -300,10 +316,14 @@
 <translation>Kružnice, oblúky alebo iné krivky sa nahradili tetivami: {names}.</translation></message>
 <message><source>Click a model to use it. The figures leave patches out.</source>
 <translation>Model použijete kliknutím. Hodnoty nezahŕňajú záplaty.</translation></message>
+<message><source>Click a place to go there</source>
+<translation>Kliknutím na miesto naň prejdete</translation></message>
 <message><source>Click a spot on one sheet, then the same spot on the other. Drag to pan, and scroll to zoom.</source>
 <translation>Kliknite na miesto na jednom liste a potom na to isté miesto na druhom. Ťahaním posúvate, kolieskom približujete.</translation></message>
 <message><source>Click a spot on the sheet that you can also find on the map.</source>
 <translation>Kliknite na liste na miesto, ktoré viete nájsť aj na mape.</translation></message>
+<message><source>Click around the part of the drawing to match and tie. Nothing is cut off.</source>
+<translation>Klikaním ohraničte časť výkresu, ktorá sa má priradiť a spojiť. Nič sa neoreže.</translation></message>
 <message><source>Click four control points around the area that is off, in any order ({count} of 4). Esc cancels.</source>
 <translation>Kliknite na štyri identické body okolo územia, ktoré nesedí, v ľubovoľnom poradí ({count} zo 4). Esc akciu zruší.</translation></message>
 <message><source>Click its corners</source>
@@ -324,6 +344,8 @@
 <translation>Kliknutím zväčšíte</translation></message>
 <message><source>Click to start a pair. Drag to pan, and scroll to zoom.</source>
 <translation>Kliknutím začnete dvojicu. Ťahaním posúvate, kolieskom približujete.</translation></message>
+<message><source>Closed</source>
+<translation>Stotožnené</translation></message>
 <message><source>Cloud-optimised GeoTIFF</source>
 <translation>GeoTIFF optimalizovaný pre cloud</translation></message>
 <message><source>Collocation</source>
@@ -422,6 +444,8 @@
 <translation>Kóty si ponechávajú svoje hodnoty. Program CAD, ktorý kótu prekreslí, ju zmeria znova.</translation></message>
 <message><source>Dimensions were taken apart into lines and text.</source>
 <translation>Kóty sa rozložili na čiary a text.</translation></message>
+<message><source>Disagreements</source>
+<translation>Nesúlady</translation></message>
 <message><source>Dismiss</source>
 <translation>Zavrieť</translation></message>
 <message><source>Display</source>
@@ -448,12 +472,18 @@
 <translation>Nakresliť masku</translation></message>
 <message><source>Drawing</source>
 <translation>Kresba</translation></message>
+<message><source>Drawings are tied along their outlines, and joined in one GeoPackage.</source>
+<translation>Výkresy sa naviažu pozdĺž svojich obrysov a spoja do jedného súboru GeoPackage.</translation></message>
+<message><source>Drawings joined: {count}. They now share {length} of boundary, where they differed by up to the tolerance of {tolerance}.</source>
+<translation>Spojené výkresy: {count}. Majú teraz {length} spoločnej hranice tam, kde sa líšili najviac o toleranciu {tolerance}.</translation></message>
 <message><source>Drop a scanned map here, or:</source>
 <translation>Presuňte sem naskenovanú mapu, alebo:</translation></message>
 <message><source>Dubinin fits a quadratic to six points, and checks one position against ERDAS IMAGINE.</source>
 <translation>Dubinin určuje kvadratickú transformáciu zo šiestich bodov a jednu polohu porovnáva s ERDAS IMAGINE.</translation></message>
 <message><source>Dubinin: six points against ERDAS</source>
 <translation>Dubinin: šesť bodov v porovnaní s ERDAS</translation></message>
+<message><source>Each drawing is placed on the visible layers, and all are joined in one layer.</source>
+<translation>Každý výkres sa umiestni podľa viditeľných vrstiev a všetky sa spoja do jednej vrstvy.</translation></message>
 <message><source>Each scan is placed by its file's name, rectified, and joined in a mosaic.</source>
 <translation>Každý sken sa umiestni podľa názvu súboru, rektifikuje a pripojí do mozaiky.</translation></message>
 <message><source>East</source>
@@ -464,6 +494,8 @@
 <translation>Východ, potom sever. Napríklad:</translation></message>
 <message><source>Edge</source>
 <translation>Styk</translation></message>
+<message><source>Edges</source>
+<translation>Styky</translation></message>
 <message><source>Edit point</source>
 <translation>Upraviť bod</translation></message>
 <message><source>Enter takes the proposed target. Or click the spot on the map yourself.</source>
@@ -506,6 +538,8 @@
 <translation>Nevyhovuje: z kontrolných bodov ({count}) majú tieto odchýlku nad {tolerance}: {points}.</translation></message>
 <message><source>Features that could not be transformed</source>
 <translation>Prvky, ktoré sa nepodarilo transformovať</translation></message>
+<message><source>Fewer than two drawings were placed, so there is nothing to join. {reason}</source>
+<translation>Umiestnené boli menej než dva výkresy, takže nie je čo spojiť. {reason}</translation></message>
 <message><source>Field of names</source>
 <translation>Pole s označeniami</translation></message>
 <message><source>Figure</source>
@@ -522,6 +556,8 @@
 <translation>Nájsť body porovnaním</translation></message>
 <message><source>Find points on the map</source>
 <translation>Nájsť body v mape</translation></message>
+<message><source>Find points on today's parcels, or click a corner of the drawing.</source>
+<translation>Nájdite body podľa dnešných parciel, alebo kliknite na lomový bod výkresu.</translation></message>
 <message><source>Find the blunder</source>
 <translation>Nájdite hrubú chybu</translation></message>
 <message><source>Find the frame</source>
@@ -640,12 +676,20 @@
 <translation>JPEG (malý súbor, stratová)</translation></message>
 <message><source>JPEG compression holds only 8-bit grey or RGB images. Choose deflate.</source>
 <translation>Kompresia JPEG podporuje len 8-bitové sivé alebo RGB obrázky. Zvoľte deflate.</translation></message>
+<message><source>Join a folder of drawings…</source>
+<translation>Spojiť priečinok výkresov…</translation></message>
 <message><source>Join two lists</source>
 <translation>Spojiť dva zoznamy</translation></message>
+<message><source>Joined drawings</source>
+<translation>Spojené výkresy</translation></message>
+<message><source>Joined drawings are not densified, as their boundaries would part again.</source>
+<translation>Spojené výkresy sa nezahusťujú, pretože by sa ich hranice znova rozišli.</translation></message>
 <message><source>Keep the numbers</source>
 <translation>Ponechať čísla</translation></message>
 <message><source>Keep the old numbers instead</source>
 <translation>Radšej ponechať pôvodné čísla</translation></message>
+<message><source>Kind</source>
+<translation>Druh</translation></message>
 <message><source>Label the points</source>
 <translation>Zobraziť čísla bodov</translation></message>
 <message><source>Lanczos</source>
@@ -664,6 +708,8 @@
 <translation>Najväčšia trhlina</translation></message>
 <message><source>Latitude and longitude seem to be swapped.</source>
 <translation>Zemepisná šírka a dĺžka sú zrejme zamenené.</translation></message>
+<message><source>Layer</source>
+<translation>Vrstva</translation></message>
 <message><source>Layers</source>
 <translation>Vrstvy</translation></message>
 <message><source>Layers keep their names, but not their colours or states. Fonts and widths may change.</source>
@@ -812,6 +858,8 @@
 <translation>Neznáma</translation></message>
 <message><source>Not now</source>
 <translation>Teraz nie</translation></message>
+<message><source>Not placed: {sheets}.</source>
+<translation>Neumiestnené: {sheets}.</translation></message>
 <message><source>Not set</source>
 <translation>Nenastavené</translation></message>
 <message><source>Nothing but its name vouches for this sheet, and so short a name can also be a year, a leaf or a section. Check that it is {name}.</source>
@@ -830,6 +878,8 @@
 <translation>Teraz kliknite na to isté miesto na mape alebo napíšte jeho súradnice. Esc akciu zruší.</translation></message>
 <message><source>Now give the divisions or the grid's spacing, and find the marks.</source>
 <translation>Teraz zadajte delenie alebo rozostup siete a vyhľadajte značky.</translation></message>
+<message><source>Now{unit}</source>
+<translation>Teraz{unit}</translation></message>
 <message><source>Nudge point</source>
 <translation>Jemne posunúť bod</translation></message>
 <message><source>Of {count} predicted marks, {sure} were added as control points, and {doubtful} are doubtful and left off for review.</source>
@@ -852,6 +902,8 @@
 <translation>Otvoriť mapový list</translation></message>
 <message><source>Open a sheet…</source>
 <translation>Otvoriť mapový list…</translation></message>
+<message><source>Open drawings in this CRS: {count}. They are tied along their outlines.</source>
+<translation>Otvorené výkresy v tomto CRS: {count}. Spoja sa pozdĺž svojich obrysov.</translation></message>
 <message><source>Open it in QGIS.</source>
 <translation>Otvorte ho v QGIS.</translation></message>
 <message><source>Open sheet</source>
@@ -862,6 +914,8 @@
 <translation>Otvorte obrázok, z ktorého vznikol.</translation></message>
 <message><source>Open…</source>
 <translation>Otvoriť…</translation></message>
+<message><source>Or a drawing</source>
+<translation>Alebo výkres</translation></message>
 <message><source>Or here</source>
 <translation>Alebo tu</translation></message>
 <message><source>Output</source>
@@ -922,12 +976,16 @@
 <translation>Umiestniť</translation></message>
 <message><source>Place a folder of named sheets…</source>
 <translation>Umiestniť priečinok označených listov…</translation></message>
+<message><source>Place and join…</source>
+<translation>Umiestniť a spojiť…</translation></message>
 <message><source>Place by name</source>
 <translation>Umiestniť podľa označenia</translation></message>
 <message><source>Placed without doubt: {placed} of {count}. Each sheet is in the Layers panel.</source>
 <translation>Umiestnené bez pochybností: {placed} z {count}. Každý list je v paneli Vrstvy.</translation></message>
 <message><source>Places a scan by matching it to a vector layer or a raster file, and saves the points as a document. Give two rough pairs, or the area to search. It fails rather than guess.</source>
 <translation>Umiestni sken porovnaním s vektorovou vrstvou alebo rastrovým súborom a body uloží ako dokument. Zadajte dve približné dvojice alebo oblasť hľadania. Radšej zlyhá, než by hádal.</translation></message>
+<message><source>Places where the drawings differ by more than the tolerance, and were left as they are: {count}.</source>
+<translation>Miesta, kde sa výkresy líšia o viac než toleranciu a zostali bez zmeny: {count}.</translation></message>
 <message><source>Placing the sheets…</source>
 <translation>Listy sa umiestňujú…</translation></message>
 <message><source>Point 5: residual, and left out</source>
@@ -974,6 +1032,8 @@
 <translation>Body {points} sa previedli z {source} do {target}.</translation></message>
 <message><source>Points {region} are off in the same way. The patch {corners} would take the RMSE of the other points inside it ({count}) from {before} to {after}.</source>
 <translation>Body {region} sa odchyľujú rovnako. Záplata {corners} by zmenila RMSE ostatných bodov v nej ({count}) z {before} na {after}.</translation></message>
+<message><source>Polygons that crossed themselves once bent, and were mended: {count}.</source>
+<translation>Polygóny, ktoré po ohnutí pretínali samy seba a boli opravené: {count}.</translation></message>
 <message><source>Polynomial, order {order}</source>
 <translation>Polynomická, {order}. stupeň</translation></message>
 <message><source>Positive S-JTSK X, Y</source>
@@ -1060,6 +1120,8 @@
 <translation>Opakujúce sa čísla bodov boli odlíšené: {points}.</translation></message>
 <message><source>Report</source>
 <translation>Protokol</translation></message>
+<message><source>Report on joined drawings</source>
+<translation>Protokol o spojení výkresov</translation></message>
 <message><source>Resampling</source>
 <translation>Prevzorkovanie</translation></message>
 <message><source>Rescale</source>
@@ -1198,6 +1260,8 @@
 <translation>Ukázať kde</translation></message>
 <message><source>Similarity (Helmert)</source>
 <translation>Podobnostná (Helmertova)</translation></message>
+<message><source>Similarity for scans, automatic for drawings</source>
+<translation>Podobnostný pre skeny, automatický pre výkresy</translation></message>
 <message><source>Six points are exactly what a quadratic needs. The residuals are zero, and nothing is left to check it with.</source>
 <translation>Kvadratická transformácia potrebuje práve šesť bodov. Odchýlky sú nulové a na kontrolu nič nezostáva.</translation></message>
 <message><source>Skip</source>
@@ -1320,8 +1384,6 @@
 <translation>Uhly sa previedli na jednotku súradnicového systému a počítajú sa od jeho poludníka.</translation></message>
 <message><source>The angles were read as WGS 84.</source>
 <translation>Uhly sa načítali ako WGS 84.</translation></message>
-<message><source>The areas of the polygons ({count}) changed by factors from {least:.6g} to {most:.6g}.</source>
-<translation>Výmery polygónov ({count}) sa zmenili v pomere od {least:.6g} do {most:.6g}.</translation></message>
 <message><source>The attributes of blocks became plain text, without their tags.</source>
 <translation>Z atribútov blokov sa stal obyčajný text bez značiek.</translation></message>
 <message><source>The automatic model is mostly the {trend} fit, with local bending. That predicts left-out points {gain:.0%} better than any fit without bending.</source>
@@ -1360,6 +1422,8 @@
 <translation>Kresba neuvádza kódovanie textu a načítala sa ako {encoding}. Ak text vyzerá zle, zadajte kódovanie{remedy}.</translation></message>
 <message><source>The drawing is in {own}, and was converted to the CRS of the points, {crs}.</source>
 <translation>Kresba je v {own} a previedla sa do systému bodov, {crs}.</translation></message>
+<message><source>The drawing's corners do not match the {count} surveyed points in this area. Give two pairs of points{remedy}, or choose a layer with lines.</source>
+<translation>Lomové body výkresu nezodpovedajú zameraným bodom v tejto oblasti ({count}). Zadajte dve dvojice bodov{remedy}, alebo zvoľte vrstvu s líniami.</translation></message>
 <message><source>The drawing's geographic location is that of the old coordinates.</source>
 <translation>Zemepisná poloha kresby zodpovedá starým súradniciam.</translation></message>
 <message><source>The error is large for this sheet.</source>
@@ -1406,6 +1470,8 @@
 <translation>Vstup nie je vektorová vrstva.</translation></message>
 <message><source>The inset has its own points now. Choose it above the tabs, and redraw its mask.</source>
 <translation>Vedľajšia mapa má teraz vlastné body. Vyberte ju nad kartami a prekreslite jej masku.</translation></message>
+<message><source>The largest distance between two sheets at their ties, in {unit}, before and after they were adjusted; and the length of boundary that was then closed exactly.</source>
+<translation>Najväčšia vzdialenosť dvoch listov na spojovacích bodoch ({unit}) pred vyrovnaním a po ňom; a dĺžka hranice, ktorá potom bola presne stotožnená.</translation></message>
 <message><source>The layer {name} has several geometry columns. Export one of them.</source>
 <translation>Vrstva {name} má viac stĺpcov s geometriou. Exportujte jeden z nich.</translation></message>
 <message><source>The layer {name} is not a file on this computer. Export it first.</source>
@@ -1442,6 +1508,8 @@
 <translation>Model {model} nemá voľbu „{option}“. Jeho voľby: {options}.</translation></message>
 <message><source>The model {model} takes at most {limit} control points, and there are {given}. These models take any number: {others}.</source>
 <translation>Model „{model}“ zvládne najviac {limit} identických bodov a zadaných je {given}. Ľubovoľný počet zvládnu tieto modely: {others}.</translation></message>
+<message><source>The name {name} is kept for the whole series. Rename that sheet.</source>
+<translation>Názov {name} je vyhradený pre celý súbor listov. Premenujte tento list.</translation></message>
 <message><source>The option {option} must be a number from {low:g} to {high:g}, not “{value}”.</source>
 <translation>Voľba {option} musí byť číslo od {low:g} do {high:g}, nie „{value}“.</translation></message>
 <message><source>The option {option} must be one of {choices}, not “{value}”.</source>
@@ -1594,6 +1662,8 @@
 <translation>Tolerancia a veľkosť bunky musia byť väčšie ako 0.</translation></message>
 <message><source>The tolerance and the scale must be above 0.</source>
 <translation>Tolerancia a mierka musia byť väčšie ako 0.</translation></message>
+<message><source>The tolerance between two drawings must be above 0.</source>
+<translation>Tolerancia medzi dvoma výkresmi musí byť väčšia než 0.</translation></message>
 <message><source>The tolerance for densifying must be above 0.</source>
 <translation>Tolerancia zahustenia musí byť väčšia ako 0.</translation></message>
 <message><source>The trend {trend} needs {needed} control points, and there are {given}: {points}.</source>
@@ -1612,6 +1682,8 @@
 <translation>Body {points} ({side}) ležia na jednej priamke (sú kolineárne). Problém je v rozložení: projektívna transformácia potrebuje štyri body, z ktorých žiadne tri neležia na priamke.</translation></message>
 <message><source>There and back again</source>
 <translation>Tam a späť</translation></message>
+<message><source>There are no scans or drawings to rectify.</source>
+<translation>Nie sú žiadne skeny ani výkresy na rektifikáciu.</translation></message>
 <message><source>There are no scans to rectify.</source>
 <translation>Nie sú žiadne skeny na rektifikáciu.</translation></message>
 <message><source>There are points for this sheet in {name}.</source>
@@ -1652,6 +1724,8 @@
 <translation>Našla sa neuložená práca: {title}.</translation></message>
 <message><source>There must be one weight for each of {count} points.</source>
 <translation>Každý bod musí mať jednu váhu (počet bodov: {count}).</translation></message>
+<message><source>These drawings meet no other: {sheets}.</source>
+<translation>Tieto výkresy sa nestýkajú so žiadnym iným: {sheets}.</translation></message>
 <message><source>These entities were left out: {names}.</source>
 <translation>Tieto entity sa vynechali: {names}.</translation></message>
 <message><source>These external references were left out: {names}.</source>
@@ -1718,6 +1792,8 @@
 <translation>Spojiť dva listy</translation></message>
 <message><source>Tolerance</source>
 <translation>Tolerancia</translation></message>
+<message><source>Tolerance between drawings</source>
+<translation>Tolerancia medzi výkresmi</translation></message>
 <message><source>Too few control points for {model}: it needs {needed} and has {given}.{why}</source>
 <translation>Málo identických bodov pre model „{model}“: treba {needed}, k dispozícii {given}.{why}</translation></message>
 <message><source>Top left</source>
@@ -1820,6 +1896,8 @@
 <translation>Ktorý výklad názvu</translation></message>
 <message><source>While writing, GDAL warned: {text}</source>
 <translation>GDAL pri zápise upozornil: {text}</translation></message>
+<message><source>Width</source>
+<translation>Šírka</translation></message>
 <message><source>With a blended seam, the inside is still the paper's. Outside, the correction fades away, and the wall stays whole.</source>
 <translation>S plynulým švom zostáva vnútro také ako v článku. Zvonka oprava doznieva a múr zostane celý.</translation></message>
 <message><source>With a tolerance, each point passes or fails.</source>
@@ -1836,6 +1914,8 @@
 <translation>Ak sú polia prázdne, označený list použije vlastné</translation></message>
 <message><source>With the scan's resolution, this gives the paper's shrinkage.</source>
 <translation>Spolu s rozlíšením skenu určuje zrážku papiera.</translation></message>
+<message><source>With the sheet's scale of {scale:.6g} taken out, the areas of the polygons ({count}) changed by {least:+.2f}% to {most:+.2f}%.</source>
+<translation>Po vylúčení mierky listu {scale:.6g} sa výmery polygónov ({count}) zmenili o {least:+.2f} % až {most:+.2f} %.</translation></message>
 <message><source>World file, without resampling</source>
 <translation>World file, bez prevzorkovania</translation></message>
 <message><source>World map</source>
@@ -1844,6 +1924,8 @@
 <translation>Vytvoriť protokol…</translation></message>
 <message><source>Write the mosaic…</source>
 <translation>Zapísať mozaiku…</translation></message>
+<message><source>Write them joined…</source>
+<translation>Zapísať spojené…</translation></message>
 <message><source>Writes a scan as a GeoTIFF with a transparent margin. For an affine model, an output named .vrt places the scan without resampling it.</source>
 <translation>Zapíše sken ako GeoTIFF s priehľadným okrajom. Pri afinnom modeli výstup s príponou .vrt umiestni sken bez prevzorkovania.</translation></message>
 <message><source>Writes the points, their residual vectors, the patches and an overlay as styled GeoPackage layers.</source>
@@ -1918,6 +2000,8 @@
 <translation>exponenciálna</translation></message>
 <message><source>feature {number} is not a single line.</source>
 <translation>prvok {number} nie je jedna línia.</translation></message>
+<message><source>gap</source>
+<translation>medzera</translation></message>
 <message><source>geometric</source>
 <translation>geometrická</translation></message>
 <message><source>geometric minimises distances in the target, linear is the one-step fit, and exact takes four points only.</source>
@@ -2004,6 +2088,8 @@
 <translation>jeho hraničných znakov</translation></message>
 <message><source>its bounds or its cell size make no grid.</source>
 <translation>jeho hranice alebo veľkosť bunky netvoria mriežku.</translation></message>
+<message><source>its corners</source>
+<translation>jeho lomových bodov</translation></message>
 <message><source>its latitude and longitude files cover different areas.</source>
 <translation>súbory pre šírku a dĺžku pokrývajú rôzne územia.</translation></message>
 <message><source>its lines and edges</source>
@@ -2036,6 +2122,8 @@
 <translation>neumiestnený</translation></message>
 <message><source>off</source>
 <translation>vypnutý</translation></message>
+<message><source>overlap</source>
+<translation>prekryv</translation></message>
 <message><source>picture as stored</source>
 <translation>obrázku tak, ako je uložený</translation></message>
 <message><source>pixels of the type {type} are not supported.</source>
@@ -2152,8 +2240,6 @@
 <translation>{name} neuchová svoj súradnicový systém, takže iné programy nenájdu jeho polohu. Priraďte v nich systém, alebo zapíšte GeoPackage či GeoTIFF.</translation></message>
 <message><source>{name} has {pages} pages, and page {page} was taken. You can choose another{remedy}.</source>
 <translation>{name} má viac strán ({pages}) a použila sa strana {page}. Môžete vybrať inú{remedy}.</translation></message>
-<message><source>{name} is a drawing, and only scans can be tied.</source>
-<translation>{name} je výkres, a naviazať možno len skeny.</translation></message>
 <message><source>{name} is already a result of SheetFit, made from {original}. Points that were placed on the original do not fit it, and warping twice blurs it. Use the original.</source>
 <translation>{name} už je výsledkom SheetFit a vznikol z: {original}. Body umiestnené na origináli naň nesedia a dvojité prevzorkovanie ho rozmaže. Použite originál.</translation></message>
 <message><source>{name} is open in another program, or is read-only. The result was kept as {kept}.</source>
@@ -2168,6 +2254,8 @@
 <translation>{path} nemá georeferenciu, ktorú by mriežka mohla posunúť. Najprv ho rektifikujte.</translation></message>
 <message><source>{path} has no georeference, so it cannot be the reference.</source>
 <translation>{path} nemá georeferenciu, preto nemôže byť podkladom.</translation></message>
+<message><source>{path} holds fewer than two drawings, other than those on the map.</source>
+<translation>{path} obsahuje menej než dva výkresy okrem tých, ktoré sú na mape.</translation></message>
 <message><source>{path} holds one layer, and the source has {count}. Write a .gpkg, or name one{remedy}.</source>
 <translation>{path} pojme jednu vrstvu a zdroj ich má {count}. Zapíšte .gpkg alebo jednu vyberte{remedy}.</translation></message>
 <message><source>{path} holds {count} maps. Choose one by its number{remedy}: {listed}.</source>

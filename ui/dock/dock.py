@@ -213,7 +213,7 @@ class SheetFitDock(QgsDockWidget):
         self._shown = document
         self._pages.setCurrentIndex(int(bool(document.source or document.points)))
         name = self.context.sheet.name.replace("&", "&&")
-        self.setWindowTitle(f"SheetFit: {name}" if name else "SheetFit")
+        self.setWindowTitle(": ".join(filter(None, ["SheetFit", name])))
         is_new = document.source != before.source
         if is_new and document.source and self.isVisible():
             self.context.canvas.setMapTool(self.pair_tool)
