@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+import ctypes
+import sys
+from contextlib import suppress
 from pathlib import Path
 from typing import Callable
 
@@ -15,6 +18,13 @@ from ...host.tasks import Tasks
 
 #: A scan with fewer pixels than this decodes faster than a task would start.
 _DECODED_AT_ONCE = 3e6
+
+
+def _give_memory_back() -> None:
+    """The GNU C library keeps what each thread has freed, some 40 MB for every scan decoded."""
+    if sys.platform == "linux":
+        with suppress(OSError, AttributeError):
+            ctypes.CDLL(None).malloc_trim(0)
 
 
 class Decoder:
@@ -55,6 +65,7 @@ class Decoder:
         def finish(error: SheetFitError | None) -> None:
             finished = self._waiting.pop(pyramid, bool)
             self.current = self._task = None
+            _give_memory_back()
             self._go_on()
             finished(None if isinstance(error, Cancelled) else error)
 

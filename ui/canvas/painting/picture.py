@@ -10,7 +10,7 @@ import numpy as np
 from qgis.PyQt.QtCore import QRectF
 from qgis.PyQt.QtGui import QImage, QPainter
 
-from ....core.geometry.arrays import Array, finite_rows
+from ....core.geometry.arrays import Array, densified, finite_rows
 from ....core.models.solving.transform import Transform
 from ....core.rectify.output_pixels import samples_over
 from ....core.rectify.preview import render_preview, without_paper
@@ -100,7 +100,8 @@ class Picture:
         if not stopped():
             painter.strokePath(path_of(screen[needed], drawn[needed]), painter.pen())
         if self.is_masked:  # It cuts nothing off, so it is shown as a line.
-            draw_outline(painter, view.to_screen(self.footprint), LINEWORK_COLOUR, dashed=True)
+            ring = self.transform.forward(densified(self.outline, 8))
+            draw_outline(painter, view.to_screen(ring), LINEWORK_COLOUR, dashed=True)
         dots = view.to_screen(self.transform.forward(drawing.dots))
         painter.setPen(pen(LINEWORK_COLOUR, 4))
         painter.drawPoints(polygon_of(dots[view.shows(dots)]))
