@@ -4,10 +4,13 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+from qgis.PyQt.QtGui import QPainter, QPdfWriter
 from support.every_way import write_layer
-from support.sheets import MARKS, document_of, marked_document, turned
+from support.processing import run
+from support.sheets import MARKS, document_of, marked_document, misses_in_output, turned
 
 from sheetfit.core.work.document import Source
+from sheetfit.core.work.document_file import save_document
 
 
 def remedies(gui):
@@ -62,3 +65,27 @@ def test_a_rigid_fit_of_another_unit_gets_its_scale_by_a_button(gui):
     gui.open_document(document.with_model("rigid"))
     gui.press(remedies(gui)["Use that scale"])
     assert gui.workspace.solution.residuals.sizes().max() < 1e-3
+
+
+def test_processing_refuses_a_mask_off_the_scan_and_can_do_without_it(gui):
+    document = marked_document(gui.folder, mask=((900, 0), (990, 0), (990, -90)))
+    save_document(document, gui.folder / "a.sheetfit")
+    given = {
+        "INPUT": document.source_path,
+        "POINTS": gui.folder / "a.sheetfit",
+        "OUTPUT": gui.folder / "out.tif",
+    }
+    assert "mask lies off the scan" in run("rectifyraster", False, **given)
+    assert not given["OUTPUT"].exists()
+    run("rectifyraster", NO_MASK=True, **given)
+    assert misses_in_output(given["OUTPUT"], document.table.target).max() < 0.5
+
+
+def test_a_pdf_with_no_resolution_is_drawn_at_the_one_that_is_offered(gui):
+    writer = QPdfWriter(str(gui.folder / "plan.pdf"))
+    painter = QPainter(writer)
+    painter.drawRect(100, 100, 5000, 5000)
+    painter.end()
+    gui.open(gui.folder / "plan.pdf")
+    gui.accept_offer("300 dpi")
+    assert gui.sheet.scan.width == pytest.approx(300 * 210 / 25.4, abs=3)
