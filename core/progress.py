@@ -18,5 +18,11 @@ def part(progress: Progress, start: float, end: float) -> Progress:
     return lambda share: progress(start + share * (end - start))
 
 
+def steps(progress: Progress, *lengths: float) -> list[Progress]:
+    """The progress of stages that follow one another, and take about these parts of the time."""
+    ends = [sum(lengths[:count]) / sum(lengths) for count in range(len(lengths) + 1)]
+    return [part(progress, start, end) for start, end in zip(ends, ends[1:])]
+
+
 def available_cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1

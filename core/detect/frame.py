@@ -10,7 +10,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 from itertools import combinations, product
 from typing import NamedTuple
 
@@ -45,16 +45,25 @@ class _Ring:
     #: How fully the sides are inked.
     closure: float
 
-    @property
+    @cached_property
     def area(self) -> float:
         return abs(area(self.corners))
 
 
 def find_frames(paper: Paper, progress: Progress = silent) -> list[Frame]:
     """The plausible frames, the likeliest neat line first. Empty if there is none."""
+    return list(_frames(paper, progress, guesses=True))
+
+
+def plain_frame(paper: Paper) -> Frame | None:
+    """The neat line, if it ends at its corners or runs inside a frame. A graticule does neither."""
+    return next(_frames(paper, silent, guesses=False), None)
+
+
+def _frames(paper: Paper, progress: Progress, guesses: bool) -> Iterator[Frame]:
     shape = paper.grey.shape
     if min(shape) < 96:
-        return []
+        return
     # From the top, the right, the bottom and the left, each turned to the top.
     sides: list[list[Line]] = []
     with ThreadPoolExecutor(min(4, available_cores())) as pool:
@@ -64,14 +73,14 @@ def find_frames(paper: Paper, progress: Progress = silent) -> list[Frame]:
             progress(len(sides) / 8)
             sides.append(lines)
     frames: list[Frame] = []
-    for ring in _frames_among(_rings(sides, shape), sides, shape)[:5]:
+    for ring in _frames_among(_rings(sides, shape), sides, shape, guesses)[:5]:
         progress(0.5 + len(frames) / 12)
         guides = [_guide(ring, side) for side in range(4)]
         frame = traced(paper, ring.corners * (1, -1), 2.0 + paper.size / 2500, False, guides)
         fresh = all(np.abs(frame.corners - other.corners).max() > 1.5 for other in frames)
         if frame.confidence >= _LEAST_CONFIDENCE and fresh:
             frames.append(frame)
-    return frames
+            yield frame
 
 
 def frame_near(paper: Paper, clicks: Array) -> Frame:
@@ -143,7 +152,7 @@ def _likeliest(lines: list[Line]) -> list[Line]:
 
 
 def _frames_among(
-    rings: list[_Ring], sides: list[list[Line]], shape: tuple[int, ...]
+    rings: list[_Ring], sides: list[list[Line]], shape: tuple[int, ...], guesses: bool
 ) -> list[_Ring]:
     """The innermost first."""
     largest = max((ring.area for ring in rings), default=0)
@@ -167,7 +176,7 @@ def _frames_among(
     alone.sort(key=lambda ring: -_merit(ring, largest, apart))
     for ring in alone:
         is_clear = all(np.abs(_insets(ring, other)).min() > apart for other in frames)
-        if is_clear and (ring.sharp >= 3 or ring is alone[0]):
+        if is_clear and (ring.sharp >= 3 or (guesses and ring is alone[0])):
             add(ring)
     return sorted(frames, key=lambda ring: ring.area)
 

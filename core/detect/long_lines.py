@@ -142,6 +142,8 @@ def _is_one_stroke(line: Line, other: Line, ink: Array, thick: int) -> bool:
     """Whether they run together for long, or have no paper between them."""
     segments = np.flatnonzero(line.inked)
     apart = np.abs(line.depths - other.depths)[segments]
+    if len(apart) and apart.min() > 30 * thick:
+        return False
     if (apart < 2 * thick).mean() > 0.3 or np.median(apart) > 30 * thick:
         return bool(np.median(apart) <= 30 * thick)
     rows = np.linspace(line.depths, other.depths, 9)[:, segments] / thick

@@ -38,6 +38,8 @@ class Point:
     confidence: float | None = None
     #: Whether it was found by matching the scan to a reference.
     matched: bool = False
+    #: Whether that match was not sure of its place, and the user said that it is right.
+    confirmed: bool = False
 
 
 @dataclass(frozen=True)

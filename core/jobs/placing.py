@@ -23,8 +23,8 @@ from ..errors import SheetFitError
 from ..files.atomic import PathLike
 from ..geometry.arrays import Array, lattice
 from ..geometry.points import CONTROL, SHOWN, PointSet
-from ..match.drawings import match_drawing
-from ..match.matching import Match, match_sheet
+from ..match.corners.drawings import match_drawing
+from ..match.matching import Match, Meanwhile, match_sheet
 from ..match.pictures import Box
 from ..match.references import Reference, open_reference
 from ..models.fitting import fit
@@ -37,7 +37,7 @@ from ..sheet_names.sheet import NamedSheet, Series
 from ..sources.scan import Scan
 from ..sources.vector_file import layers_of, open_vector
 from ..sources.vector_lines import Linework
-from ..work.document import Document, Source
+from ..work.document import Document, Guess, Source
 from .opening import open_scan, scan_of
 
 
@@ -48,6 +48,9 @@ def match_document(
     crs: str = "",
     extent: Box | None = None,
     progress: Progress = silent,
+    *,
+    confirmed: Guess | None = None,
+    meanwhile: Meanwhile | None = None,
 ) -> Match:
     """The target CRS is `crs`, else the document's, else the reference's.
 
@@ -62,11 +65,15 @@ def match_document(
         document = document.in_crs(crs or document.crs or reference.crs)
         rough = None if extent else _by_its_points(document)
         own = own_place_of_drawing(drawing, stated, document.crs)
-        return match_drawing(document, drawing, reference, extent, rough, progress, own)
+        return match_drawing(
+            document, drawing, reference, extent, rough, progress, own, False, confirmed, meanwhile
+        )
     scan = scan_of(document)
     document = document.in_crs(crs or document.crs or reference.crs or short_form(scan.crs))
     rough = None if extent else _by_its_points(document) or own_place(scan, document.crs)
-    return match_sheet(document, scan, reference, extent, rough, progress)
+    return match_sheet(
+        document, scan, reference, extent, rough, progress, confirmed=confirmed, meanwhile=meanwhile
+    )
 
 
 def _by_its_points(document: Document) -> Transform | None:

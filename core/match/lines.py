@@ -1,4 +1,4 @@
-"""Places a sheet by its lines and tints: search, check the best places, and refine the winner."""
+"""Places a sheet by its lines and tints: search, test the best places, and refine the winner."""
 
 from __future__ import annotations
 
@@ -10,196 +10,182 @@ from functools import partial
 
 import numpy as np
 
-from ..geometry.arrays import Array, densified, lengths
-from ..models.solving.transform import Transform
-from ..progress import Progress, available_cores, part
+from ..geometry.arrays import Array, densified, lattice
+from ..progress import Progress, available_cores, part, steps
+from . import rounds
 from .area import Area
-from .fields import blurred, corridors, directions, without_texture
+from .chance import Ranked, ranked
+from .levels import FULL, Level
+from .margins import without_margins
 from .pictures import Picture
+from .points import points_of
 from .references import Reference, box_around
-from .refining import TEXTURE, Alignment, Placement, align, seen_from
-from .search import Candidate, Fields, Trials, search
+from .refining import Alignment, Placement
+from .search import Candidate, Fields, search
+from .testing import LEVELS, STILL_AGREES, Test, Tester
 
-#: The most pixels to a side of the scan, and of a picture of the reference.
-FINEST, _MOST_DRAWN = 2400, 2600
-_QUARTERS = (math.pi / 2, math.pi, -math.pi / 2)
-#: A place is accepted with this much evidence, from this share of the windows, and if no other
-#: place has more than that share of its evidence.
-_LEAST_EVIDENCE, _LEAST_SHARE, _MOST_RIVAL = 45, 0.4, 0.6
+#: The most pixels to a side of the scan, and of a picture of the area and of the sheet's place.
+FINEST, _MOST_SEARCHED, _MOST_DRAWN = 2400, 2048, 2600
+#: Of each round, so many places get a glance.
+_GLANCED = 12
+#: So many of the best places are tested at every level, and can be offered.
+OFFERED = 3
+#: Standings: one that is worth the test at the fine level, one that is accepted, and one that no
+#: rival could catch up with there. Where no place is right, the best stands at about 0.8.
+_PROMISING, _SURE, _UNRIVALLED = 3.0, 5.0, 40.0
+#: Less evidence is what most wrong places have.
+_SUPPORTED = 20.0
 
 
 @dataclass(frozen=True, eq=False)
 class LineMatch:
+    #: At the finest level that bears the place out.
     alignment: Alignment
     #: Whether the reference's lines are the middles of streets that the scan draws with two lines.
     by_corridors: bool
     #: The evidence for the best other place, as a share of that for this one.
     rival: float = 0.0
+    #: Of all levels together, and its lead over the best other place in units of chance.
+    evidence: float = 0.0
+    standing: float = 0.0
+    test: Test | None = None
+
+    @classmethod
+    def of(cls, test: Test, rival: float = 0.0, standing: float = 0.0) -> LineMatch:
+        by_corridors = test.by_corridors and test.alignment is test.found[-1]
+        return cls(test.alignment, by_corridors, rival, test.evidence, standing, test)
 
     @property
     def is_supported(self) -> bool:
-        return self.alignment.total > _LEAST_EVIDENCE and self.alignment.share > _LEAST_SHARE
+        return self.evidence > _SUPPORTED
 
     @property
     def is_sure(self) -> bool:
-        return self.is_supported and self.rival < _MOST_RIVAL
+        return self.is_supported and self.standing > _SURE
 
 
 class LineMatcher:
     def __init__(
         self, sheet: Picture, reference: Reference, area: Area, progress: Progress
     ) -> None:
-        self._sheet, self._reference, self._area = sheet, reference, area
-        self._progress = progress
-        self._levels = [sheet]
-        while math.sqrt(np.prod(self._levels[0].size)) > 560:
-            self._levels.insert(0, self._levels[0].halved())
-        self._fields: dict[int, Array] = {}
-        self._corridors: dict[int, Array] = {}
+        self._reference, self._area = reference, area
+        drawing, self._searching, self._refining = steps(progress, 1, 7, 2)
+        with ThreadPoolExecutor(1) as pool:
+            cleared = pool.submit(without_margins, sheet)
+            drawn = area.drawn(reference, area.box, 1e-300, _MOST_SEARCHED, drawing)
+        self.is_empty = not np.ptp(drawn.planes)
+        self._wide, self._sheet = area.flattened(drawn), cleared.result()
+        self._tester = Tester(self._sheet, self._wide)
         span = np.abs(sheet.pixel) * sheet.size
         self._outline = sheet.corner + np.array([(0, 0), (1, 0), (1, -1), (0, -1)]) * span
-        drawn = area.drawn(reference, area.box, 1e-300, 2048, part(progress, 0, 0.15))
-        self.is_empty = not np.ptp(drawn.planes)
-        self._wide = area.flattened(drawn)
-
-    def _field(self, level: Picture) -> Array:
-        if id(level) not in self._fields:
-            self._fields[id(level)] = directions(level.planes, level.valid)
-        return self._fields[id(level)]
-
-    def _compared(self, level: Picture, by_corridors: bool) -> Array:
-        if not by_corridors:
-            return without_texture(self._field(level), TEXTURE)
-        if level is self._levels[0] and len(self._levels) > 1:  # Here, kerbs run into one line.
-            finer = blurred(self._compared(self._levels[1], True))
-            finer = np.pad(finer, ((0, len(finer) % 2), (0, finer.shape[1] % 2)), "edge")
-            return (finer[::2, ::2] + finer[::2, 1::2] + finer[1::2, ::2] + finer[1::2, 1::2]) / 4
-        if id(level) not in self._corridors:
-            axes = corridors(self._field(level), max(6, round(max(level.size) / 70)))
-            self._corridors[id(level)] = without_texture(axes, 2 * TEXTURE + 1)
-        return self._corridors[id(level)]
-
-    def _trials(self, start: Candidate | None) -> Iterator[tuple[Trials, bool]]:
-        """The likeliest first. Most maps have north at the top, and fill a good part of the view."""
-        if start:
-            scale, angle = abs(start.factor), float(np.angle(start.factor))
-            for by_corridors in (False, True):
-                yield Trials(200, scale / 1.12, scale * 1.12, (angle,), 0.1), by_corridors
-            yield Trials(160, scale / 1.5, scale * 1.5, (angle,), 0.4), False
-            return
-        areas = [
-            np.prod(np.abs(picture.pixel) * picture.size) for picture in (self._wide, self._sheet)
-        ]
-        filling = math.sqrt(areas[0] / areas[1])
-        yield Trials(200, 0.3 * filling, 1.6 * filling, (0.0,), 0.08), False
-        yield Trials(200, 0.3 * filling, 1.2 * filling, (0.0,), 0.03), True
-        yield Trials(110, 0.26 * filling, 1.3 * filling), False
-        yield Trials(200, 0.3 * filling, 1.6 * filling, _QUARTERS, 0.04), False
-        yield Trials(160, 0.12 * filling, 0.3 * filling, (0.0,), 0.06), False
 
     def match(self, start: Candidate | None) -> LineMatch:
         """The first place that is sure, or else the best that was found."""
-        coarse, area, rounds = self._levels[0], Fields(self._wide), list(self._trials(start))
-        fields = {kind: self._compared(coarse, kind) for kind in (False, True)}
-        sheets = {False: Fields(coarse), True: Fields(coarse, fields[True])}
-        checked: list[LineMatch] = []
-        tried: list[LineMatch] = []
-        for number, (trials, by_corridors) in enumerate(rounds):
-            stage = part(
-                self._progress,
-                0.15 + 0.85 * number / len(rounds),
-                0.15 + 0.85 * (number + 1) / len(rounds),
-            )
-            candidates = search(sheets[by_corridors], area, trials, 8, part(stage, 0, 0.5))
-            candidates += [start] if start and not number else []
-            with ThreadPoolExecutor(available_cores()) as pool:
-                checked += pool.map(partial(self._checked, fields=fields), candidates)
-            best = max(checked, key=lambda each: each.alignment.total)
-            if best.alignment.total < _LEAST_EVIDENCE / 3 or any(best is each for each in tried):
-                continue
-            others = [
-                c.alignment.total
-                for c in checked
-                if self._apart(c.alignment, best.alignment) > 0.03
-            ]
-            rival = max(others, default=0) / best.alignment.total
-            tried.append(best)
-            if rival < _MOST_RIVAL:
-                refined = replace(self._refined(best, part(stage, 0.6, 1)), rival=rival)
-                if refined.is_sure:
-                    return refined
-        # The coarse picture alone proves nothing, but it tells when there are two likely places.
-        return replace(best, rival=1.0)
+        *_, places = self.answers(start and Placement.of(start, self._sheet))
+        return self.refined(places[0]) if places[0].is_sure else places[0]
 
-    def _checked(self, candidate: Candidate, fields: dict[bool, Array]) -> LineMatch:
-        level, placement = self._levels[0], Placement.of(candidate, self._sheet)
-        reference = seen_from(level, placement.forward, self._wide)
-        first = {
-            kind: align(level, field, reference, placement.for_streets(kind), 40, 12)
-            for kind, field in fields.items()
-        }
-        kind = max(first, key=lambda kind: first[kind].total)
-        placement = first[kind].placement
-        reference = seen_from(level, placement.forward, self._wide)
-        return LineMatch(align(level, fields[kind], reference, placement, 40, 8), kind)
+    def answers(self, start: Placement | None) -> Iterator[list[LineMatch]]:
+        """The best places that differ: after the first rounds, and again after the wider ones.
 
-    def _apart(self, a: Alignment, b: Alignment) -> float:
-        """Where `b` has its evidence, as a share of the sheet's size."""
-        probes = b.source[b.agreeing] if b.agreeing.any() else self._outline
-        away = lengths(a.placement.forward(probes) - b.placement.forward(probes))
-        return (
-            float(np.median(away)) / abs(b.placement.similarity.factor) / (2 * b.placement.radius)
-        )
+        It ends with the first place that is sure.
+        """
+        anchors = start.anchors if start else None
+        plan, area = rounds.FROM_A_START if start else rounds.FROM_A_VIEW, Fields(self._wide)
+        if start:
+            scale, angle = abs(start.similarity.factor), float(np.angle(start.similarity.factor))
+        else:
+            scale, angle = math.sqrt(area.span.prod() / Fields(self._sheet).span.prod()), 0.0
+        every = *plan.first, *plan.wider
+        with ThreadPoolExecutor(available_cores()) as pool:
+            contest = _Contest(self._tester, pool, start, lattice(*self._outline[[3, 1]], 4))
+            for each, stage in zip(every, steps(self._searching, *[1] * len(every))):
+                trials = each.trials(scale, angle)
+                found = search(self._looked_at(each), area, trials, _GLANCED, part(stage, 0, 0.7))
+                usual = float(np.median([candidate.score for candidate in found]))
+                leads = (
+                    Placement.of(replace(c, score=c.score - usual), self._sheet) for c in found
+                )
+                contest.enter(
+                    [replace(placement, anchors=anchors) for placement in leads],
+                    thoroughly=each.looks_at != rounds.SHAPES,
+                )
+                if start and each is every[0]:
+                    contest.enter([start], thoroughly=True)
+                if start and anchors and each is plan.first[-1]:
+                    contest.enter([self._tester.grown(start, anchors[0])], thoroughly=True)
+                stage(0.85)
+                answers_now = each is plan.first[-1] or each is every[-1]
+                if answers_now or contest.places[0].standing > _PROMISING:
+                    places = contest.finalists()
+                    if answers_now or places[0].is_sure:
+                        yield places
+                    if places[0].is_sure:
+                        return
 
-    def _grown(self, match: LineMatch) -> LineMatch:
-        """A sheet in another projection may lock on in one part first, and then draws the rest in."""
-        level, field = self._levels[0], self._compared(self._levels[0], match.by_corridors)
-        for _ in range(4):
-            placement = match.alignment.placement
-            for reach in (24, 10):
-                reference = seen_from(level, placement.forward, self._wide)
-                alignment = align(level, field, reference, placement, 40, reach)
-                placement = alignment.placement
-            if alignment.total < 1.05 * match.alignment.total:
-                break
-            match = replace(match, alignment=alignment)
-        return match
+    def _looked_at(self, each: rounds.Round) -> Fields:
+        _, middle, fine = self._tester.levels
+        if each.looks_at == rounds.SHAPES:
+            return Fields(middle.picture)
+        field = fine.field(True) if each.looks_at == rounds.STREETS else fine.lines
+        return Fields(fine.picture, field)
 
-    def _refined(self, rough: LineMatch, progress: Progress) -> LineMatch:
-        """On finer pictures, for as long as they still agree. The first of them is the test."""
-        rough = self._grown(rough)
-        plane, placement = self._area.plane, rough.alignment.placement
+    def at(self, placement: Placement) -> LineMatch:
+        """A place that is known, with no search."""
+        return LineMatch.of(self._tester.deepened(Test(placement), LEVELS))
+
+    def refined(self, match: LineMatch) -> LineMatch:
+        """Against the reference drawn close, if the full sheet has more to tell."""
+        if match.test:
+            match = LineMatch.of(self._tester.drawn_out(match.test), match.rival, match.standing)
+        placement, full = match.alignment.placement, Level(self._sheet, FULL)
+        is_fine = match.alignment.pixel == self._tester.levels[-1].picture.pixel[0]
+        # A street's middle is no finer than it is.
+        if match.by_corridors or not is_fine:
+            return match
+        plane = self._area.plane
         footprint = plane.inverse(placement.forward(densified(self._outline, 8)))
         box = box_around(footprint, 0.02) or self._area.box
         pixel = abs(placement.similarity.factor) * self._sheet.pixel[0]
-        close = self._area.drawn(self._reference, box, pixel, _MOST_DRAWN, part(progress, 0, 0.3))
-        match = rough
-        for number, level in enumerate(self._levels[1:] or self._levels):
-            progress(0.3 + 0.3 * number)
-            placement = match.alignment.placement
-            kinds = (False, True) if number == 0 else (False,)
-            with ThreadPoolExecutor(1) as pool:
-                fields = pool.map(partial(self._compared, level), kinds)
-                reference = seen_from(level, partial(_to_target, placement, plane), close)
-            found = [
-                LineMatch(
-                    align(
-                        level, field, reference, placement.for_streets(kind), 80 if kind else 56, 10
-                    ),
-                    kind,
-                )
-                for kind, field in zip(kinds, fields)
-            ]
-            finer = max(found, key=lambda each: each.alignment.total)
-            if number and not finer.is_supported:
-                break
-            match = finer
-            if (
-                match.by_corridors or not match.is_supported
-            ):  # A street's middle is no finer than this.
-                break
-        return match
+        with ThreadPoolExecutor(1) as pool:
+            pool.submit(full.field, False)
+            close = self._area.drawn(self._reference, box, pixel, _MOST_DRAWN, self._refining)
+            view = full.view(lambda source: plane.inverse(placement.forward(source)), close)
+        finer = full.aligned(placement, view, (placement.freedom, 2 * placement.freedom))
+        is_better = finer.net > max(_SUPPORTED, STILL_AGREES * match.alignment.net)
+        return replace(match, alignment=finer) if is_better else match
+
+    def points(self, match: LineMatch) -> tuple[Array, Array, Array]:
+        """Their sources, their places in the plane, and their confidences."""
+        levels, pixel = self._tester.levels, match.alignment.pixel
+        level = next((each for each in levels if each.picture.pixel[0] == pixel), levels[-1])
+        view = level.view(match.alignment.placement.forward, self._wide)
+        return points_of(match.alignment, level, level.agreement(view, match.by_corridors))
 
 
-def _to_target(placement: Placement, plane: Transform, source: Array) -> Array:
-    return plane.inverse(placement.forward(source))
+class _Contest:
+    """The places that are in the running. The better a place does, the further it is tested."""
+
+    def __init__(
+        self, tester: Tester, pool: ThreadPoolExecutor, start: Placement | None, probes: Array
+    ) -> None:
+        self._tester, self._pool = tester, pool
+        self._ranked = partial(ranked, start=start, probes=probes)
+        self._tests: list[Test] = []
+        self.places: list[Ranked] = []
+
+    def enter(self, placements: list[Placement], thoroughly: bool) -> None:
+        """Places that were found by fine detail may show nothing at a glance."""
+        glanced = list(self._pool.map(self._tester.glance, placements))
+        self._tests += glanced
+        best = glanced if thoroughly else [place.test for place in self._ranked(glanced)]
+        self._deepen(best[:OFFERED], LEVELS if thoroughly else LEVELS - 1)
+
+    def _deepen(self, tests: list[Test], depth: int) -> None:
+        deeper = self._pool.map(partial(self._tester.deepened, depth=depth), tests)
+        self._tests = [*(test for test in self._tests if test not in tests), *deeper]
+        self.places = self._ranked(self._tests)
+
+    def finalists(self) -> list[LineMatch]:
+        count = 1 if self.places[0].standing > _UNRIVALLED else OFFERED
+        self._deepen([place.test for place in self.places[:count]], LEVELS)
+        return [LineMatch.of(p.test, p.rival, p.standing) for p in self.places[:OFFERED]]

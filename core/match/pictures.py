@@ -19,7 +19,10 @@ from ..sources.strips import box_means
 
 #: West, south, east and north, in target coordinates.
 Box = tuple[float, float, float, float]
+#: Another grid is placed exactly at every so many pixels, and linearly between them.
 _STEP = 16
+#: Resampling blurs, and is not worth it for a picture that is no more times too large.
+_HARDLY_LARGER = 1.25
 
 
 @dataclass(eq=False)
@@ -51,6 +54,16 @@ class Picture:
             planes = (box_means(self.planes, 2) + 0.5).astype(np.uint8)
             self._half = Picture(planes, self.corner, self.pixel * 2, valid)
         return self._half
+
+    def resized(self, pixels: int) -> Picture:
+        """Reduced to about the area of a square with that side. One that is near it stays as it is."""
+        times = math.sqrt(math.prod(self.size)) / pixels
+        if times < _HARDLY_LARGER:
+            return self
+        width, height = (max(8, int(count / times)) for count in self.size)
+        small = Picture(self.planes, self.corner, self.pixel * times)
+        planes, valid = self.seen_through(small.positions, width, height)
+        return Picture(planes, small.corner, small.pixel, None if valid.all() else valid)
 
     def positions(self, pixels: Array) -> Array:
         """Of the centres of pixels (column, row)."""

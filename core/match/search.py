@@ -20,6 +20,20 @@ from .pictures import Picture
 _STRIDE = 2.4
 #: Scales that differ by less than this share one size of FFT.
 _BAND = 1.35
+#: Each trial gives this many places, as the right one need not be the best at its own scale.
+_PEAKS = 3
+#: Two places are one if they differ by less than this share of the sheet's size.
+_SAME_PLACE = 0.04
+#: Of each band's places, this many are sorted into those that differ.
+_MOST_KEPT = 200
+#: An empty part of the area counts as this share as busy as the busiest, or a speck there would win.
+_LEAST_BUSY = 0.1
+#: The sheet's edge lies about this share of its diagonal from its middle.
+_ARM = 0.4
+#: In pixels of the search: the blur that bridges the stride, and the extent of a texture.
+_BLUR, _TEXTURE = 0.7, 9
+#: A field is made from a picture that is at least this many times as fine as the search.
+_FINER = 1.3
 
 
 @dataclass(frozen=True)
@@ -71,15 +85,16 @@ class Fields:
     def smoothed(self, pixel: float) -> tuple[Array, float]:
         """The field with the detail that pixels of that size hold, and the size of its own."""
         level = self.picture
-        while 2 * level.pixel[0] < pixel / 1.3 and not self._is_given:
+        while 2 * level.pixel[0] < pixel / _FINER and not self._is_given:
             level = level.halved()
         if id(level) not in self._levels:
             self._levels[id(level)] = directions(level.planes, level.valid)
         field, ratio = self._levels[id(level)], pixel / level.pixel[0]
-        smooth = gaussian_filter(field.real, 0.7 * ratio, truncate=2.5) + 1j * gaussian_filter(
-            field.imag, 0.7 * ratio, truncate=2.5
+        real, imaginary = (
+            gaussian_filter(each, _BLUR * ratio, truncate=2.5) for each in (field.real, field.imag)
         )
-        return without_texture(smooth, int(9 * ratio) | 1), float(level.pixel[0])
+        smooth = without_texture(real + 1j * imaginary, int(_TEXTURE * ratio) | 1)
+        return smooth, float(level.pixel[0])
 
 
 def _sampled(field: Array, x: Array, y: Array) -> Array:
@@ -93,7 +108,7 @@ def search(
 ) -> list[Candidate]:
     """The best `count` places that differ. `area` is in a plane, with square pixels."""
     pixel = math.sqrt(sheet.span.prod()) / trials.pixels
-    step = _STRIDE / (0.4 * float(np.hypot(*sheet.span)) / pixel)
+    step = _STRIDE / (_ARM * float(np.hypot(*sheet.span)) / pixel)
     scales = np.exp(
         np.arange(math.log(trials.least_scale), math.log(trials.most_scale) + step, step)
     )
@@ -136,19 +151,16 @@ def _search_band(
     held = np.ceil(area.span[::-1] / (pixel * scales[0])).astype(int)
     shape = tuple(fft.next_fast_len(int(n), True) for n in np.maximum(held + largest // 4, largest))
     field, own = area.smoothed(pixel * math.sqrt(scales[0] * scales[-1]))
-    side = math.sqrt(sheet.span.prod()) / pixel
+    side, both = math.sqrt(sheet.span.prod()) / pixel, np.stack([field.real, field.imag])
 
     def prepared(scale: float) -> tuple[Array, Array]:
-        ratio = pixel * scale / own
-        y, x = np.indices(np.ceil(area.span[::-1] / (pixel * scale)).astype(int))
-        planes = _sampled(field, (x + 0.5) * ratio - 0.5, (y + 0.5) * ratio - 0.5)
-        energy = uniform_filter((planes**2).sum(axis=0), int(side), mode="constant")
-        weights = (energy.clip(0) + 0.1 * energy.max() + 1e-9) ** -0.5
-        return fft.rfft2(planes, shape), weights.astype(np.float32)
+        counts = np.ceil(area.span[::-1] / (pixel * scale)).astype(int)
+        planes = _rescaled(both, pixel * scale / own, counts)
+        return fft.rfft2(planes, shape), _weights(planes, side)
 
     areas = list(pool.map(prepared, scales))
 
-    def tried(trial: tuple[float, Array]) -> list[tuple[float, float, int, int]]:
+    def tried(trial: tuple[float, Array]) -> list[list[tuple[float, float, int, int]]]:
         padded = np.zeros((2, *shape), np.float32)
         height, width = trial[1].shape[1:]
         padded[:, :height, :width] = trial[1]
@@ -160,32 +172,64 @@ def _search_band(
             scores = fft.irfft2(product, shape, overwrite_x=True)[
                 : len(weights), : weights.shape[1]
             ]
-            scores = scores * weights
-            row, column = divmod(int(scores.argmax()), scores.shape[1])
-            peaks.append((scores[row, column], (scores[::4, ::4] ** 2).mean(), column, row))
+            scores *= weights
+            peaks.append(_peaks(scores, round(side * 2 * _SAME_PLACE)))
         return peaks
 
     results = np.array(list(pool.map(tried, turned)))
     scores = results[..., 0] / np.sqrt(results[..., 1].mean(axis=0) + 1e-12)
     found = []
-    for index in np.argsort(-scores, axis=None)[:150]:
-        turn, number = divmod(index, len(scales))
-        column, row = results[turn, number, 2:] + 0.5
+    for index in np.argsort(-scores, axis=None)[:_MOST_KEPT]:
+        turn, number, peak = np.unravel_index(index, scores.shape)
+        column, row = results[turn, number, peak, 2:] + 0.5
         middle = complex(*area.picture.corner) + (column - 1j * row) * pixel * scales[number]
         factor = scales[number] * np.exp(1j * turned[turn][0])
-        found.append(Candidate(float(scores[turn, number]), factor, middle - factor * sheet.middle))
+        found.append(Candidate(float(scores.flat[index]), factor, middle - factor * sheet.middle))
     return found
+
+
+def _rescaled(planes: Array, ratio: float, counts: Array) -> Array:
+    """To pixels `ratio` times as large, linearly."""
+    for axis, count in zip((1, 2), counts):
+        at = ((np.arange(count) + 0.5) * ratio - 0.5).clip(0, planes.shape[axis] - 1.001)
+        first = at.astype(int)
+        share = (at - first).astype(np.float32).reshape(-1, *[1] * (2 - axis))
+        planes = planes.take(first, axis) * (1 - share) + planes.take(first + 1, axis) * share
+    return planes
+
+
+def _weights(planes: Array, side: float) -> Array:
+    """Where the area is busy, any sheet scores high. This evens that out."""
+    energy = (planes[:, ::2, ::2] ** 2).sum(axis=0)
+    energy = uniform_filter(energy, int(side / 2), mode="constant").clip(0)
+    weights = (energy + np.float32(_LEAST_BUSY * energy.max() + 1e-9)) ** -0.5
+    return weights.repeat(2, 0).repeat(2, 1)[: planes.shape[1], : planes.shape[2]]
+
+
+def _peaks(scores: Array, apart: int) -> list[tuple[float, float, int, int]]:
+    """Each one's score, the mean square of all scores, and its column and row."""
+    usual, tops, peaks = float((scores[::4, ::4] ** 2).mean()), scores.max(axis=1), []
+    for _ in range(_PEAKS):
+        row = int(tops.argmax())
+        column = int(scores[row].argmax())
+        peaks.append((float(tops[row]), usual, column, row))
+        rows = slice(max(0, row - apart), row + apart + 1)
+        scores[rows, max(0, column - apart) : column + apart + 1] = 0
+        tops[rows] = scores[rows].max(axis=1)
+    return peaks
 
 
 def _distinct(found: list[Candidate], sheet: Fields, count: int) -> list[Candidate]:
     ends = sheet.middle + complex(*sheet.span) * np.array([-0.5, 0.5])
     kept: list[Candidate] = []
     for candidate in sorted(found, key=lambda each: -each.score):
+        if len(kept) == count:
+            break
         apart = (
             np.abs((candidate.factor - other.factor) * ends + candidate.shift - other.shift).max()
             / abs(other.factor)
             for other in kept
         )
-        if len(kept) < count and min(apart, default=np.inf) > 0.04 * sheet.span.max():
+        if min(apart, default=np.inf) > _SAME_PLACE * sheet.span.max():
             kept.append(candidate)
     return kept

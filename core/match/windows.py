@@ -14,7 +14,18 @@ from ..geometry.arrays import Array
 #: How many standard deviations a true match usually stands out, and the share of windows that
 #: have none: those on a legend, or on what has changed since the map was drawn.
 _SIGNAL, _UNMATCHED = 2.5, 0.5
+#: More windows than this add time, and no precision.
 _MOST = 900
+#: A score counts up to this many standard deviations, so that no one window decides.
+_SUREST = 5
+#: A window is used if it holds this share of what the busiest hold of the reference.
+_LEAST_BUSY = 0.05
+#: No window's scores spread less than this share of what is usual for its amount of line.
+_LEAST_SPREAD = 0.6
+#: Of a window's area, its taper leaves about this share.
+_TAPERED = 0.6
+#: From the median of absolute values to a standard deviation.
+_TO_SIGMA = 1.48
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,10 +41,13 @@ class Windows:
     def __len__(self) -> int:
         return len(self.middles)
 
+    def taken(self, rows: Array) -> Windows:
+        return Windows(self.middles[rows], self.scores[rows], self.overlap)
+
     @cached_property
     def _ratios(self) -> Array:
         """How much likelier the scan is if a shift is the true one."""
-        ratios = np.exp(_SIGNAL * self.scores.clip(-5, 5) - _SIGNAL**2 / 2)
+        ratios = np.exp(_SIGNAL * self.scores.clip(-_SUREST, _SUREST) - _SIGNAL**2 / 2)
         return _UNMATCHED + (1 - _UNMATCHED) * ratios
 
     def around(self, expected: Array, spread: float) -> tuple[Array, Array, Array]:
@@ -66,7 +80,7 @@ def correlated(regions: Array, templates: Array, reach: int) -> tuple[Array, Arr
     return scores[:, : 2 * reach + 1, : 2 * reach + 1].real, np.abs(templates) ** 2
 
 
-def compare(scan: Array, reference: Array, size: int, reach: int) -> Windows:
+def compare(scan: Array, reference: Array, size: int, reach: int, most: int = _MOST) -> Windows:
     """Windows of `size` pixels wherever both fields show something, tried at shifts up to `reach`."""
     stride, wide = size // 2, size + 2 * reach
     border = stride + reach
@@ -80,18 +94,20 @@ def compare(scan: Array, reference: Array, size: int, reach: int) -> Windows:
         energy = (np.abs(templates[..., core, core]) ** 2).mean(axis=(2, 3))
         inner = slice(reach + size // 4, wide - reach - size // 4, 4)
         seen = (regions[..., inner, inner] != 0).mean(axis=(2, 3)) > 0.5
-        rows, columns = np.nonzero(seen & (energy > max(1e-4, 0.05 * np.percentile(energy, 98))))
-        if len(rows) <= _MOST:
+        rows, columns = np.nonzero(
+            seen & (energy > max(1e-4, _LEAST_BUSY * np.percentile(energy, 98)))
+        )
+        if len(rows) <= most:
             break
-        stride = int(stride * (len(rows) / _MOST) ** 0.5) + 1
+        stride = int(stride * (len(rows) / most) ** 0.5) + 1
     if not len(rows):
         return Windows(np.empty((0, 2)), np.empty((0, 2 * reach + 1, 2 * reach + 1)), 1)
     scores, weights = correlated(regions[rows, columns], templates[rows, columns], reach)
     scores = scores - np.median(scores, axis=(1, 2), keepdims=True)
     total = weights.sum(axis=(1, 2))
-    spread = 1.48 * np.median(np.abs(scores), axis=(1, 2))
+    spread = _TO_SIGMA * np.median(np.abs(scores), axis=(1, 2))
     # A window on blank paper has next to no spread, and must not look sure of itself.
-    least = 0.6 * np.sqrt(total) * np.median(spread / np.sqrt(total)) + 1e-4 * total
+    least = _LEAST_SPREAD * np.sqrt(total) * np.median(spread / np.sqrt(total)) + 1e-4 * total
     within = (
         np.stack([weights.sum(axis=1), weights.sum(axis=2)], 1) @ np.arange(size) / total[:, None]
     )
@@ -99,5 +115,5 @@ def compare(scan: Array, reference: Array, size: int, reach: int) -> Windows:
     return Windows(
         middles,
         scores / np.maximum(spread, least)[:, None, None],
-        max(1, (size / stride) ** 2 * 0.6),
+        max(1, (size / stride) ** 2 * _TAPERED),
     )

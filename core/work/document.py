@@ -80,6 +80,17 @@ class SheetName:
 
 
 @dataclass(frozen=True)
+class Guess:
+    """A place that matching has found and is not sure of, as pairs spread over the sheet."""
+
+    source: tuple[XY, ...]
+    target: tuple[XY, ...]
+    crs: str
+    #: Its lead over the best other place, in units of chance.
+    standing: float | None = None
+
+
+@dataclass(frozen=True)
 class OutputSettings:
     path: str = ""
     resampling: str = "bilinear"
@@ -122,6 +133,8 @@ class Document:
     in_web_mercator: bool = False
     #: Of the file that the points have just come from. It is not saved.
     reading: Reading = field(default_factory=Reading, compare=False)
+    #: They wait for the user's yes or no, the best first. A new point ends the question.
+    guesses: tuple[Guess, ...] = ()
 
     @property
     def has_tolerance(self) -> bool:
@@ -184,13 +197,13 @@ class Document:
                 point, number = replace(point, id=str(number)), number + 1
             taken.add(point.id)
             added.append(checked_point(point))
-        return replace(self, points=(*self.points, *added))
+        return replace(self, points=(*self.points, *added), guesses=())
 
     def changing(self, point_id: str, **changes: Any) -> Document:
         """With one point changed. Patches follow a new id."""
         (row,) = self.rows_of([point_id])
         if "source" in changes or "target" in changes:  # A point that the user has moved is theirs.
-            changes = {"matched": False, "confidence": None, **changes}
+            changes = {"matched": False, "confirmed": False, "confidence": None, **changes}
         point = checked_point(replace(self.points[row], **changes))
         if point.id != point_id and point.id in self:
             raise InputError("There is a point {points} already.", points=(point.id,))
@@ -242,6 +255,7 @@ class Document:
             points=loaded.points,
             mask=loaded.mask or self.mask,
             patches=(),
+            guesses=(),
             in_web_mercator=loaded.in_web_mercator,
             reading=loaded.reading,
         ).labelled(loaded.crs or self.crs)
@@ -280,7 +294,12 @@ class Document:
         ties = (replace(tie, source=as_xy(move(np.array([tie.source]))[0])) for tie in self.ties)
         others = tuple(other.with_sources_moved(move) for other in self.other_maps)
         return replace(
-            self, points=table.points, mask=table.mask, ties=tuple(ties), other_maps=others
+            self,
+            points=table.points,
+            mask=table.mask,
+            ties=tuple(ties),
+            other_maps=others,
+            guesses=(),
         )
 
     def with_shift(self, shift: DatumShift) -> Document:

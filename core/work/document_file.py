@@ -20,6 +20,7 @@ from .document import (
     RASTER,
     VECTOR,
     Document,
+    Guess,
     OutputSettings,
     Patch,
     SheetName,
@@ -86,6 +87,7 @@ def _fields(document: Document, folder: Path | None) -> dict[str, Any]:
         "shifts": [asdict(shift) for shift in document.shifts],
         "sheet": document.sheet and asdict(document.sheet),
         "scale": document.scale,
+        "guesses": [asdict(guess) for guess in document.guesses],
         "tolerance_is_set": document.tolerance_is_set,
         "tolerance": document.tolerance,
         "tolerance_in_pixels": document.tolerance_in_pixels,
@@ -174,6 +176,7 @@ def _document(data: dict[str, Any], folder: Path | None) -> Document:
                 p.get("sigma"),
                 _confidence(p),
                 bool(p.get("matched")),
+                confirmed=bool(p.get("confirmed")),
             )
         )
         for p in data["points"]
@@ -203,6 +206,7 @@ def _document(data: dict[str, Any], folder: Path | None) -> Document:
         output=_output(OutputSettings(**data["output"]), folder),
         sheet=_sheet(SheetName(**data["sheet"])) if data["sheet"] else None,
         scale=None if data["scale"] is None else _positive(data["scale"]),
+        guesses=tuple(_guess(Guess(**guess)) for guess in data.get("guesses", ())),
         tolerance_is_set=bool(data["tolerance_is_set"]),
         other_maps=tuple(_document(other, folder) for other in data["other_maps"]),
         map_index=range(len(data["other_maps"]) + 1)[data["map_index"]],
@@ -238,6 +242,15 @@ def _sheet(stored: SheetName) -> SheetName:
     if len(outline) < 4 or not all(math.isfinite(x + y) for x, y in outline):
         raise ValueError("outline")
     return SheetName(_text(stored.name), _text(stored.series), outline, bool(stored.has_other_grid))
+
+
+def _guess(stored: Guess) -> Guess:
+    source, target = (tuple(map(as_xy, side)) for side in (stored.source, stored.target))
+    is_finite = all(math.isfinite(x + y) for x, y in (*source, *target))
+    if not (is_finite and len(source) == len(target) > 2):
+        raise ValueError("guess")
+    standing = None if stored.standing is None else float(stored.standing)
+    return Guess(source, target, checked_crs(stored.crs), standing)
 
 
 def _text(value: Any) -> str:

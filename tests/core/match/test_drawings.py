@@ -13,7 +13,7 @@ from sheetfit.core.geometry.arrays import box_corners, lattice, lengths
 from sheetfit.core.geometry.points import Point
 from sheetfit.core.jobs.opening import open_scan
 from sheetfit.core.jobs.placing import match_document
-from sheetfit.core.match.drawings import propose_corner
+from sheetfit.core.match.corners.drawings import propose_corner
 from sheetfit.core.match.matching import NoMatch
 from sheetfit.core.match.references import open_reference
 from sheetfit.core.report.geopackage import Layer, write_layers

@@ -21,7 +21,7 @@ from ....core.detect.snapping import snapped_on
 from ....core.errors import InputError
 from ....core.geometry.arrays import Array, finite_rows, lengths
 from ....core.geometry.points import Point, as_xy
-from ....core.match.drawings import propose_corner
+from ....core.match.corners.drawings import propose_corner
 from ....core.match.proposing import propose_target
 from ....core.models.solving.transform import Transform
 from ....core.quality.next_point import Advice

@@ -12,7 +12,7 @@ from qgis.PyQt.QtWidgets import QProgressBar
 from ....core.errors import Cancelled, InputError, SheetFitError
 from ....core.geometry.arrays import lattice
 from ....core.geometry.points import OFF
-from ....core.match.drawings import match_drawing
+from ....core.match.corners.drawings import match_drawing
 from ....core.match.matching import Match, match_sheet
 from ....core.match.references import box_around
 from ....core.models.solving.matrix import MatrixTransform

@@ -11,10 +11,10 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.spatial.distance import cdist
 
-from ..geometry.arrays import Array, finite_rows, lengths
-from ..geometry.corners import Corners, are_alike
-from ..models.fitting import fit
-from ..progress import Progress, silent
+from ...geometry.arrays import Array, finite_rows, lengths
+from ...geometry.corners import Corners, are_alike
+from ...models.fitting import fit
+from ...progress import Progress, silent
 
 #: How far partners are looked for in each round, as shares of the corners' spacing, and the degree
 #: of the polynomial that is then fitted.

@@ -8,34 +8,34 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..errors import FitError
-from ..geometry.arrays import Array, box_corners, finite_rows, lengths
-from ..geometry.corners import Corners, are_alike
-from ..geometry.polygons import contains
-from ..messages import Remedy
-from ..models.fitting import fit
-from ..models.solving.transform import Transform
-from ..progress import Progress, part, silent
-from ..quality.coverage import far_from_points
-from ..sources.vector_lines import Linework
-from ..work.document import Document
-from . import lines
-from .area import Area
-from .matching import (
+from ...errors import FitError
+from ...geometry.arrays import Array, box_corners, finite_rows, lengths
+from ...geometry.corners import Corners, are_alike
+from ...geometry.polygons import contains
+from ...messages import Remedy
+from ...models.fitting import fit
+from ...models.solving.transform import Transform
+from ...progress import Progress, part, silent
+from ...quality.coverage import far_from_points
+from ...sources.vector_lines import Linework
+from ...work.document import Document, Guess
+from .. import lines
+from ..area import Area
+from ..matching import (
     CORNERS,
+    ByLines,
     Found,
     Match,
+    Meanwhile,
     NoMatch,
+    Start,
     area_to_search,
-    by_lines,
-    rough_start,
-    spread,
-    start_of,
     with_found,
 )
+from ..pictures import Box, Picture
+from ..points import spread
+from ..references import Reference, box_around, draw_lines
 from .pairing import LEAST_PAIRS, Pairing, bent_to, tried_at
-from .pictures import Box, Picture
-from .references import Reference, box_around, draw_lines
 from .voting import likely_places
 
 #: How many of the places with most votes are tried.
@@ -73,25 +73,28 @@ def match_drawing(
     progress: Progress = silent,
     own_place: Transform | None = None,
     widens: bool = False,
+    confirmed: Guess | None = None,
+    meanwhile: Meanwhile | None = None,
 ) -> Match:
     """As `match_sheet`. With no other start, `own_place` is tried first: it may well mean nothing.
 
     If it `widens`, the corners of the whole reference are searched after those of the area.
     """
     outline = np.array(document.mask) if document.mask else _bulk_of(drawing)
-    rough = rough_start(document, rough)
+    start = Start.of(document, rough, confirmed)
+    rough = start.rough
     area = area_to_search(document, reference, outline, extent, rough)
     known = _corners_in(reference, area, part(progress, 0, 0.15))
     guess = rough or own_place
     stage = part(progress, 0.15, 0.4)
-    found = _by_any_corners(document, drawing, known, area, guess, stage)
-    whole = reference.extent(document.crs) if widens and found is None else None
+    found = None if confirmed else _by_any_corners(document, drawing, known, area, guess, stage)
+    whole = reference.extent(document.crs) if widens and not (found or confirmed) else None
     if whole:
         wide, stage = Area.of(whole, document.crs), part(progress, 0.4, 0.55)
         everywhere = _corners_in(reference, wide, part(progress, 0.4, 0.4))
         found = _by_any_corners(document, drawing, everywhere, wide, own_place, stage)
     if found is None:
-        if known and not known[0].corners.has_arms:
+        if known and not (known[0].corners.has_arms or confirmed):
             raise NoMatch(
                 "The drawing's corners do not match the {count} surveyed points in this area. Give "
                 "two pairs of points{remedy}, or choose a layer with lines.",
@@ -101,14 +104,15 @@ def match_drawing(
         if not rough and own_place and _lies_in(own_place, outline, area):
             with suppress(NoMatch):
                 return match_drawing(document, drawing, reference, None, own_place, progress)
-        start = start_of(rough, outline, area)
         sheet = picture_of_drawing(drawing, outline, bool(document.mask))
-        found = by_lines(sheet, reference, area, start, 0, part(progress, 0.55, 0.95))
+        by_lines = ByLines(sheet, outline, reference, area)
+        found = by_lines.found(start, part(progress, 0.55, 0.95), meanwhile)
         if known:
-            placed = fit("auto", found[1], found[2])
+            placed = fit("auto", found.source, found.target)
             found = _by_corners(document, drawing, known[0], area, placed, silent, False) or found
     drawn = drawing.vertices[:: 1 + len(drawing.vertices) // 2000]
-    return with_found(document, found, reference, outline, drawn[contains(outline, *drawn.T)])
+    probes = drawn[contains(outline, *drawn.T)]
+    return with_found(document, found, start, reference, outline, probes)
 
 
 def _bulk_of(drawing: Linework) -> Array:
@@ -202,7 +206,7 @@ def _by_corners(
     except FitError:  # The pairs lie along one line.
         return None
     chosen = spread(drawn.xy[ours], np.ones(len(ours)), _MOST_POINTS, 0)
-    return CORNERS, drawn.xy[ours[chosen]], known.targets[theirs[chosen]], confidence[chosen]
+    return Found(CORNERS, drawn.xy[ours[chosen]], known.targets[theirs[chosen]], confidence[chosen])
 
 
 def _with_every_vertex(

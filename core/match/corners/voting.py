@@ -14,9 +14,9 @@ from itertools import combinations, product
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..geometry.arrays import Array
-from ..geometry.corners import Corners
-from .search import Candidate, nearest_similarity
+from ...geometry.arrays import Array
+from ...geometry.corners import Corners
+from ..search import Candidate, nearest_similarity
 
 _TURN = 2 * np.pi
 #: A corner makes figures with this many of its neighbours: enough to reach past those that only

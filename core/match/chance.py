@@ -1,0 +1,70 @@
+"""Says how a place stands against chance, for this sheet on this reference.
+
+All places but one are wrong, and went through the same search and the same tests. So they show what
+chance gives here, which is much on a street grid and little on a coast.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..geometry.arrays import Array, lengths
+from .refining import Placement
+from .testing import Test
+
+#: Two places are one if they differ by less than this share of the sheet's size.
+_SAME_PLACE = 0.03
+#: One standard deviation of lead in the search is worth this much evidence.
+_PER_SIGMA = 2.5
+#: Chance is this much evidence, and this share of what the three best rivals have.
+_LEAST_CHANCE, _CHANCE_GROWS = 3.0, 0.15
+#: A place within this share of the sheet's size of the user's start is not the best of thousands,
+#: and so gains this much standing.
+_AT_THE_START, _FOR_THE_START = 0.04, 2.0
+
+
+@dataclass(frozen=True, eq=False)
+class Ranked:
+    test: Test
+    #: Its lead over the best other place, in units of chance.
+    standing: float
+    #: The weight of the best other place, as a share of its own.
+    rival: float
+
+
+def ranked(tests: list[Test], start: Placement | None, probes: Array) -> list[Ranked]:
+    """The places that differ, the best first. `probes` are spread over the sheet."""
+    places: list[Test] = []
+    leads: list[float] = []
+    for test in sorted(tests, key=lambda each: -each.evidence):
+        same = next((n for n, place in enumerate(places) if _are_one(place, test, probes)), None)
+        if same is None:
+            places.append(test)
+            leads.append(test.start.similarity.score)
+        else:
+            leads[same] = max(leads[same], test.start.similarity.score)
+    weights = np.array([place.evidence for place in places]) + _PER_SIGMA * np.clip(leads, 0, None)
+    found = []
+    for number, place in enumerate(places):
+        rivals = -np.sort(-np.r_[np.delete(weights, number), 0, 0, 0])[:3]
+        standing = (weights[number] - rivals[0]) / (_LEAST_CHANCE + _CHANCE_GROWS * rivals.mean())
+        if start and _apart(place.placement, start, probes) < _AT_THE_START:
+            standing += _FOR_THE_START
+        rival = rivals[0] / max(weights[number], _LEAST_CHANCE)
+        found.append(Ranked(place, float(standing), float(rival)))
+    return sorted(found, key=lambda place: -place.standing)
+
+
+def _are_one(better: Test, other: Test, probes: Array) -> bool:
+    """Judged where the other has its evidence: a place that is right in part is no rival."""
+    agreeing = other.alignment.source[other.alignment.agreeing]
+    away = _apart(better.placement, other.placement, agreeing[::4] if len(agreeing) else probes)
+    return away < _SAME_PLACE
+
+
+def _apart(a: Placement, b: Placement, probes: Array) -> float:
+    """As a share of the sheet's size."""
+    away = float(np.median(lengths(a.forward(probes) - b.forward(probes))))
+    return away / abs(b.similarity.factor) / (2 * b.radius)

@@ -1,0 +1,1 @@
+"""Places a drawing by pairing its corners with those of the reference."""
