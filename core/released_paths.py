@@ -52,6 +52,10 @@ MOVED = {
     "jobs.rectifying": "jobs.rectifying quality.assessment jobs.opening",
     "linework": "sources.vector_lines sources.vector_file sources.recognising",
     "match.area": "match.area coordinates.crs",
+    "match.lines": "match.lines match.fields match.refining match.search geometry.arrays "
+    "models.solving.transform",
+    "match.matching": "match.matching match.refining progress",
+    "match.references": "match.references coordinates.crs",
     "models.adjustment": "models.solving.adjustment",
     "models.affine": "models.parametric.affine",
     "models.auto": "models.bending.auto",

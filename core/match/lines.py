@@ -138,9 +138,8 @@ class LineMatcher:
         if match.test:
             match = LineMatch.of(self._tester.drawn_out(match.test), match.rival, match.standing)
         placement, full = match.alignment.placement, Level(self._sheet, FULL)
-        is_fine = match.alignment.pixel == self._tester.levels[-1].picture.pixel[0]
-        # A street's middle is no finer than it is.
-        if match.by_corridors or not is_fine:
+        # Neither a street's middle nor a match in the large only has anything finer to it.
+        if match.by_corridors or match.alignment.pixel > self._tester.levels[1].picture.pixel[0]:
             return match
         plane = self._area.plane
         footprint = plane.inverse(placement.forward(densified(self._outline, 8)))

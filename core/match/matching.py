@@ -103,7 +103,12 @@ class Match:
     def changes(self) -> tuple[Message, ...]:
         """What it did besides adding points."""
         hints = Message("Your rough pairs {points} are switched off.", points=self.hints)
-        return (hints,) * bool(self.hints) + (Message("The frame is the mask."),) * self.is_framed
+        told = (
+            (self.document.is_confirmed, Message("They are recorded as confirmed by you.")),
+            (self.hints, hints),
+            (self.is_framed, Message("The frame is the mask.")),
+        )
+        return tuple(message for applies, message in told if applies)
 
     @property
     def notes(self) -> tuple[Message, ...]:

@@ -13,7 +13,11 @@ from .refining import Alignment
 _LEAST, _MOST = 30, 120
 #: One window in ten agrees by chance, in a legend or an inset too. So a window counts only if so
 #: many around it have this much evidence on average, each counted up to a limit.
-_NEIGHBOURS, _BORNE_OUT, _MOST_EACH = 14, 0.7, 3.0
+_NEIGHBOURS, _BORNE_OUT, _MOST_EACH = 12, 0.6, 3.0
+#: Where most windows agree, it needs this share of what is usual around them.
+_OF_THE_USUAL = 0.5
+#: The nearest, with itself, see the same lines, and do not count.
+_OVERLAPPING = 4
 #: If that leaves fewer windows than this, the match is thin all over, and the test tells nothing.
 _FEWEST = 12
 #: A point moves to where the agreement is, by up to this share of a window.
@@ -47,10 +51,12 @@ def points_of(alignment: Alignment, level: Level, agreement: Array) -> tuple[Arr
 
 
 def _borne_out(alignment: Alignment) -> Array:
-    count = min(_NEIGHBOURS + 1, len(alignment.source))
-    _, near = cKDTree(alignment.source).query(alignment.source, list(range(1, count + 1)))
-    evidence = alignment.evidence.clip(max=_MOST_EACH)
-    return evidence[near[:, 1:]].sum(axis=1) > _BORNE_OUT * (count - 1)
+    if len(alignment.source) <= _NEIGHBOURS + _OVERLAPPING:
+        return alignment.agreeing
+    ranks = _OVERLAPPING + np.arange(1, _NEIGHBOURS + 1)
+    _, near = cKDTree(alignment.source).query(alignment.source, ranks.tolist())
+    around = alignment.evidence.clip(max=_MOST_EACH)[near].mean(axis=1)
+    return around > max(_BORNE_OUT, _OF_THE_USUAL * np.median(around[alignment.agreeing]))
 
 
 def _on_shared_lines(source: Array, level: Level, agreement: Array) -> tuple[Array, Array]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
 from functools import partial
@@ -10,19 +11,24 @@ from typing import Any
 
 import numpy as np
 
-from ..coordinates.crs import convert, crs_of_layer, is_geographic, short_form
-from ..errors import InputError
+from ..coordinates.crs import angular_unit_of, convert, crs_of_layer, is_on_earth, short_form
+from ..errors import FormatError, InputError
 from ..files.gdal_access import bounded_cache, guarded
 from ..files.text import unreadable
 from ..geometry.arrays import Array, box_corners, densified, finite_rows, lattice, lengths
 from ..geometry.points import DatumShift
+from ..geometry.polygons import meets_box
 from ..geometry.wkb import POINT, Geometries
+from ..messages import Remedy
 from ..progress import Progress, part, silent
 from ..sources.recognising import source_of
-from ..sources.scan import Scan
+from ..sources.scan import Scan, raster_layers
 from ..sources.vector_file import layers_of, open_vector
 from ..work.document import RASTER
 from .pictures import Box, Picture, picture_of
+
+#: A layer of the whole world may reach this factor past 180°, by rounding.
+_ROUNDED = 1.000001
 
 
 class Reference(ABC):
@@ -46,7 +52,20 @@ class Reference(ABC):
 
 
 def open_reference(path: str, layer: str = "", shifts: tuple[DatumShift, ...] = ()) -> Reference:
-    source = source_of(path, layer)
+    rasters = raster_layers(os.path.abspath(path))
+    if layer in rasters:
+        return RasterReference(Scan.of_layer(os.path.abspath(path), rasters[layer]), shifts)
+    try:
+        source = source_of(path, layer)
+    except FormatError as error:
+        if len(rasters) < 2 - bool(layer):
+            raise
+        raise InputError(
+            "{reason} Its rasters are {names}; choose one{remedy}.",
+            reason=error.message,
+            names=tuple(rasters),
+            remedy=Remedy("layer", "NAME"),
+        ) from error
     if source.kind == RASTER:
         return RasterReference(Scan.of(source), shifts)
     return VectorReference(source.path, layer, shifts)
@@ -65,8 +84,27 @@ def box_around(xy: Array, margin: float = 0.0) -> Box | None:
 
 
 def _converted(xy: Array, source: str, target: str, shifts: tuple[DatumShift, ...]) -> Array:
-    """A file that states no CRS is taken to be in the target's."""
-    return convert(xy, source, target, shifts) if source and target else xy
+    """A file that states no CRS, or a local one, is taken to be in the target's."""
+    are_known = all(crs and is_on_earth(crs) for crs in (source, target))
+    return convert(xy, source, target, shifts) if are_known else xy
+
+
+def _full_turn(crs: str) -> float:
+    """360° in the units of a geographic CRS; 0 for any other."""
+    unit = angular_unit_of(crs)
+    return 360 / unit if unit else 0.0
+
+
+def _unbroken(xy: Array, crs: str, middle: float | None = None) -> Array:
+    """With longitudes that run on across 180°: around `middle`, or else over the shorter way."""
+    turn, x = _full_turn(crs), xy[finite_rows(xy), 0]
+    if not (turn and len(x)):
+        return xy
+    if middle is None:
+        if not np.ptp(x % turn) < np.ptp(x) / 2:
+            return xy
+        middle = turn / 2
+    return xy - np.round((xy[:, :1] - middle) / turn) * (turn, 0)
 
 
 class RasterReference(Reference):
@@ -80,20 +118,29 @@ class RasterReference(Reference):
 
     def extent(self, crs: str) -> Box | None:
         outline = self._place.forward(densified(self._scan.corners, 16))
-        return box_around(_converted(outline, self.crs, crs, self._shifts))
+        return box_around(_unbroken(_converted(outline, self.crs, crs, self._shifts), crs))
 
     def picture(self, box: Box, crs: str, size: tuple[int, int], progress: Progress) -> Picture:
-        def on_scan(xy: Array) -> Array:
-            return self._place.inverse(_converted(xy, crs, self.crs, self._shifts))
-
+        """A raster in degrees may count longitude in any way, and may show at both sides of the box."""
         grid = Picture.of_box(np.zeros((1, *size[::-1]), np.uint8), box)
-        part_needed = box_around(on_scan(lattice(box[:2], box[2:], 17)), 0.01)
-        if part_needed is None:
-            return grid
-        corners = box_corners(*part_needed)
-        own = picture_of(self._scan, corners, 2 * max(size), progress, clipped=False)
-        planes, valid = own.seen_through(lambda pixels: on_scan(grid.positions(pixels)), *size)
-        return Picture.of_box(planes, box, valid)
+        middle = _converted(np.reshape(box, (2, 2)).mean(axis=0)[None], crs, self.crs, self._shifts)
+
+        planes, shown = grid.planes, np.zeros(size[::-1], bool)
+
+        def on_scan(xy: Array, turn: float) -> Array:
+            own = _unbroken(_converted(xy, crs, self.crs, self._shifts), self.crs, middle[0, 0])
+            return self._place.inverse(own + np.array([turn, 0]))
+
+        def under(turn: float, pixels: Array) -> Array:
+            return on_scan(grid.positions(pixels), turn)
+
+        for turn in _turns(self.crs):
+            needed = box_around(on_scan(lattice(box[:2], box[2:], 17), turn), 0.01)
+            if needed and meets_box(self._scan.corners, *np.reshape(needed, (2, 2))):
+                own = picture_of(self._scan, box_corners(*needed), 2 * max(size), progress, False)
+                seen, valid = own.seen_through(partial(under, turn), *size)
+                planes, shown = np.where(valid, seen, planes), shown | valid
+        return Picture.of_box(planes, box, shown)
 
 
 class VectorReference(Reference):
@@ -112,7 +159,7 @@ class VectorReference(Reference):
                 if found:
                     outline = lattice(found[::2], found[1::2], 9)
                     outlines.append(_converted(outline, crs_of_layer(layer), crs, self._shifts))
-        return box_around(np.vstack(outlines))
+        return box_around(_unbroken(np.vstack(outlines), crs))
 
     def picture(self, box: Box, crs: str, size: tuple[int, int], progress: Progress) -> Picture:
         lines, _ = self.contents(box, crs, part(progress, 0, 0.7))
@@ -120,14 +167,14 @@ class VectorReference(Reference):
         ink = np.zeros(size[0] * size[1], np.float32)
         for number, (xy, leads) in enumerate(lines):
             progress(0.7 + 0.3 * number / len(lines))
-            for turn in _turns(box, crs):
+            for turn in _turns(crs):
                 pixels = (xy + (turn, 0) - picture.corner) / picture.pixel - 0.5
                 draw_lines(pixels[:-1][leads[:-1]], pixels[1:][leads[:-1]], size, ink)
         picture.planes[0] = 255 * np.exp(-ink).reshape(size[::-1])
         return picture
 
     def marks(self, box: Box, crs: str, progress: Progress) -> Array:
-        points = self.contents(box, crs, progress)[1]
+        points = _unbroken(self.contents(box, crs, progress)[1], crs, (box[0] + box[2]) / 2)
         return points[((points >= box[:2]) & (points <= box[2:])).all(axis=1)]
 
     def lines(self, box: Box, crs: str, progress: Progress) -> tuple[Array, Array]:
@@ -150,9 +197,10 @@ class VectorReference(Reference):
         wide = box_around(lattice(box[:2], box[2:], 2), 0.3) or box
         for layer in layers_of(dataset, self._path, self._layer):
             own = crs_of_layer(layer)
-            near = box_around(_converted(lattice(wide[:2], wide[2:], 17), crs, own, self._shifts))
+            around = _converted(lattice(wide[:2], wide[2:], 17), crs, own, self._shifts)
+            near = box_around(_unbroken(around, own))
             with guarded(partial(unreadable, self._path)), bounded_cache():
-                if near and len(_turns(wide, crs)) == 1:
+                if near and _counts_alike(layer, near, own or crs):
                     layer.SetSpatialFilterRect(*near)
                 for shapes in _batches(layer, progress):
                     xy = _converted(shapes.xy, own, crs, self._shifts)
@@ -163,11 +211,19 @@ class VectorReference(Reference):
         return self._read[2:]
 
 
-def _turns(box: Box, crs: str) -> list[int]:
-    """What to add to longitudes, so that a box that reaches past 180° is filled."""
-    if not is_geographic(crs):
-        return [0]
-    return [0] + [360] * (box[2] > 180) + [-360] * (box[0] < -180)
+def _turns(crs: str) -> list[float]:
+    """What may have to be added to an x, to bring it to where it is looked for."""
+    turn = _full_turn(crs)
+    return [0, turn, -turn] if turn else [0]
+
+
+def _counts_alike(layer: Any, near: Box, crs: str) -> bool:
+    """Whether a filter on its own coordinates finds all that lies in `near`."""
+    half = _full_turn(crs) / 2
+    if not half:
+        return True
+    own = layer.GetExtent(can_return_null=True) or (0, 0)
+    return max(abs(x) for x in (*near[::2], *own[:2])) <= half * _ROUNDED
 
 
 def _batches(layer: Any, progress: Progress) -> Iterator[Geometries]:

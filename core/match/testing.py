@@ -22,10 +22,14 @@ _THE_SAME_LINES = 60.0
 #: With less evidence, a level would only drag the place away from what a finer one could see.
 _MOVES = 10.0
 #: In pixels of the middle level: how far a part of the sheet may be from its place, and be drawn in.
-_FAR = 28
+_FAR = 20
+#: With this share of agreeing windows, there is nothing left to draw in.
+_ALL_OVER = 0.6
+#: Else growth starts again, up to so many times, from the windows above this percentile of evidence.
+_MOST_GROWN, _THE_FIRMEST = 2, 80
 LEVELS = 3
 #: Growth from the user's pairs reaches this far at each step, as shares of half the sheet's size.
-_GROWTH = (0.3, 0.45, 0.6, 0.8, 1.0, 1.3, 1.7, 2.5)
+_GROWTH = (0.3, 0.5, 0.7, 0.95, 1.3, 2.5)
 #: How freely a sheet bends that needs such growth.
 _DISTORTED = 4.0
 
@@ -103,25 +107,23 @@ class Tester:
 
     def drawn_out(self, test: Test) -> Test:
         """For a place that is right. Its far parts may still be beyond the usual reach."""
-        level, placement = self.levels[1], test.placement
-        if placement.freedom == STIFF:
-            return test
-        best, freedoms = test.found[1], (max(placement.freedom, FREEDOMS[-1]),)
-        for _ in range(_MOST_PASSES):
-            view = level.view(placement.forward, self.reference)
-            placement = level.aligned(placement, view, freedoms, reach=_FAR).placement
-            again = self._aligned(level, placement, freedoms)
-            if again.net < best.net + _WORTH_A_PASS:
+        for _ in range(_MOST_GROWN):
+            found = test.found[1]
+            if test.placement.freedom == STIFF or not 0 < found.share < _ALL_OVER:
                 break
-            best, placement = again, again.placement
-        if best is test.found[1]:
-            return test
-        return self.deepened(Test(test.start, (test.found[0], best)), LEVELS)
+            firm = found.source[found.evidence >= np.percentile(found.evidence, _THE_FIRMEST)]
+            wider = self._drawn_in(self.levels[1], self.grown(test.placement, firm), FREEDOMS[1:])
+            if wider.net < found.net + _WORTH_A_PASS:
+                break
+            test = self.deepened(Test(test.start, (test.found[0], wider)), LEVELS)
+        return test
 
-    def grown(self, start: Placement, pairs: Array) -> Placement:
-        """A distorted map is in place only at the user's `pairs`. The match spreads from there."""
+    def grown(self, start: Placement, known: Array) -> Placement:
+        """A distorted map is in place only near the `known` sources. The match spreads from there."""
         level, placement = self.levels[1], start
-        for reach in start.radius * np.array(_GROWTH):
-            view = level.view(placement.forward, self.reference)
-            placement = level.aligned(placement, view, (_DISTORTED,), near=(pairs, reach)).placement
+        for way in start.radius * np.array(_GROWTH):
+            view, near = level.view(placement.forward, self.reference), (known, way)
+            placement = level.aligned(
+                placement, view, (_DISTORTED,), near=near, reach=_FAR
+            ).placement
         return placement

@@ -42,7 +42,7 @@ class ColourReader:
         shown = planes[: self.channels - self.has_opacity]
         if scan.dtype != "uint8":
             low, high = self._value_range()
-            stretched = (shown.astype(np.float32) - low) * (255 / (high - low))
+            stretched = (shown.clip(low, high).astype(np.float32) - low) * (255 / (high - low))
             shown = np.nan_to_num(stretched).clip(0, 255).astype(np.uint8)
         if not self.has_opacity:
             return shown

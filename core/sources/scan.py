@@ -120,6 +120,12 @@ class Scan:
             scan = scan._turned(orientation_of(name, dataset))
         return _in_plain_values(scan, dataset)
 
+    @classmethod
+    def of_layer(cls, path: str, address: str) -> Scan:
+        """One of `raster_layers`."""
+        dataset = _open_page(path, address, None)
+        return _in_plain_values(replace(_described(path, dataset), address=address), dataset)
+
     def _turned(self, orientation: int) -> Scan:
         if orientation == 1:
             return self
@@ -219,6 +225,19 @@ def _pages(path: str, dataset: Any) -> list[str]:
     prefix = {"GTiff": "GTIFF_DIR:", "PDF": "PDF:"}.get(dataset.GetDriver().ShortName)
     listed = [name for name, _ in dataset.GetSubDatasets() if prefix and name.startswith(prefix)]
     return [path, *listed[1:]]
+
+
+def raster_layers(path: str) -> dict[str, str]:
+    """The named rasters of a container such as a GeoPackage, and the address of each."""
+    require_local(path)
+    dataset = None
+    with guarded(None):
+        dataset = gdal.OpenEx(path, gdal.OF_RASTER | gdal.OF_READONLY)
+    if dataset is None:
+        return {}
+    only = dataset.GetMetadataItem("IDENTIFIER") if dataset.RasterCount else None
+    listed = (address for address, _ in dataset.GetSubDatasets())
+    return {only: path} if only else {address.rpartition(":")[2]: address for address in listed}
 
 
 def check_resolution(dpi: float) -> None:

@@ -50,13 +50,15 @@ def picture_of(raster, box, width, height):
 
 
 @contextmanager
-def tile_server(raster):
-    """Its address, and the list of the paths that were asked for."""
-    asked = []
+def tile_server(raster, status=200):
+    """Its address, and the list of the paths that were asked for. With no `status`, it is silent."""
+    asked, ended = [], threading.Event()
 
     class Handler(BaseHTTPRequestHandler):
         def do_GET(self):
             asked.append(self.path)
+            if status != 200:
+                return self.send_error(status) if status else ended.wait()
             kind, body = answer(raster, address, self.path)
             self.send_response(200)
             self.send_header("Content-Type", kind)
@@ -73,4 +75,5 @@ def tile_server(raster):
         try:
             yield address, asked
         finally:
+            ended.set()
             server.shutdown()

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from contextlib import suppress
 from typing import Any
@@ -34,15 +35,27 @@ from ...core.match.references import Reference, box_around
 from ...core.progress import Progress
 from .gui_thread import GuiThread
 from .qt import qgis_crs
+from .servers import ServerError, Watch, is_on_view_only
 
 #: A layer with more features is not searched whole, and no more are read of it in one area.
 _MOST_FEATURES = 100_000
+#: The most pixels to a side of a picture from a server. Tiles may be 1.4 times as fine, so that
+#: is at most 50 of them, and 100 for a sheet.
+_MOST_SERVED = 1080
+#: A picture from the view is of no use if the view holds less of it than this.
+_LEAST_ON_VIEW = 0.2
+_DPI = 96
+#: A scale keeps this factor away from the ends of a layer's range.
+_WITHIN = 1.02
 
 
 class DrawnReference(Reference):
     """Made on the GUI thread, and then used on another while that one runs its event loop."""
 
-    def __init__(self, layers: Sequence[QgsMapLayer], gui: GuiThread) -> None:
+    def __init__(
+        self, layers: Sequence[QgsMapLayer], gui: GuiThread, view: QgsMapSettings | None = None
+    ) -> None:
+        """`view` is the canvas's, whose variables, theme, time and scale the layers are drawn with."""
         self._gui, self._context = gui, QgsProject.instance().transformContext()
         self._points = [QgsVectorLayerFeatureSource(each) for each in layers if _holds_points(each)]
         vectors = [each for each in layers if isinstance(each, QgsVectorLayer) and each.isSpatial()]
@@ -54,41 +67,102 @@ class DrawnReference(Reference):
             for each in vectors
             if 0 < each.featureCount() <= _MOST_FEATURES
         ]
-        # It holds layers weakly, so one may be removed meanwhile. Symbols would only hide lines.
-        self._settings = QgsMapSettings()
-        self._settings.setLayers([each for each in layers if not _holds_points(each)])
-        self._settings.setTransformContext(self._context)
-        self._settings.setBackgroundColor(QColor("white"))
-        self._settings.setOutputDpi(96)
-        self._settings.setFlag(Qgis.MapSettingsFlag.DrawLabeling, False)
-        self._settings.setFlag(Qgis.MapSettingsFlag.DrawSelection, False)
+        drawn = [each for each in layers if not _holds_points(each)]  # Symbols would hide lines.
+        # It holds layers weakly, so one may be removed meanwhile.
+        self._view = QgsMapSettings(view) if view else QgsMapSettings()
+        self._view.setLayers(drawn)
+        self._view.setTransformContext(self._context)
+        self._view.setBackgroundColor(QColor("white"))
+        self._view.setFlag(Qgis.MapSettingsFlag.DrawLabeling, False)
+        self._view.setFlag(Qgis.MapSettingsFlag.DrawSelection, False)
+        self._scales = _scales_for(drawn, view)
+        self._watch = Watch(drawn)
+        self._keeps_to_the_view = any(map(is_on_view_only, drawn))
+        self._is_hidden = any(
+            is_on_view_only(m) and not (view and m in view.layers()) for m in drawn
+        )
+        self._on_view: Picture | None = None
 
     def picture(self, box: Box, crs: str, size: tuple[int, int], progress: Progress) -> Picture:
+        if self._keeps_to_the_view:
+            return self._from_the_view(box, crs, size, progress)
+        settings = QgsMapSettings(self._view)
+        most = _MOST_SERVED if self._watch.has_servers else max(size)
+        settings.setDestinationCrs(qgis_crs(crs))
+        settings.setRotation(0)
+        settings.setDevicePixelRatio(1)
+        settings.setMagnificationFactor(1)
+        settings.setOutputDpi(_DPI)
+        settings.setOutputSize(
+            QSize(*(max(1, n * min(most, max(size)) // max(size)) for n in size))
+        )
+        settings.setExtent(QgsRectangle(*box))
+        # Scale is pixels to an inch, so this makes the layers show as they do on the canvas.
+        scale = settings.scale()
+        if 0 < scale < math.inf:
+            settings.setOutputDpi(_DPI * float(np.clip(scale, *self._scales)) / scale)
+        shown = settings.visibleExtent()
+        box = shown.xMinimum(), shown.yMinimum(), shown.xMaximum(), shown.yMaximum()
+        return Picture.of_box(self._planes(settings, progress), box)
+
+    def _from_the_view(
+        self, box: Box, crs: str, size: tuple[int, int], progress: Progress
+    ) -> Picture:
+        view = self._view
+        if self._on_view is None and not self._is_hidden:
+            self._on_view = Picture.of_box(self._planes(view, progress), (0, -1, 1, 0))
+        own = view.destinationCrs()
+        way = QgsCoordinateTransform(qgis_crs(crs) if crs else own, own, self._context)
+        to_pixel, grid = (
+            view.mapToPixel(),
+            Picture.of_box(np.zeros((1, *size[::-1]), np.uint8), box),
+        )
+
+        def on_screen(pixels: Array) -> Array:
+            found = np.full(pixels.shape, np.nan)
+            for row, xy in enumerate(grid.positions(pixels).tolist()):
+                with suppress(QgsCsException):
+                    at = to_pixel.transform(way.transform(*xy))
+                    found[row] = at.x(), at.y()
+            return found / (view.outputSize().width(), -view.outputSize().height())
+
+        planes, valid = (
+            self._on_view.seen_through(on_screen, *size) if self._on_view else (None, None)
+        )
+        if planes is None or valid is None or valid.mean() < _LEAST_ON_VIEW:
+            raise ServerError(
+                "OpenStreetMap's servers give only what is on view. Show the layer, and the whole of "
+                "the sheet's area."
+            )
+        return Picture.of_box(planes, box, valid)
+
+    def _planes(self, settings: QgsMapSettings, progress: Progress) -> Array:
         jobs: list[Any] = []
-        drawn: list[Picture] = []
+        drawn: list[Array] = []
 
         def start() -> None:
-            settings = QgsMapSettings(self._settings)
-            settings.setDestinationCrs(qgis_crs(crs))
-            settings.setOutputSize(QSize(*size))
-            settings.setExtent(QgsRectangle(*box))
+            self._watch.start()
             jobs.append(QgsMapRendererParallelJob(settings))
-            jobs[0].finished.connect(lambda: drawn.append(_picture_of(jobs[0])))
+            jobs[0].finished.connect(lambda: drawn.append(_planes_of(jobs[0])))
             jobs[0].start()
 
         def stop() -> None:
+            self._watch.stop()
             while jobs:
                 jobs[0].finished.disconnect()
                 jobs.pop().cancel()
 
+        self._watch.check()
         self._gui.run(start)
         try:
             while not drawn:
                 progress(0.5)
+                self._watch.check()
                 if not self._gui.pause():
                     raise Cancelled
         finally:
             self._gui.run(stop)
+        self._watch.check(is_drawn=True)
         return drawn[0]
 
     def _request(self, box: Box, crs: str, limit: int) -> QgsFeatureRequest:
@@ -137,15 +211,26 @@ def _holds_points(layer: QgsMapLayer) -> bool:
     return QgsWkbTypes.geometryDisplayString(layer.geometryType()) == "Point"
 
 
-def _picture_of(job: QgsMapRendererParallelJob) -> Picture:
+def _scales_for(layers: Sequence[QgsMapLayer], view: QgsMapSettings | None) -> tuple[float, float]:
+    """The least and the greatest denominator at which all of them show."""
+    least, most = 0.0, math.inf
+    for layer in layers:
+        renderer = layer.renderer() if isinstance(layer, QgsVectorLayer) else None
+        rules = renderer.rootRule().descendants() if hasattr(renderer, "rootRule") else ()
+        if view and any(rule.dependsOnScale() for rule in rules):
+            least, most = max(least, view.scale()), min(most, view.scale())
+    for layer in layers:
+        if layer.hasScaleBasedVisibility():
+            low, high = layer.maximumScale() * _WITHIN, (layer.minimumScale() or math.inf) / _WITHIN
+            least, most = (min(max(end, low), high) for end in (least, most))
+    return least, most
+
+
+def _planes_of(job: QgsMapRendererParallelJob) -> Array:
     image = job.renderedImage()
     if image.format() != QImage.Format.Format_ARGB32_Premultiplied:
         image = image.convertToFormat(QImage.Format.Format_ARGB32_Premultiplied)
     memory = image.constBits()
     memory.setsize(image.sizeInBytes())
     words = np.frombuffer(memory, np.uint32).reshape(image.height(), image.width())
-    planes = np.stack([(words >> shift).astype(np.uint8) for shift in (16, 8, 0)])
-    shown = job.mapSettings().visibleExtent()
-    return Picture.of_box(
-        planes, (shown.xMinimum(), shown.yMinimum(), shown.xMaximum(), shown.yMaximum())
-    )
+    return np.stack([(words >> shift).astype(np.uint8) for shift in (16, 8, 0)])
