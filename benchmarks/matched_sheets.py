@@ -16,7 +16,11 @@ from sheetfit.core.work.solution import solve
 
 DATA = harness.field_data()
 #: Nothing was tuned on these.
-SET_ASIDE = "india_bengal india_pahari india_138 india_472 pacific_L017 pacific_L023 pacific_L036 paris_21".split()
+SET_ASIDE = (
+    *(f"india_{name}" for name in ("bengal", "pahari", "138", "472")),
+    *(f"pacific_{name}" for name in ("L017", "L023", "L036")),
+    "paris_21",
+)
 #: As shares of a sheet's longer side: how far a rough pair is off, and how far a sheet may be off
 #: where its collection does not say.
 ROUGH, RIGHT = 0.01, 0.012

@@ -7,13 +7,15 @@ import os
 from collections.abc import Generator, Iterable, Iterator
 from concurrent.futures import FIRST_COMPLETED, ThreadPoolExecutor, wait
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 from typing import Any, Callable
 
 from ..errors import Cancelled, InputError, SheetFitError
 from ..files.atomic import make_folder
 from ..formats.point_files import sidecars
-from ..match.references import open_reference
+from ..match.matching import NoMatch
+from ..match.references import Reference, open_reference
 from ..messages import Message
 from ..progress import Progress, available_cores, silent
 from ..sources.scan import open_raster
@@ -21,6 +23,7 @@ from ..sources.vector_file import open_vector
 from ..work.document import Document
 from ..work.document_file import SUFFIX, document_to_text, save_keeping_backup
 from ..work.maps import maps_of, switched_to
+from .doubts import DOUBTFUL, answer_in, forget_doubt, keep_doubt
 from .opening import open_document, open_scan
 from .placing import match_document
 from .rectifying import RectifyJob
@@ -38,6 +41,8 @@ class Outcome:
     #: The output's own record of its model and accuracy, without the prefix.
     record: dict[str, str]
     notes: tuple[Message, ...] = ()
+    #: For a sheet that failed because matching was not sure: a document with its best guesses.
+    doubtful: Path | None = None
 
 
 @dataclass(frozen=True)
@@ -49,6 +54,8 @@ class Placer:
     identity: str
     #: The file that it reads.
     path: str = ""
+    #: What it matches to, on which its guesses are drawn.
+    reference: Callable[[], Reference] | None = None
 
 
 def matching_to(reference: str, layer: str = "") -> Placer:
@@ -59,7 +66,12 @@ def matching_to(reference: str, layer: str = "") -> Placer:
         return match.document, match.notes
 
     status = os.stat(reference)
-    return Placer(place, f"{layer} {status.st_size} {int(status.st_mtime)}", reference)
+    return Placer(
+        place,
+        f"{layer} {status.st_size} {int(status.st_mtime)}",
+        reference,
+        partial(open_reference, reference, layer),
+    )
 
 
 def _is_scan(file: Path) -> bool:
@@ -146,6 +158,13 @@ def run_batch(
     )
 
 
+def sheet_job(
+    folder: Path, adjust: Callable[[Document], Document], placer: Placer
+) -> Callable[[Path, Progress, int], Outcome]:
+    """What `run_batch` does with each sheet, for `for_each_scan`."""
+    return _Batch(folder, adjust, False, placer, {}).sheet
+
+
 @dataclass(frozen=True)
 class _Batch:
     folder: Path
@@ -166,6 +185,8 @@ class _Batch:
             for n, each in enumerate(maps_of(document))
             if each.points or not n
         ]
+        if failed := [each for each in outcomes if each.status == "failed"]:
+            return failed[0]
         count = Message(
             "Maps on this scan, each with its own output: {count}.", count=len(outcomes)
         )
@@ -189,13 +210,24 @@ class _Batch:
             self.placer,
         )
         document = self.adjust(document).with_output(str(output))
-        fingerprint = fingerprint_of(document, placer.identity if placer else "")
+        answered = (
+            answer_in(self.folder / DOUBTFUL / f"{stem}{SUFFIX}", document) if placer else None
+        )
+        answer = answered and (self.adjust(answered).with_output(str(output)), ())
+        identity = placer.identity if placer and not answer else ""
+        fingerprint = fingerprint_of(answer[0] if answer else document, identity)
         record = record_of(str(output))
         if record.get("JOB") == fingerprint and not self.force:
             return Outcome(path, "up to date", record)
         said: list[Message] = []
         if placer:
-            document, notes = placer.place(document, progress)
+            doubtful = self.folder / DOUBTFUL / f"{stem}{SUFFIX}"
+            try:
+                document, notes = answer or placer.place(document, progress)
+            except NoMatch as refusal:
+                return _in_doubt(path, document, refusal, placer, doubtful)
+            if not answer:
+                forget_doubt(doubtful)
             said += [*notes, *save_keeping_backup(document, self.folder / f"{stem}{SUFFIX}")]
         result = RectifyJob(
             document,
@@ -206,6 +238,20 @@ class _Batch:
             metadata={FINGERPRINT: fingerprint},
         ).run(progress, lambda judged: said.extend(judged.notes))
         return Outcome(path, "written", record_of(str(output)), (*said, *result.notes))
+
+
+def _in_doubt(
+    path: Path, document: Document, refusal: NoMatch, placer: Placer, saved: Path
+) -> Outcome:
+    if not (refusal.guesses and placer.reference):
+        raise refusal
+    keep_doubt(document, refusal.guesses, placer.reference(), saved)
+    note = Message(
+        "Matching is not sure of its place. Look at its guesses on the contact sheet, and confirm "
+        "one in {name}.",
+        name=f"{DOUBTFUL}/{saved.name}",
+    )
+    return Outcome(path, "failed", {}, (note,), saved)
 
 
 def for_each_scan(

@@ -22,7 +22,7 @@ from ..progress import Progress, silent
 from ..quality.coverage import sheet_outline
 from ..quality.sense import check_sense, faults_of
 from ..rectify.output_pixels import natural_pixel
-from ..report.contact_sheet import contact_sheet_html, marked_picture
+from ..report.contact_sheet import CONTACT_SHEET, contact_sheet_html, marked_picture
 from ..series.joining import join_sheets
 from ..series.mosaic import MOSAIC, aligned_extent, grown
 from ..sheet_names.placing import doubts_about, has_shape_of
@@ -37,7 +37,7 @@ from .opening import open_scan, scan_of
 from .placing import place_named, sheet_of
 from .rectifying import RectifyJob
 
-CONTACT_SHEET, _PICTURES = "contact-sheet.html", "pictures"
+_PICTURES = "pictures"
 #: A pixel is rounded down, unless it falls short of a round size by less than the fit can tell.
 _COARSER = 1.002
 

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import os
 from contextlib import suppress
-from dataclasses import replace
+from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -19,14 +20,15 @@ from ..coordinates.crs import (
 )
 from ..detect.control_points import Findings
 from ..detect.ink import Paper
-from ..errors import SheetFitError
+from ..errors import InputError, SheetFitError
 from ..files.atomic import PathLike
 from ..geometry.arrays import Array, lattice
 from ..geometry.points import CONTROL, SHOWN, PointSet
 from ..match.corners.drawings import match_drawing
-from ..match.matching import Match, Meanwhile, match_sheet
+from ..match.matching import Match, Meanwhile, NoMatch, match_sheet
 from ..match.pictures import Box
 from ..match.references import Reference, open_reference
+from ..messages import Remedy
 from ..models.fitting import fit
 from ..models.solving.matrix import MatrixTransform
 from ..models.solving.transform import Transform
@@ -38,6 +40,8 @@ from ..sources.scan import Scan
 from ..sources.vector_file import layers_of, open_vector
 from ..sources.vector_lines import Linework
 from ..work.document import Document, Guess, Source
+from ..work.guesses import guess_of
+from ..work.solution import solve
 from .opening import open_scan, scan_of
 
 
@@ -76,6 +80,73 @@ def match_document(
     )
 
 
+@dataclass(frozen=True, eq=False)
+class Offered:
+    """A match, or the reason for none; and the places that were found, the best first."""
+
+    match: Match | None
+    places: tuple[Guess, ...]
+    refusal: NoMatch | None = None
+
+    def required(self) -> Match:
+        if self.match is None:
+            raise self.refusal or ValueError
+        return self.match
+
+
+def match_or_offer(
+    document: Document,
+    reference: Reference | str,
+    layer: str = "",
+    crs: str = "",
+    extent: Box | None = None,
+    progress: Progress = silent,
+    accept: int | None = None,
+    meanwhile: Meanwhile | None = None,
+) -> Offered:
+    """With `accept`, the place of that number is taken. One that is sure is the first and only one."""
+    if accept is not None and accept < 1:
+        raise InputError("Places are counted from 1.")
+    work = partial(match_document, document, reference, layer, crs, extent)
+    try:
+        match = work(progress, meanwhile=meanwhile)
+    except NoMatch as refusal:
+        if accept is None or not refusal.guesses:
+            return Offered(None, refusal.guesses, _with_its_offer(refusal))
+        match, places = None, refusal.guesses
+    else:
+        placed = match.document
+        outline = np.array(placed.mask) if placed.mask else _corners_of(placed)
+        places = (guess_of(solve(placed).transform.forward, outline, placed.crs, match.standing),)
+    if accept and accept > len(places):
+        missing = NoMatch(
+            "There is no place {number}, only {count}.", number=accept, count=len(places)
+        )
+        return Offered(None, places, missing)
+    try:
+        return Offered(match or work(silent, confirmed=places[(accept or 1) - 1]), places)
+    except NoMatch as refusal:
+        return Offered(None, places, refusal)
+
+
+def _corners_of(document: Document) -> Array:
+    drawing = document.source and document.is_vector and Linework.open(document.source)
+    return drawing.corners if drawing else scan_of(document).corners
+
+
+def _with_its_offer(refusal: NoMatch) -> NoMatch:
+    if not refusal.guesses:
+        return refusal
+    offer = NoMatch(
+        "{reason} Or look at its best places{preview}, and take one{accept}.",
+        reason=refusal.message,
+        preview=Remedy("preview", "FILE.png"),
+        accept=Remedy("accept", "N"),
+    )
+    offer.guesses = refusal.guesses
+    return offer
+
+
 def _by_its_points(document: Document) -> Transform | None:
     """They may all be found ones."""
     if document.table.roles.count(CONTROL) < 2:
@@ -98,10 +169,15 @@ def find_points(
     layer: str = "",
     crs: str = "",
     extent: Box | None = None,
+    accept: int | None = None,
 ) -> PointSet:
-    """The points that matching finds, after those of the file `points`. Raises where it is not sure."""
+    """The points that matching finds, after those of the file `points`. Raises where it is not sure,
+    unless `accept` gives the number of one of the error's `guesses`.
+    """
     document, notes = open_scan(scan, points)
-    match = match_document(document, os.fspath(reference), layer, crs, extent)
+    match = match_or_offer(
+        document, os.fspath(reference), layer, crs, extent, accept=accept
+    ).required()
     return replace(
         match.document.table, notes=(*notes, *match.notes), pixels=SHOWN, pixels_are_certain=True
     )

@@ -28,6 +28,7 @@ def output_metadata(solution: Solution) -> dict[str, str]:
         "SEAM": document.seam if patches else "",
         "CONTROL_POINTS": str(solution.control.sum()),
         "EXPECTED_ERROR_MEANS": "agreement with the reference" * solution.is_matched,
+        "PLACE": "confirmed by the user" * document.is_confirmed,
         "UNIT": solution.unit,
     }
     for measure in accuracy(solution, left_out(solution)):

@@ -78,7 +78,7 @@ class Drawing:
         self.line([start, end], width, ink)
         self.line([end + back + aside, end, end + back - aside], width, ink)
 
-    def png(self) -> bytes:
+    def png(self, title: str = "") -> bytes:
         """Written here, so that a report needs no GDAL."""
         height, width, _ = self.image.shape
         rows = np.pad(
@@ -86,6 +86,7 @@ class Drawing:
         )
         chunks = (
             b"IHDR" + struct.pack(">2I5B", width, height, 8, 2, 0, 0, 0),
+            *[b"tEXtTitle\0" + title.encode("latin-1")] * bool(title),
             b"IDAT" + zlib.compress(rows.tobytes(), 3),
             b"IEND",
         )

@@ -15,6 +15,7 @@ from ..sources.scan import Scan
 from ..work.document import Document
 from .bitmap import Drawing
 
+CONTACT_SHEET = "contact-sheet.html"
 _SIDE = 480
 _FRAME, _SURE, _DOUBTFUL = (230, 90, 0), (0, 110, 220), (220, 0, 0)
 _STYLE = (
@@ -43,7 +44,9 @@ def marked_picture(document: Document) -> Drawing | None:
 
 
 def contact_sheet_html(
-    rows: Iterable[tuple[str, str, bool, Iterable[Message]]], translate: Translate = str
+    rows: Iterable[tuple[str, str, bool, Iterable[Message]]],
+    translate: Translate = str,
+    is_wide: bool = False,
 ) -> str:
     """Each row is a title, the file of its picture, whether it is doubtful, and what is said of it."""
     title = escape(Message("Sheets, the doubtful ones first").text(translate))
@@ -55,6 +58,7 @@ def contact_sheet_html(
         + "</figcaption></figure>"
         for name, picture, doubtful, notes in rows
     ]
-    head = f'<meta charset="utf-8"><title>{title}</title><style>{_STYLE}</style>'
+    style = _STYLE + " figure { width: 96% } img { max-width: 100% }" * is_wide
+    head = f'<meta charset="utf-8"><title>{title}</title><style>{style}</style>'
     body = "\n".join([f"<h1>{title}</h1>", *figures])
     return f"<!DOCTYPE html>\n<html><head>{head}</head><body>\n{body}\n</body></html>\n"

@@ -225,6 +225,11 @@ class Document:
     def matched_ids(self) -> tuple[str, ...]:
         return tuple(point.id for point in self.points if point.matched)
 
+    @property
+    def is_confirmed(self) -> bool:
+        """Whether it lies where it does because the user said yes to a guess."""
+        return any(point.confirmed for point in self.points)
+
     def patches_at(self, ids: Iterable[str]) -> tuple[Patch, ...]:
         chosen = set(ids)
         return tuple(patch for patch in self.patches if chosen.intersection(patch.corners))

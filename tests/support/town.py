@@ -1,6 +1,7 @@
 """A generated town, as a scan and as the layer to match it to."""
 
 import numpy as np
+from osgeo import gdal
 from scipy.spatial import Voronoi
 from support.sheets import turned, write_image, write_vectors
 
@@ -15,8 +16,26 @@ def GROUND(source, angle=3):
     return turned(np.subtract(source, (600, -500)), angle, 1.5, (500500, 5400500))
 
 
-def town(folder, drawn, angle=3, seed=0, legend=False):
-    """The paths of a scan that shows "parcels", "kerbs" or "marks", and of its reference."""
+def bent(source, pixels):
+    """As an old survey is: right at two far corners, and off by so many pixels between them."""
+    x, y = np.moveaxis((source - (200, -800)) / (800, 600), -1, 0)
+    return source + pixels * np.stack(
+        [np.sin(np.pi * y) * np.cos(2 * x), np.sin(2 * np.pi * x)], -1
+    )
+
+
+def roughly_placed(scan, path):
+    """With a georeference that is 50 m and a degree off."""
+    (x, y), (dx, dy) = GROUND((0, 0)) + (40, -30), turned((1, 0), 4, 1.54, (0, 0))
+    pixels = gdal.Open(scan).ReadAsArray()
+    return write_image(path, pixels, geotransform=(x, dx, dy, y, dy, -dx), crs="EPSG:32633")
+
+
+def town(folder, drawn, angle=3, seed=0, legend=False, twin=False, bend=0):
+    """The paths of a scan that shows "parcels", "kerbs" or "marks", and of its reference.
+
+    With a `twin`, the reference holds the town a second time, 300 m to the east.
+    """
     folder.mkdir(exist_ok=True)
     random = np.random.default_rng(seed)
     cells = Voronoi(
@@ -27,6 +46,7 @@ def town(folder, drawn, angle=3, seed=0, legend=False):
     back = np.exp(-1j * np.radians(angle)) / 1.5
     z = (sides - (500500, 5400500)) @ (1, 1j) * back + (600 - 500j)
     on_paper, sheet = np.stack([z.real, z.imag], -1), Drawing(*SIZE, (235,) * 3)
+    on_paper = bent(on_paper, bend)
     for width, ink in ((25, 40), (22, 235)) if drawn == "kerbs" else ((2, 40),):
         for side in on_paper:
             sheet.line(side, width, (ink,) * 3)
@@ -42,6 +62,7 @@ def town(folder, drawn, angle=3, seed=0, legend=False):
         folder / "town.tif",
         (sheet.image[..., 0] + random.normal(0, 3, SIZE[::-1])).astype(np.uint8),
     )
+    sides = np.vstack([sides, sides + (300, 0)]) if twin else sides
     shapes = [f"LINESTRING({a} {b},{c} {d})" for (a, b), (c, d) in sides]
     if drawn == "marks":
         shapes = [f"POINT({x} {y})" for x, y in np.unique(sides.reshape(-1, 2), axis=0)]

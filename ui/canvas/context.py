@@ -5,6 +5,7 @@ from __future__ import annotations
 from qgis.core import QgsMapLayer, QgsProject
 from qgis.gui import QgsMapCanvas, QgsMessageBar
 
+from ...core.errors import InputError
 from ..host.drawn_reference import DrawnReference
 from ..host.gui_thread import GuiThread
 from ..host.layers import shows_scan
@@ -46,7 +47,8 @@ class Context:
         chosen, own = QgsProject.instance().mapLayer(self.stage.reference_id), self.sheet.layer
         if chosen and chosen is not own:
             return [chosen]
-        scan, shown = self.workspace.document.source_path, self.canvas.layers()
+        scan, scale = self.workspace.document.source_path, self.canvas.scale()
+        shown = [layer for layer in self.canvas.layers() if layer.isInScaleRange(scale)]
         maps = [m for m in shown if not (isinstance(m, SheetLayer) or shows_scan(m, scan))]
         return maps or [
             m for m in shown if isinstance(m, SheetLayer) and m.picture and m is not own
@@ -54,7 +56,15 @@ class Context:
 
     def reference(self) -> DrawnReference | None:
         layers = self.reference_layers()
-        return DrawnReference(layers, self.gui) if layers else None
+        return DrawnReference(layers, self.gui, self.canvas.mapSettings()) if layers else None
+
+    def required_reference(self) -> DrawnReference:
+        reference = self.reference()
+        if reference is None:
+            raise InputError(
+                "There is nothing to match to. Add a layer that shows the sheet's area."
+            )
+        return reference
 
     def close(self) -> None:
         self.gui.close()

@@ -7,6 +7,7 @@ import json
 
 from ...core.files.gdal_access import silence_libtiff
 from ...core.jobs.batch import Outcome, matching_to, run_batch, sheets_in
+from ...core.jobs.doubts import write_contact_sheet
 from ...core.work.residuals import shown
 from .arguments import (
     read_options,
@@ -32,6 +33,8 @@ def run(arguments: argparse.Namespace) -> int:
         ):
             outcomes.append(outcome)
             progress(len(outcomes) / len(scans))
+    if arguments.reference:
+        write_contact_sheet(arguments.output)
     rows = [_row(outcome) for outcome in sorted(outcomes, key=lambda outcome: outcome.scan)]
     if arguments.json:
         print(json.dumps(rows, indent=1))

@@ -128,7 +128,10 @@ class SheetFitDock(QgsDockWidget):
 
         self.frame = FramePanel(context)
         self.tools.update(self.frame.tools)
-        self.match, self.name = MatchPanel(context, check), NamePanel(context, check)
+        self.match, self.name = (
+            MatchPanel(context, check, self.pair_tool),
+            NamePanel(context, check),
+        )
         self.clicking = ClickingPanel(context, self.tools)
         self.source_view = SourceView(context, self.pair_tool)
         return scrolled(self.match, self.name, self.clicking, self.source_view, self.frame)
@@ -205,7 +208,7 @@ class SheetFitDock(QgsDockWidget):
     def _follow_choice(self) -> None:
         """The tab and the tool stay as they are, unless the sheet has yet to be placed."""
         self._shown = self.workspace.document
-        if self._shown.source and not self._shown.points:
+        if self._shown.guesses or (self._shown.source and not self._shown.points):
             self.reveal(self.match)
 
     def _follow_document(self) -> None:
@@ -217,7 +220,9 @@ class SheetFitDock(QgsDockWidget):
         is_new = document.source != before.source
         if is_new and document.source and self.isVisible():
             self.context.canvas.setMapTool(self.pair_tool)
-        if (is_new and document.source) or (len(document.points) > 1 and not before.points):
+        if document.guesses and not before.guesses:
+            self.reveal(self.match)
+        elif (is_new and document.source) or (len(document.points) > 1 and not before.points):
             self.reveal(self.table if document.points else self.match)
         elif len(document.patches) == len(before.patches) + 1:
             self.reveal(self.patches)

@@ -58,6 +58,8 @@ class Guide(QFrame):
             return tr("This is the rectified result."), (tr("Back to the work"), sheet.come_back)
         tool = canvas.mapTool()
         is_idle = tool is self._tools["pair"] and tool.source is None
+        if sheet.question.transform and (is_idle or tool not in self._tools.values()):
+            return tr("This is a guess. Does the sheet lie on the map where it belongs?"), None
         if is_idle and sheet.can_shrink:
             hint = tr("Click a spot on the sheet that you can also find on the map.")
             return hint, (tr("Make it small"), sheet.shrink)

@@ -35,7 +35,7 @@ class Welcome(Panel):
         self.open = self.button(tr("Open a sheet…"), files.ask_for_sheet)
         self.open.setIcon(icon("mActionFileOpen.svg"))
         self.selected = self.button(tr("Use the selected layer"), self._use_selected)
-        self.folder = self.button(tr("Place a folder of named sheets…"), place_folder)
+        self.folder = self.button(tr("Place a folder of sheets…"), place_folder)
         self.drawings = self.button(tr("Join a folder of drawings…"), join_folder)
         self.demo = self.button(tr("Try it: a sheet that finds its own place"), files.open_demo)
         lessons = QPushButton(tr("Demos"))

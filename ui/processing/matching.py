@@ -9,16 +9,19 @@ from qgis.core import (
     QgsProcessingParameterExtent,
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterMapLayer,
+    QgsProcessingParameterNumber,
     QgsProcessingParameterRasterLayer,
     QgsProcessingParameterVectorLayer,
+    QgsProviderRegistry,
     QgsRasterLayer,
 )
 
 from ...core.errors import InputError
 from ...core.files.atomic import refuse_input
 from ...core.jobs.opening import open_scan
-from ...core.jobs.placing import match_document
+from ...core.jobs.placing import match_or_offer
 from ...core.match.references import open_reference
+from ...core.report.places import save_preview
 from ...core.work.document_file import save_keeping_backup
 from ..host.qt import qgis_crs, tr
 from .algorithm import Algorithm, Run
@@ -53,6 +56,13 @@ class MatchSheet(Algorithm):
                 "OUTPUT", tr("SheetFit document"), "SheetFit (*.sheetfit)"
             )
         )
+        accept = tr("Take the place with this number, of those in the preview")
+        self.add(QgsProcessingParameterNumber("ACCEPT", accept, optional=True, minValue=1))
+        self.add(
+            QgsProcessingParameterFileDestination(
+                "PREVIEW", tr("Preview of the best places"), "PNG (*.png)", None, True, False
+            )
+        )
         self.addOutput(QgsProcessingOutputNumber("FOUND", tr("Points found")))
 
     def _sorted(self, parameters: dict[str, Any], context: Any) -> dict[str, Any]:
@@ -81,7 +91,7 @@ class MatchSheet(Algorithm):
         run.warn(notes)
         layer, output = run.get("Layer", "REFERENCE"), run.get("FileOutput", "OUTPUT")
         path, name = (
-            (layer.source(), "") if isinstance(layer, QgsRasterLayer) else run.layer_file(layer)
+            _raster_file(layer) if isinstance(layer, QgsRasterLayer) else run.layer_file(layer)
         )
         refuse_input(output, document.source_path, path)
         reference = open_reference(path, name, document.shifts)
@@ -92,7 +102,21 @@ class MatchSheet(Algorithm):
             if box and not box.isEmpty()
             else None
         )
-        match = match_document(document, reference, "", crs, extent, run.progress)
+        outcome = match_or_offer(
+            document, reference, "", crs, extent, run.progress, run.get("Int", "ACCEPT") or None
+        )
+        preview = run.get("FileOutput", "PREVIEW")
+        if preview and outcome.places:
+            refuse_input(preview, document.source_path, path)
+            save_preview(document, reference, outcome.places, preview)
+        match = outcome.required()
         run.tell(match.notes[0])
         run.warn([*match.notes[1:], *save_keeping_backup(match.document, output)])
-        return {"OUTPUT": output, "FOUND": len(match.document.matched_ids)}
+        return {"OUTPUT": output, "FOUND": len(match.document.matched_ids), "PREVIEW": preview}
+
+
+def _raster_file(layer: QgsRasterLayer) -> tuple[str, str]:
+    """Its file, and its name in there if that is a container."""
+    parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+    name = parts.get("layerName")
+    return (parts["path"], name) if name else (layer.source(), "")

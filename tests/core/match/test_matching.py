@@ -6,8 +6,8 @@ import numpy as np
 import pytest
 from osgeo import gdal
 from support.cases import said
-from support.sheets import document_of, turned, write_image, write_vectors
-from support.town import GROUND, PROBES, SIZE, town
+from support.sheets import document_of, write_image, write_vectors
+from support.town import GROUND, PROBES, SIZE, bent, roughly_placed, town
 
 from sheetfit.core import find_points
 from sheetfit.core.demos.world import LAYER, VIEW, aegean_sheet, true_place, world_map
@@ -17,6 +17,7 @@ from sheetfit.core.jobs.opening import open_document
 from sheetfit.core.jobs.placing import match_document
 from sheetfit.core.match.matching import NoMatch
 from sheetfit.core.report.verdict import verdict_of
+from sheetfit.core.sources.scan import Scan
 from sheetfit.core.work.document import Document, Source
 from sheetfit.core.work.document_file import load_document
 from sheetfit.core.work.solution import solve
@@ -133,13 +134,7 @@ def test_the_command_saves_a_match_and_saves_nothing_without_one(cli, tmp_path):
 def test_a_batch_of_roughly_placed_scans(cli, tmp_path):
     scan, reference = town(tmp_path, "parcels")
     (tmp_path / "scans").mkdir()
-    (x, y), (dx, dy) = GROUND((0, 0)) + (40, -30), turned((1, 0), 4, 1.54, (0, 0))
-    write_image(
-        tmp_path / "scans" / "a.tif",
-        gdal.Open(scan).ReadAsArray(),
-        geotransform=(x, dx, dy, y, dy, -dx),
-        crs="EPSG:32633",
-    )
+    roughly_placed(scan, tmp_path / "scans" / "a.tif")
     command = "batch", tmp_path / "scans", tmp_path / "out", "--reference", reference
     assert [cli.json(*command)[0]["status"] for _ in range(2)] == ["written", "up to date"]
     assert error_of(load_document(tmp_path / "out" / "a.sheetfit")) < 1
@@ -189,3 +184,49 @@ def test_a_mark_that_the_user_has_clicked_is_not_added_again(tmp_path):
     own = document_of(found.source[[0, -1]] + 0.5, found.target[[0, -1]], scan, model="auto")
     targets = match_document(own, reference).document.table.target
     assert len(np.unique(targets, axis=0)) == len(targets) > 30
+
+
+def two_pairs(scan, off=10):
+    source = PROBES[[0, -1]]
+    return document_of(source + [(off, 0), (0, -off)], GROUND(source), scan, model="auto")
+
+
+def test_rough_pairs_are_switched_off_and_not_blamed(tmp_path):
+    scan, reference = town(tmp_path, "parcels")
+    match = match_document(two_pairs(scan), reference)
+    assert (match.document.table.roles[:2], match.disagreeing) == (["off", "off"], ())
+    assert "rough pairs 1, 2 are switched off" in said(match.notes)
+    assert solve(match.document).rmse.pixels < 1
+
+
+def test_a_distorted_map_grows_outward_from_two_pairs(tmp_path):
+    scan, reference = town(tmp_path, "parcels", bend=45)
+    found = solve(match_document(two_pairs(scan, 4), reference).document).transform
+    assert np.percentile(lengths(found.inverse(GROUND(PROBES)) - bent(PROBES, 45)), 80) < 4
+
+
+def test_the_frame_becomes_the_mask_and_no_point_lies_on_it_or_in_an_inset(tmp_path):
+    scan, reference = town(tmp_path, "parcels")
+    paper = gdal.Open(scan).ReadAsArray()
+    inset = gdal.Open(town(tmp_path / "other", "parcels", seed=5)[0]).ReadAsArray()
+    paper[600:, 700:] = inset[:400, :500]
+    paper[:80] = paper[920:] = paper[:, :80] = paper[:, 1120:] = 235
+    paper[[78, 79, 80, 919, 920, 921], 78:1122] = paper[78:922, [78, 79, 80, 1119, 1120, 1121]] = 30
+    match = match_document(Document(Source(write_image(tmp_path / "a.tif", paper))), reference)
+    mask, (x, y) = np.array(match.document.mask), match.document.table.source.T
+    assert (*mask.min(axis=0), *mask.max(axis=0)) == pytest.approx(
+        (79.5, -920.5, 1120.5, -79.5), abs=1.5
+    )
+    assert "The frame is the mask" in said(match.notes) and error_of(match.document) < 1
+    assert min(x.min() - 81, 1119 - x.max(), -y.max() - 81, 919 + y.min()) > 2
+    assert not ((x > 705) & (y < -605)).any()
+
+
+def test_the_inset_and_the_border_of_a_real_atlas_sheet_get_no_points(field_data, qgis_app):
+    scan = Source(str(field_data / "wide" / "europe_1826.jpg"))
+    found = match_document(
+        Document(scan, "EPSG:4326"), world_map(), LAYER, extent=(-35, 25, 75, 75)
+    )
+    x, y = (found.document.table.source / Scan.of(scan).corners[2]).T
+    assert len(x) > 100 and not ((x > 0.645) & (y < 0.41)).any()
+    assert min(x.min(), y.min(), 1 - x.max(), 1 - y.max()) > 0.03

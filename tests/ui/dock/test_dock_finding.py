@@ -89,7 +89,7 @@ def test_the_chosen_layer_is_matched_though_hidden_and_a_wrong_pair_is_pointed_o
 @pytest.mark.parametrize(
     ("source", "most"),
     [
-        ("type=xyz&url=@/{z}/{x}/{y}.png&zmin=0&zmax=19", 120),
+        ("type=xyz&url=@/{z}/{x}/{y}.png&zmin=0&zmax=19", 100),
         ("crs=EPSG:3857&format=image/png&layers=town&styles&url=@/wms", 15),
     ],
 )

@@ -27,6 +27,7 @@ from ...host.qt import qgis_crs, tr
 from ...work.workspace import Step, Workspace
 from ..painting.picture import Picture
 from ..painting.view import View, bounding_box
+from .question import Question
 from .sheet_layer import SheetLayer
 from .stage import Stage
 
@@ -66,6 +67,7 @@ class LiveSheet(QObject):
         self._faded = self._hidden = self._unmasked = self._zoom_when_fitted = False
         self._is_see_through = False
         self._filling = QTimer(self, interval=700, timeout=self._show_progress)
+        self.question = Question(workspace, self._follow_question)
         workspace.documentChanged.connect(self._follow_document)
         workspace.solved.connect(self._follow_fit)
         workspace.displayChanged.connect(self._update)
@@ -89,7 +91,7 @@ class LiveSheet(QObject):
 
     @property
     def has_place(self) -> bool:
-        return self.workspace.solution is not None or self.is_roughly_placed
+        return bool(self.workspace.solution or self.is_roughly_placed or self.question.transform)
 
     @property
     def is_small(self) -> bool:
@@ -118,7 +120,7 @@ class LiveSheet(QObject):
     def transform(self) -> Transform | None:
         """From source to target coordinates, as the sheet is shown now."""
         solution = self.workspace.solution
-        return solution.transform if solution else self._unfitted
+        return self.question.transform or (solution.transform if solution else self._unfitted)
 
     def view(self) -> View:
         return View.of(self._canvas, self.workspace.document.crs)
@@ -253,6 +255,7 @@ class LiveSheet(QObject):
                 self.place(placed, rough)
                 self._update()
 
+        self.question.drop()
         back = partial(put, self._unfitted, self.is_roughly_placed)
         self.workspace.history.push(
             Step(tr("Move by hand"), partial(put, transform, is_rough), back)
@@ -281,6 +284,11 @@ class LiveSheet(QObject):
         self._crs = document.crs
         if self._unfitted is None:
             self._place_in_view()
+
+    def _follow_question(self) -> None:
+        self._enlarged_in = None
+        if not self.workspace.is_asleep:
+            self._update()
 
     def reload_if_failed(self) -> None:
         """The file may be back where it was."""
@@ -351,7 +359,8 @@ class LiveSheet(QObject):
             return
         self._zoom_when_fitted = self.workspace.is_fitting
         document = self.workspace.document
-        if self._zoom_when_fitted or (self.corners is not None and not self.workspace.solution):
+        is_held = self.workspace.solution or self.question.transform
+        if self._zoom_when_fitted or (self.corners is not None and not is_held):
             return
         targets = document.table.target
         if self.corners is not None and self.transform:
@@ -424,7 +433,8 @@ class LiveSheet(QObject):
     def _opacity(self) -> float:
         if self._hidden or self.is_aside:
             return 0.0
-        left = _FADED if self._faded else _SEE_THROUGH if self._is_see_through else 1
+        is_loose = self._is_see_through or self.question.transform
+        left = _FADED if self._faded else _SEE_THROUGH if is_loose else 1
         return self.workspace.display.opacity * left
 
     def _repaint(self) -> None:

@@ -31,7 +31,7 @@ def add_match(commands: Commands) -> None:
         help="find control points by matching a scan or a drawing to a reference",
         description="Without --points or --extent, it starts from the sheet's own coordinates, or "
         "else searches the whole reference. The exit status is 1 if the sheet cannot be placed with "
-        "confidence.",
+        "confidence. It then offers up to three places.",
     )
     parser.add_argument("scan", metavar="SHEET", help="a scan or a vector drawing")
     parser.add_argument(
@@ -50,6 +50,10 @@ def add_match(commands: Commands) -> None:
         type=number,
         metavar=("XMIN", "YMIN", "XMAX", "YMAX"),
         help="search this area, given in the target CRS",
+    )
+    parser.add_argument("--preview", metavar="FILE.png", help="draw the best places, numbered")
+    parser.add_argument(
+        "--accept", type=int, metavar="N", help="take the place of that number, sure or not"
     )
     parser.add_argument("--json", action="store_true", help="print JSON")
     parser.add_argument("--save", metavar="DOC.sheetfit", help="save the points as a document")

@@ -156,6 +156,7 @@ class PointModel(QAbstractTableModel):
             lines = [
                 point.id,
                 tr("Found by matching.") * point.matched,
+                tr("You confirmed its place.") * point.confirmed,
                 tr("This point looks wrong.") * self._suspects[row],
             ]
             return as_html("\n".join(filter(None, lines)))

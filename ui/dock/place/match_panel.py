@@ -2,24 +2,26 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from functools import partial
-from typing import Callable
+from typing import Any, Callable
 
 import numpy as np
-from qgis.core import QgsProject, QgsTask
+from qgis.core import QgsProject, QgsRectangle, QgsTask
 from qgis.PyQt.QtWidgets import QProgressBar
 
-from ....core.errors import Cancelled, InputError, SheetFitError
+from ....core.errors import Cancelled, SheetFitError
 from ....core.geometry.arrays import lattice
 from ....core.geometry.points import OFF
 from ....core.match.corners.drawings import match_drawing
-from ....core.match.matching import Match, match_sheet
+from ....core.match.matching import Match, NoMatch, match_sheet
 from ....core.match.references import box_around
 from ....core.models.solving.matrix import MatrixTransform
 from ....core.sources.vector_lines import Linework
-from ....core.work.document import Document
+from ....core.work.document import Document, Guess
 from ...canvas.context import Context
 from ...canvas.items.live_sheet import LiveSheet
+from ...canvas.tools.pair_tool import PairTool
 from ...host.links import Links
 from ...host.qt import icon, plain_label, say, tr
 from ...widgets.controls import Choice, row_of
@@ -27,10 +29,15 @@ from ...widgets.panels import Panel
 
 
 class MatchPanel(Panel):
-    def __init__(self, context: Context, placed: Callable[[], object]) -> None:
+    def __init__(self, context: Context, placed: Callable[[], object], pairs: PairTool) -> None:
         super().__init__(tr("Find points on the map"), context)
-        self._placed = placed
+        self._placed, self._pairs = placed, pairs
+        #: The sheet of the running search, whose first guesses may be answered before it ends.
+        self._searched: LiveSheet | None = None
+        self._has_asked = False
         self._task: QgsTask | None = None
+        #: The view in which a sheet was looked for, to which No returns.
+        self._view: tuple[LiveSheet, QgsRectangle] | None = None
         self.reference = Choice((), lambda key: setattr(context.stage, "reference_id", key or ""))
         self.reference.setToolTip(tr("What the sheet is matched to"))
         self.find = self.button(
@@ -43,7 +50,15 @@ class MatchPanel(Panel):
         self.cancel = self.button(tr("Cancel"), lambda: self._task and self._task.cancel())
         self.progress, self.result = QProgressBar(), plain_label()
         self._running = row_of(self.progress, self.cancel)
-        for widget in (row_of(self.reference, self.find), self._running, self.result, self.remove):
+        self.question = plain_label()
+        self.yes = self.button(
+            tr("Yes"), self._confirm, tr("Refines this place, and adds its points")
+        )
+        self.next = self.button(tr("Next guess"), self._show_next)
+        self.no = self.button(tr("No"), self._turn_down, tr("Click two pairs of points instead"))
+        self._answers = row_of(self.yes, self.next, self.no)
+        rows = row_of(self.reference, self.find), self.question, self._answers, self._running
+        for widget in (*rows, self.result, self.remove):
             self.form.addRow(widget)
         self.links = Links()
         self.links.connect(context.canvas.layersChanged, self._list_layers)
@@ -75,17 +90,50 @@ class MatchPanel(Panel):
         self._running.setVisible(self._task is not None)
         self.result.setVisible(bool(self.result.text()))
         self.remove.setVisible(bool(self.workspace.document.matched_ids))
+        number, count = self.context.sheet.question.number, len(self.workspace.document.guesses)
+        text = tr("It is not sure. Is this the right place? ({number} of {count})")
+        self.question.setText(text.format(number=number, count=count))
+        for widget in (self.question, self._answers):
+            widget.setVisible(bool(number))
+        self.next.setVisible(count > 1)
+        self._answers.setEnabled(self._task is None or self._searched is self.context.sheets.chosen)
+
+    def _show_next(self) -> None:
+        self.context.sheet.question.next()
+        self.context.sheet.zoom_to()
+
+    def _stop_searching(self) -> None:
+        """The user has answered, so whatever it still finds is dropped."""
+        if self._task and self._searched is self.context.sheets.chosen:
+            self._task.cancel()
+            self._task = self._searched = None
+
+    def _confirm(self) -> None:
+        self._stop_searching()
+        self._start(self.context.sheet.question.guess)
+
+    def _turn_down(self) -> None:
+        self._stop_searching()
+        sheet = self.context.sheet
+        if self._view and self._view[0] is self.context.sheets.chosen:
+            self.context.canvas.setExtent(self._view[1])
+            self.context.canvas.refresh()
+        sheet.question.drop()
+        self.context.canvas.setMapTool(self._pairs)
+        if sheet.is_small:
+            self._pairs.enlarge_sheet()
+        self._say(tr("Click two pairs of points, far apart. Then find points again."))
+        self.refresh()
 
     def start(self) -> None:
-        sheet, document, reference = (
-            self.context.sheets.chosen,
-            self.workspace.document,
-            self.context.reference(),
-        )
-        if reference is None:
-            raise InputError(
-                "There is nothing to match to. Add a layer that shows the sheet's area."
-            )
+        if self._task is None:
+            self._view = self.context.sheets.chosen, self.context.canvas.extent()
+            self.context.sheet.question.drop()
+            self._start(None)
+
+    def _start(self, confirmed: Guess | None) -> None:
+        sheet, document = self.context.sheets.chosen, self.workspace.document
+        reference = self.context.required_reference()
         if sheet.content is None or self._task:
             return
         view, solution = sheet.view(), self.workspace.solution
@@ -109,28 +157,52 @@ class MatchPanel(Panel):
             work = partial(match_sheet, document, sheet.content.scan, reference, extent, rough)
         self._say("")
         self.progress.setValue(0)
-        self._task = self.context.tasks.start(
+
+        def if_wanted(step: Callable[[LiveSheet, Document, Any], None]) -> Callable[[Any], None]:
+            return lambda outcome: step(sheet, document, outcome) if self._task is task else None
+
+        def meanwhile(guesses: tuple[Guess, ...]) -> None:
+            self.context.gui.run(partial(if_wanted(self._ask), guesses))
+
+        task = self._task = self.context.tasks.start(
             tr("Finding points"),
-            work,
-            partial(self._done, sheet, document),
-            partial(self._failed, sheet),
+            partial(work, confirmed=confirmed, meanwhile=meanwhile),
+            if_wanted(self._done),
+            if_wanted(self._failed),
         )
-        self._task.progressChanged.connect(self._show_progress)
+        self._searched, self._has_asked = None if confirmed else sheet, False
+        task.progressChanged.connect(self._show_progress)
         self.refresh()
 
     def _show_progress(self, percent: float) -> None:
         self.progress.setValue(int(percent))
 
-    def _done(self, sheet: LiveSheet, started_on: Document, match: Match) -> None:
-        self._task, now = None, sheet.workspace.document
-        if sheet in self.context.sheets.all and (now.source, now.crs, now.map_index) == (
+    def _is_still(self, sheet: LiveSheet, started_on: Document) -> bool:
+        now = sheet.workspace.document
+        return sheet in self.context.sheets.all and (now.source, now.crs, now.map_index) == (
             started_on.source,
             started_on.crs,
             started_on.map_index,
-        ):
+        )
+
+    def _ask(self, sheet: LiveSheet, started_on: Document, guesses: tuple[Guess, ...]) -> None:
+        """A guess that the user is looking at stays, and one that they have left does not return."""
+        now, shown = sheet.workspace.document, sheet.question.guess
+        is_wanted = bool(shown) if self._has_asked else now.points == started_on.points
+        if is_wanted and self._is_still(sheet, started_on):
+            if shown and shown not in guesses:
+                guesses = (shown, *(g for g in guesses if g.target != shown.target))[: len(guesses)]
+            if guesses != now.guesses:
+                sheet.workspace.edit(tr("Find points"), replace(now, guesses=guesses))
+            if not shown:
+                sheet.zoom_to()
+        self._has_asked = True
+
+    def _done(self, sheet: LiveSheet, started_on: Document, match: Match) -> None:
+        self._task = self._searched = None
+        if self._is_still(sheet, started_on):
             # The user may have gone on clicking meanwhile.
-            found = map(match.document.point, match.document.matched_ids)
-            sheet.workspace.edit(tr("Find points"), now.removing(now.matched_ids).adding(found))
+            sheet.workspace.edit(tr("Find points"), match.onto(sheet.workspace.document))
             with self.context.notices.about(sheet):
                 self._tell(sheet, match)
             if sheet.is_chosen:
@@ -142,6 +214,7 @@ class MatchPanel(Panel):
     def _tell(self, sheet: LiveSheet, match: Match) -> None:
         notices, workspace = self.context.notices, sheet.workspace
         notices.warn_all(match.warnings)
+        notices.tell_all(match.changes)
 
         def is_matched() -> bool:
             return bool(workspace.committed.matched_ids)
@@ -163,9 +236,12 @@ class MatchPanel(Panel):
             show = partial(workspace.show, overlay="gaps")
             notices.offer(say(match.gap), (tr("Show where"), show), holds=is_matched)
 
-    def _failed(self, sheet: LiveSheet, error: SheetFitError) -> None:
-        self._task = None
-        text = "" if isinstance(error, Cancelled) else say(error.message)
+    def _failed(self, sheet: LiveSheet, started_on: Document, error: SheetFitError) -> None:
+        self._task = self._searched = None
+        guesses = error.guesses if isinstance(error, NoMatch) else ()
+        if guesses:
+            self._ask(sheet, started_on, guesses)
+        text = "" if guesses or isinstance(error, Cancelled) else say(error.message)
         if sheet.is_chosen:
             self._say(text)
         elif text:

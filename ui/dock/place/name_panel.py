@@ -37,8 +37,12 @@ from ...widgets.panels import Panel
 class SeriesChoice(Choice):
     """A known series, or a layer of the project as the index of another."""
 
-    def __init__(self, context: Context, chosen: Callable[[], object] | None = None) -> None:
+    def __init__(
+        self, context: Context, chosen: Callable[[], object] | None = None, *others: tuple[str, str]
+    ) -> None:
+        """`others` are the labels and keys of further choices."""
         super().__init__((), chosen and reporting(context, chosen))
+        self._others = others
         self.links, self._indexes = Links(), dict[str, list[Series]]()
         self.links.connect(context.canvas.layersChanged, self._list)
         self._list()
@@ -48,6 +52,8 @@ class SeriesChoice(Choice):
         self.blockSignals(True)
         self.clear()
         self.addItem(tr("Any known series"), "")
+        for label, key in self._others:
+            self.addItem(label, key)
         for name, series in SERIES.items():
             self.addItem(say(series.label), name)
         for layer in QgsProject.instance().mapLayers().values():
