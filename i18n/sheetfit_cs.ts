@@ -30,8 +30,8 @@
 <translation>Výkres nepotřebuje výchozí polohu. Přiřazují se všechny vrstvy jeho souboru.</translation></message>
 <message><source>A folder of drawings</source>
 <translation>Složka výkresů</translation></message>
-<message><source>A folder of named sheets</source>
-<translation>Složka označených listů</translation></message>
+<message><source>A folder of sheets</source>
+<translation>Složka listů</translation></message>
 <message><source>A frame has at least one division each way, and at most {limit} marks.</source>
 <translation>Rám má v každém směru alespoň jeden dílek a počet značek je nejvýše {limit}.</translation></message>
 <message><source>A frame has four corners, and {count} were given.</source>
@@ -62,6 +62,8 @@
 <translation>Bod musí mít číslo.</translation></message>
 <message><source>A position from a web map has its latitude first: 48.3350, 17.3075.</source>
 <translation>Poloha z webové mapy má nejprve šířku: 48.3350, 17.3075.</translation></message>
+<message><source>A preview is a PNG file, so its name must end in .png.</source>
+<translation>Náhled je soubor PNG, a proto musí jeho název končit na .png.</translation></message>
 <message><source>A resolution is from 10 to 7200 dpi, not {dpi:g}.</source>
 <translation>Rozlišení je od 10 do 7200 dpi, nikoli {dpi:g}.</translation></message>
 <message><source>A scale and a shift for each axis, with no rotation.</source>
@@ -344,6 +346,10 @@
 <translation>Kliknutím zvětšíte</translation></message>
 <message><source>Click to start a pair. Drag to pan, and scroll to zoom.</source>
 <translation>Kliknutím začnete dvojici. Tažením posouváte, kolečkem přibližujete.</translation></message>
+<message><source>Click two pairs of points instead</source>
+<translation>Místo toho naklikat dvě dvojice bodů</translation></message>
+<message><source>Click two pairs of points, far apart. Then find points again.</source>
+<translation>Naklikejte dvě dvojice bodů daleko od sebe. Pak hledejte body znovu.</translation></message>
 <message><source>Closed</source>
 <translation>Ztotožněno</translation></message>
 <message><source>Cloud-optimised GeoTIFF</source>
@@ -484,8 +490,8 @@
 <translation>Dubinin: šest bodů ve srovnání s ERDAS</translation></message>
 <message><source>Each drawing is placed on the visible layers, and all are joined in one layer.</source>
 <translation>Každý výkres se umístí podle viditelných vrstev a všechny se spojí do jedné vrstvy.</translation></message>
-<message><source>Each scan is placed by its file's name, rectified, and joined in a mosaic.</source>
-<translation>Každý sken se umístí podle názvu souboru, rektifikuje a připojí do mozaiky.</translation></message>
+<message><source>Each scan is placed by its file's name or by matching, and rectified.</source>
+<translation>Každý sken se umístí podle názvu souboru nebo podle podkladu a rektifikuje se.</translation></message>
 <message><source>East</source>
 <translation>Východ</translation></message>
 <message><source>East, north (longitude, latitude)</source>
@@ -658,6 +664,12 @@
 <translation>Inverzní vzdálenost (Jungova)</translation></message>
 <message><source>It gives less weight to points that are far off.</source>
 <translation>Bodům s velkou odchylkou dává menší váhu.</translation></message>
+<message><source>It is not sure of its best places so far, and is searching further.</source>
+<translation>Dosud nejlepší místa nejsou jistá, hledání pokračuje.</translation></message>
+<message><source>It is not sure that the sheet matches the reference where it lies now, so no point was added. Check its place, mask its margins and legend, or try another layer.</source>
+<translation>Není jisté, že list odpovídá podkladu tam, kde teď leží, a proto nebyl přidán žádný bod. Zkontrolujte jeho polohu, zamaskujte okraje a legendu, nebo zkuste jinou vrstvu.</translation></message>
+<message><source>It is not sure. Is this the right place? ({number} of {count})</source>
+<translation>Není to jisté. Je toto správné místo? ({number} z {count})</translation></message>
 <message><source>It lies too far from the other sheets to join their mosaic. Check its name.</source>
 <translation>Leží příliš daleko od ostatních listů, než aby patřil do jejich mozaiky. Zkontrolujte jeho název.</translation></message>
 <message><source>It names the scan's file, which Allmaps cannot show. To publish it, give the image's IIIF address{remedy}.</source>
@@ -766,6 +778,10 @@
 <translation>Značky se předpovídají z transformačního klíče. Nejprve zadejte souřadnice rohů nebo tři identické body.</translation></message>
 <message><source>Match corners by position</source>
 <translation>Přiřadit rohy podle polohy</translation></message>
+<message><source>Match to the map on view</source>
+<translation>Přiřadit k zobrazené mapě</translation></message>
+<message><source>Matching is not sure of its place. Look at its guesses on the contact sheet, and confirm one in {name}.</source>
+<translation>Vyhledávání si není jisté jeho polohou. Prohlédněte si odhady v přehledu listů a jeden potvrďte v {name}.</translation></message>
 <message><source>Matérn 3/2</source>
 <translation>Matérn 3/2</translation></message>
 <message><source>Matérn 5/2</source>
@@ -824,8 +840,12 @@
 <translation>Nová záplata</translation></message>
 <message><source>Next</source>
 <translation>Další</translation></message>
+<message><source>Next guess</source>
+<translation>Další odhad</translation></message>
 <message><source>Next in doubt</source>
 <translation>Další sporný</translation></message>
+<message><source>No</source>
+<translation>Ne</translation></message>
 <message><source>No feature has a place under this map, so nothing was written.</source>
 <translation>Žádný prvek nemá v této transformaci polohu, a proto nebylo nic zapsáno.</translation></message>
 <message><source>No frame was found. Click its corners under Frame and grid.</source>
@@ -912,6 +932,8 @@
 <translation>Otevřené listy v tomto souřadnicovém systému: {count}. Každému dejte jeho rám jako masku.</translation></message>
 <message><source>Open the image that it was made from.</source>
 <translation>Otevřete obrázek, ze kterého vznikl.</translation></message>
+<message><source>OpenStreetMap's servers give only what is on view. Show the layer, and the whole of the sheet's area.</source>
+<translation>Servery OpenStreetMap poskytují jen to, co je zobrazeno. Zobrazte vrstvu a celou oblast listu.</translation></message>
 <message><source>Open…</source>
 <translation>Otevřít…</translation></message>
 <message><source>Or a drawing</source>
@@ -974,16 +996,20 @@
 <translation>Velikost pixelu</translation></message>
 <message><source>Place</source>
 <translation>Umístit</translation></message>
-<message><source>Place a folder of named sheets…</source>
-<translation>Umístit složku označených listů…</translation></message>
+<message><source>Place a folder of sheets…</source>
+<translation>Umístit složku listů…</translation></message>
 <message><source>Place and join…</source>
 <translation>Umístit a spojit…</translation></message>
 <message><source>Place by name</source>
 <translation>Umístit podle označení</translation></message>
+<message><source>Place the folder</source>
+<translation>Umístit složku</translation></message>
 <message><source>Placed without doubt: {placed} of {count}. Each sheet is in the Layers panel.</source>
 <translation>Umístěno bez pochyb: {placed} z {count}. Každý list je v panelu Vrstvy.</translation></message>
 <message><source>Places a scan by matching it to a vector layer or a raster file, and saves the points as a document. Give two rough pairs, or the area to search. It fails rather than guess.</source>
 <translation>Umístí sken porovnáním s vektorovou vrstvou nebo rastrovým souborem a body uloží jako dokument. Zadejte dvě přibližné dvojice nebo oblast hledání. Raději selže, než by hádal.</translation></message>
+<message><source>Places are counted from 1.</source>
+<translation>Místa se číslují od 1.</translation></message>
 <message><source>Places where the drawings differ by more than the tolerance, and were left as they are: {count}.</source>
 <translation>Místa, kde se výkresy liší o více než toleranci a zůstaly beze změny: {count}.</translation></message>
 <message><source>Placing the sheets…</source>
@@ -1048,6 +1074,8 @@
 <translation>K předpovědi chyby jsou třeba alespoň čtyři identické body.</translation></message>
 <message><source>Preparing {name} for display</source>
 <translation>Příprava {name} k zobrazení</translation></message>
+<message><source>Preview of the best places</source>
+<translation>Náhled nejlepších míst</translation></message>
 <message><source>Projective</source>
 <translation>Projektivní</translation></message>
 <message><source>Published</source>
@@ -1100,6 +1128,8 @@
 <translation>Znovu: {step}</translation></message>
 <message><source>Reference</source>
 <translation>Podklad</translation></message>
+<message><source>Refines this place, and adds its points</source>
+<translation>Zpřesní toto místo a přidá jeho body</translation></message>
 <message><source>Remove</source>
 <translation>Odstranit</translation></message>
 <message><source>Remove found points</source>
@@ -1332,6 +1362,8 @@
 <translation>Vypnout {point}</translation></message>
 <message><source>Switched off.</source>
 <translation>Vypnuto.</translation></message>
+<message><source>Take the place with this number, of those in the preview</source>
+<translation>Přijmout místo s tímto číslem z náhledu</translation></message>
 <message><source>Takes out uneven shrinkage by the frame's marks, so that neighbouring sheets meet.</source>
 <translation>Odstraní nerovnoměrnou srážku podle značek rámu, takže sousední listy na sebe navazují.</translation></message>
 <message><source>Target</source>
@@ -1454,6 +1486,8 @@
 <translation>Čtyři rohy rámu musí tvořit konvexní čtyřúhelník.</translation></message>
 <message><source>The frame does not have the shape of {name}, so the file's name means something else.</source>
 <translation>Rám nemá tvar listu {name}, takže název souboru znamená něco jiného.</translation></message>
+<message><source>The frame is the mask.</source>
+<translation>Maskou je rám.</translation></message>
 <message><source>The frame is {drawn:.2f} times as wide as it is high, and this sheet should be {true:.2f}. The name may be wrong, the sheet doubled or turned, or this is not its neat line.</source>
 <translation>Poměr šířky a výšky rámu je {drawn:.2f}, ale tento list má mít {true:.2f}. Název může být nesprávný, list dvojitý či otočený, nebo to není jeho vnitřní rám.</translation></message>
 <message><source>The frame's divisions, or the spacing of a grid (2000) or graticule (0°10')</source>
@@ -1568,6 +1602,8 @@
 <translation>Projektivní transformace z bodů {points} by list mezi nimi přeložila. Dva cílové body mohou být prohozené nebo je jeden velmi chybný.</translation></message>
 <message><source>The quadrilateral {points} is concave: point {corner} lies inside the triangle of the other three. Pick four points that surround the area.</source>
 <translation>Čtyřúhelník {points} je nekonvexní: bod {corner} leží v trojúhelníku ostatních tří. Vyberte čtyři body, které území obklopují.</translation></message>
+<message><source>The red lines are the reference's. If they fit in one picture, open {name} in the dock, confirm that place, save, and run the folder again.</source>
+<translation>Červené čáry patří podkladu. Pokud na některém obrázku sedí, otevřete {name} v panelu, potvrďte toto místo, uložte a spusťte složku znovu.</translation></message>
 <message><source>The reference is empty.</source>
 <translation>Podklad je prázdný.</translation></message>
 <message><source>The reference shows nothing in this area. Choose another view or layer.</source>
@@ -1602,20 +1638,22 @@
 <translation>Článek volí druhý stupeň. Odchylky klesnou a m_t je s rezervou menší než pixel o velikosti 2 m.</translation></message>
 <message><source>The series' usual one</source>
 <translation>Obvyklé pro sérii</translation></message>
+<message><source>The server of {name}, {host}, gives no map: {reason}. Try later, or choose another layer.</source>
+<translation>Server vrstvy {name}, {host}, neposkytuje mapu: {reason}. Zkuste to později, nebo vyberte jinou vrstvu.</translation></message>
+<message><source>The sheet and the reference share too little there. Click the pairs.</source>
+<translation>List a podklad tam mají příliš málo společného. Naklikejte dvojice.</translation></message>
 <message><source>The sheet comes out as a sliver, far longer one way than the other. Check that each source has its own target, and that the points do not lie along one line.</source>
 <translation>List vychází jako úzký proužek, v jednom směru mnohem delší než ve druhém. Zkontrolujte, že každý zdroj má svůj cíl a že body neleží na jedné přímce.</translation></message>
 <message><source>The sheet comes out mirrored: x and y may be swapped.</source>
 <translation>List vychází zrcadlově: x a y mohou být prohozené.</translation></message>
-<message><source>The sheet does not match the reference where it lies now, so no point was added. Check its place, mask its margins and legend, or try another layer.</source>
-<translation>List se na nynějším místě neshoduje s podkladem, proto nebyl přidán žádný bod. Zkontrolujte jeho polohu, zamaskujte okraje a legendu nebo zkuste jinou vrstvu.</translation></message>
 <message><source>The sheet fits about as well in more than one place. Choose a closer view{remedy}, or give two pairs of points.</source>
 <translation>List sedí přibližně stejně dobře na více místech. Zvolte bližší pohled{remedy} nebo zadejte dvě dvojice bodů.</translation></message>
 <message><source>The sheet has no points yet.</source>
 <translation>List zatím nemá body.</translation></message>
 <message><source>The sheet is probably not in its place.</source>
 <translation>List pravděpodobně není na svém místě.</translation></message>
-<message><source>The sheet was not found in this area, so no point was added. Try a closer view{view}, two pairs of points{pairs}, or another layer.</source>
-<translation>List nebyl v této oblasti nalezen, proto nebyl přidán žádný bod. Zkuste bližší pohled{view}, dvě dvojice bodů{pairs} nebo jinou vrstvu.</translation></message>
+<message><source>The sheet was not found for sure in this area, so no point was added. Try a closer view{view}, two pairs of points{pairs}, or another layer.</source>
+<translation>List nebyl v této oblasti s jistotou nalezen, a proto nebyl přidán žádný bod. Zkuste bližší výřez{view}, dvě dvojice bodů{pairs} nebo jinou vrstvu.</translation></message>
 <message><source>The sheet was placed by {method}, with {count} points.</source>
 <translation>List byl umístěn podle {method}. Počet bodů: {count}.</translation></message>
 <message><source>The sheet was read as {name}, on the datum of {datum}.</source>
@@ -1708,6 +1746,8 @@
 <translation>Model „{model}“ neexistuje. Modely jsou: {models}.</translation></message>
 <message><source>There is no page {page} in {path}. Its last page is {last}.</source>
 <translation>V souboru {path} není strana {page}. Poslední strana je {last}.</translation></message>
+<message><source>There is no place {number}, only {count}.</source>
+<translation>Místo {number} neexistuje, počet míst je {count}.</translation></message>
 <message><source>There is no point to spare for judging this model.</source>
 <translation>K posouzení tohoto modelu nezbývá žádný nadbytečný bod.</translation></message>
 <message><source>There is no point with the id {points}.</source>
@@ -1750,6 +1790,8 @@
 <translation>Tyto listy nejsou v {crs} jako první list: {sheets}.</translation></message>
 <message><source>They are degrees</source>
 <translation>Jsou to stupně</translation></message>
+<message><source>They are recorded as confirmed by you.</source>
+<translation>Jsou zapsány jako vámi potvrzené.</translation></message>
 <message><source>They are right</source>
 <translation>Jsou správně</translation></message>
 <message><source>They are: {points}.</source>
@@ -1768,6 +1810,8 @@
 <translation>Tento formát neuchová: {lost}.</translation></message>
 <message><source>This format holds no arcs, so the curves of {count} features were cut into chords.</source>
 <translation>Tento formát nezná oblouky, proto byly křivky nahrazeny tětivami. Počet prvků: {count}.</translation></message>
+<message><source>This is a guess. Does the sheet lie on the map where it belongs?</source>
+<translation>Toto je odhad. Leží list na mapě tam, kam patří?</translation></message>
 <message><source>This is the rectified result.</source>
 <translation>Toto je rektifikovaný výsledek.</translation></message>
 <message><source>This model does not keep circles, so the curves of {count} features were cut into chords.</source>
@@ -1820,6 +1864,8 @@
 <translation>Tunovo m_t</translation></message>
 <message><source>Tuno: a higher order predicts worse</source>
 <translation>Tuno: vyšší stupeň předpovídá hůře</translation></message>
+<message><source>Turn down the guesses</source>
+<translation>Odmítnout odhady</translation></message>
 <message><source>Two documents of the series have the same name.</source>
 <translation>Dva dokumenty série mají stejný název.</translation></message>
 <message><source>Two points have the same id.</source>
@@ -1934,10 +1980,16 @@
 <translation>Zapisování série</translation></message>
 <message><source>Wrote {name} and added it to the project.</source>
 <translation>Soubor {name} byl zapsán a přidán do projektu.</translation></message>
+<message><source>Yes</source>
+<translation>Ano</translation></message>
 <message><source>Yes, it is point {id}. Press Next.</source>
 <translation>Ano, je to bod {id}. Stiskněte Další.</translation></message>
+<message><source>You confirmed its place.</source>
+<translation>Jeho polohu jste potvrdili.</translation></message>
 <message><source>Your last work on this sheet is back.</source>
 <translation>Vaše poslední práce na tomto listu je zpět.</translation></message>
+<message><source>Your rough pairs {points} are switched off.</source>
+<translation>Vaše přibližné dvojice {points} jsou vypnuty.</translation></message>
 <message><source>a -gcp needs four numbers.</source>
 <translation>-gcp potřebuje čtyři čísla.</translation></message>
 <message><source>a 7-Zip archive</source>
@@ -2008,12 +2060,20 @@
 <translation>Geometrická minimalizuje vzdálenosti v cílové soustavě, lineární počítá v jednom kroku a přesná bere jen čtyři body.</translation></message>
 <message><source>ids</source>
 <translation>čísla bodů</translation></message>
+<message><source>it cannot be reached</source>
+<translation>není dostupný</translation></message>
 <message><source>it declares XML entities, which are not expanded.</source>
 <translation>deklaruje entity XML, které se nerozvíjejí.</translation></message>
 <message><source>it does not hold the sub-grids that its header promises.</source>
 <translation>neobsahuje podmřížky, které uvádí hlavička.</translation></message>
 <message><source>it does not hold the {count} nodes that its header promises.</source>
 <translation>neobsahuje tolik uzlů, kolik uvádí hlavička ({count}).</translation></message>
+<message><source>it forbids access</source>
+<translation>zakazuje přístup</translation></message>
+<message><source>it has a fault</source>
+<translation>má poruchu</translation></message>
+<message><source>it has had too many requests</source>
+<translation>dostal příliš mnoho požadavků</translation></message>
 <message><source>it has more than the limit of {limit} nodes.</source>
 <translation>počet uzlů překračuje limit {limit}.</translation></message>
 <message><source>it has no layer of lines from sources to targets.</source>
@@ -2022,6 +2082,8 @@
 <translation>nemá vrstvu „{name}“, pouze {names}.</translation></message>
 <message><source>it has no polygons with names in a field {field}.</source>
 <translation>nemá polygony s názvy v poli {field}.</translation></message>
+<message><source>it has not answered for {seconds:.0f} s</source>
+<translation>neodpověděl po dobu {seconds:.0f} s</translation></message>
 <message><source>it has {found} values where {expected} are expected. A comma or a space may have cut a number or a name in two.</source>
 <translation>počet hodnot je {found}, ale má být {expected}. Čárka nebo mezera možná rozdělila číslo nebo název.</translation></message>
 <message><source>it holds more than the limit of {limit} points.</source>
@@ -2084,6 +2146,8 @@
 <translation>odkazuje na síťovou adresu, ze které se nestahuje. Uložte si místní kopii.</translation></message>
 <message><source>it starts as {kind} does, but is damaged, cut short or holds nothing to place. {way}</source>
 <translation>začíná jako {kind}, ale je poškozený, zkrácený nebo neobsahuje nic k umístění. {way}</translation></message>
+<message><source>it wants a login</source>
+<translation>vyžaduje přihlášení</translation></message>
 <message><source>its boundary marks</source>
 <translation>jeho hraničních znaků</translation></message>
 <message><source>its bounds or its cell size make no grid.</source>
@@ -2278,6 +2342,12 @@
 <translation>{path} by zabral asi {needed:.3g} GB a volné místo na disku je {free:.3g} GB.</translation></message>
 <message><source>{path}, line {line}: {reason}</source>
 <translation>{path}, řádek {line}: {reason}</translation></message>
+<message><source>{reason} (HTTP {status})</source>
+<translation>{reason} (HTTP {status})</translation></message>
+<message><source>{reason} Its rasters are {names}; choose one{remedy}.</source>
+<translation>{reason} Jeho rastry jsou {names}; jeden vyberte{remedy}.</translation></message>
+<message><source>{reason} Or look at its best places{preview}, and take one{accept}.</source>
+<translation>{reason} Nebo si prohlédněte nejlepší nalezená místa{preview} a jedno přijměte{accept}.</translation></message>
 <message><source>{rmse}, check points {check}</source>
 <translation>{rmse}, kontrolní body {check}</translation></message>
 <message><source>{share:.0%} of the sheet lies beyond this model's horizon.</source>

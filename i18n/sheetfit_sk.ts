@@ -30,8 +30,8 @@
 <translation>Výkres nepotrebuje východiskovú polohu. Priraďujú sa všetky vrstvy jeho súboru.</translation></message>
 <message><source>A folder of drawings</source>
 <translation>Priečinok výkresov</translation></message>
-<message><source>A folder of named sheets</source>
-<translation>Priečinok označených listov</translation></message>
+<message><source>A folder of sheets</source>
+<translation>Priečinok listov</translation></message>
 <message><source>A frame has at least one division each way, and at most {limit} marks.</source>
 <translation>Rám má v každom smere aspoň jeden dielik a počet značiek je najviac {limit}.</translation></message>
 <message><source>A frame has four corners, and {count} were given.</source>
@@ -62,6 +62,8 @@
 <translation>Bod musí mať číslo.</translation></message>
 <message><source>A position from a web map has its latitude first: 48.3350, 17.3075.</source>
 <translation>Poloha z webovej mapy má najprv šírku: 48.3350, 17.3075.</translation></message>
+<message><source>A preview is a PNG file, so its name must end in .png.</source>
+<translation>Náhľad je súbor PNG, a preto sa jeho názov musí končiť na .png.</translation></message>
 <message><source>A resolution is from 10 to 7200 dpi, not {dpi:g}.</source>
 <translation>Rozlíšenie je od 10 do 7200 dpi, nie {dpi:g}.</translation></message>
 <message><source>A scale and a shift for each axis, with no rotation.</source>
@@ -344,6 +346,10 @@
 <translation>Kliknutím zväčšíte</translation></message>
 <message><source>Click to start a pair. Drag to pan, and scroll to zoom.</source>
 <translation>Kliknutím začnete dvojicu. Ťahaním posúvate, kolieskom približujete.</translation></message>
+<message><source>Click two pairs of points instead</source>
+<translation>Namiesto toho naklikať dve dvojice bodov</translation></message>
+<message><source>Click two pairs of points, far apart. Then find points again.</source>
+<translation>Naklikajte dve dvojice bodov ďaleko od seba. Potom hľadajte body znova.</translation></message>
 <message><source>Closed</source>
 <translation>Stotožnené</translation></message>
 <message><source>Cloud-optimised GeoTIFF</source>
@@ -484,8 +490,8 @@
 <translation>Dubinin: šesť bodov v porovnaní s ERDAS</translation></message>
 <message><source>Each drawing is placed on the visible layers, and all are joined in one layer.</source>
 <translation>Každý výkres sa umiestni podľa viditeľných vrstiev a všetky sa spoja do jednej vrstvy.</translation></message>
-<message><source>Each scan is placed by its file's name, rectified, and joined in a mosaic.</source>
-<translation>Každý sken sa umiestni podľa názvu súboru, rektifikuje a pripojí do mozaiky.</translation></message>
+<message><source>Each scan is placed by its file's name or by matching, and rectified.</source>
+<translation>Každý sken sa umiestni podľa názvu súboru alebo podľa podkladu a rektifikuje sa.</translation></message>
 <message><source>East</source>
 <translation>Východ</translation></message>
 <message><source>East, north (longitude, latitude)</source>
@@ -658,6 +664,12 @@
 <translation>Inverzná vzdialenosť (Jungova)</translation></message>
 <message><source>It gives less weight to points that are far off.</source>
 <translation>Bodom s veľkou odchýlkou dáva menšiu váhu.</translation></message>
+<message><source>It is not sure of its best places so far, and is searching further.</source>
+<translation>Doteraz najlepšie miesta nie sú isté, hľadanie pokračuje.</translation></message>
+<message><source>It is not sure that the sheet matches the reference where it lies now, so no point was added. Check its place, mask its margins and legend, or try another layer.</source>
+<translation>Nie je isté, že list zodpovedá podkladu tam, kde teraz leží, a preto nebol pridaný žiadny bod. Skontrolujte jeho polohu, zamaskujte okraje a legendu, alebo skúste inú vrstvu.</translation></message>
+<message><source>It is not sure. Is this the right place? ({number} of {count})</source>
+<translation>Nie je to isté. Je toto správne miesto? ({number} z {count})</translation></message>
 <message><source>It lies too far from the other sheets to join their mosaic. Check its name.</source>
 <translation>Leží príliš ďaleko od ostatných listov, než aby patril do ich mozaiky. Skontrolujte jeho názov.</translation></message>
 <message><source>It names the scan's file, which Allmaps cannot show. To publish it, give the image's IIIF address{remedy}.</source>
@@ -766,6 +778,10 @@
 <translation>Značky sa predpovedajú z transformačného kľúča. Najprv zadajte súradnice rohov alebo tri identické body.</translation></message>
 <message><source>Match corners by position</source>
 <translation>Priradiť rohy podľa polohy</translation></message>
+<message><source>Match to the map on view</source>
+<translation>Priradiť k zobrazenej mape</translation></message>
+<message><source>Matching is not sure of its place. Look at its guesses on the contact sheet, and confirm one in {name}.</source>
+<translation>Vyhľadávanie si nie je isté jeho polohou. Pozrite si odhady v prehľade listov a jeden potvrďte v {name}.</translation></message>
 <message><source>Matérn 3/2</source>
 <translation>Matérn 3/2</translation></message>
 <message><source>Matérn 5/2</source>
@@ -824,8 +840,12 @@
 <translation>Nová záplata</translation></message>
 <message><source>Next</source>
 <translation>Ďalej</translation></message>
+<message><source>Next guess</source>
+<translation>Ďalší odhad</translation></message>
 <message><source>Next in doubt</source>
 <translation>Ďalší sporný</translation></message>
+<message><source>No</source>
+<translation>Nie</translation></message>
 <message><source>No feature has a place under this map, so nothing was written.</source>
 <translation>Žiadny prvok nemá v tejto transformácii polohu, a preto sa nič nezapísalo.</translation></message>
 <message><source>No frame was found. Click its corners under Frame and grid.</source>
@@ -912,6 +932,8 @@
 <translation>Otvorené listy v tomto súradnicovom systéme: {count}. Každému dajte jeho rám ako masku.</translation></message>
 <message><source>Open the image that it was made from.</source>
 <translation>Otvorte obrázok, z ktorého vznikol.</translation></message>
+<message><source>OpenStreetMap's servers give only what is on view. Show the layer, and the whole of the sheet's area.</source>
+<translation>Servery OpenStreetMap poskytujú len to, čo je zobrazené. Zobrazte vrstvu a celú oblasť listu.</translation></message>
 <message><source>Open…</source>
 <translation>Otvoriť…</translation></message>
 <message><source>Or a drawing</source>
@@ -974,16 +996,20 @@
 <translation>Veľkosť pixela</translation></message>
 <message><source>Place</source>
 <translation>Umiestniť</translation></message>
-<message><source>Place a folder of named sheets…</source>
-<translation>Umiestniť priečinok označených listov…</translation></message>
+<message><source>Place a folder of sheets…</source>
+<translation>Umiestniť priečinok listov…</translation></message>
 <message><source>Place and join…</source>
 <translation>Umiestniť a spojiť…</translation></message>
 <message><source>Place by name</source>
 <translation>Umiestniť podľa označenia</translation></message>
+<message><source>Place the folder</source>
+<translation>Umiestniť priečinok</translation></message>
 <message><source>Placed without doubt: {placed} of {count}. Each sheet is in the Layers panel.</source>
 <translation>Umiestnené bez pochybností: {placed} z {count}. Každý list je v paneli Vrstvy.</translation></message>
 <message><source>Places a scan by matching it to a vector layer or a raster file, and saves the points as a document. Give two rough pairs, or the area to search. It fails rather than guess.</source>
 <translation>Umiestni sken porovnaním s vektorovou vrstvou alebo rastrovým súborom a body uloží ako dokument. Zadajte dve približné dvojice alebo oblasť hľadania. Radšej zlyhá, než by hádal.</translation></message>
+<message><source>Places are counted from 1.</source>
+<translation>Miesta sa číslujú od 1.</translation></message>
 <message><source>Places where the drawings differ by more than the tolerance, and were left as they are: {count}.</source>
 <translation>Miesta, kde sa výkresy líšia o viac než toleranciu a zostali bez zmeny: {count}.</translation></message>
 <message><source>Placing the sheets…</source>
@@ -1048,6 +1074,8 @@
 <translation>Na predpoveď chyby treba aspoň štyri identické body.</translation></message>
 <message><source>Preparing {name} for display</source>
 <translation>Príprava {name} na zobrazenie</translation></message>
+<message><source>Preview of the best places</source>
+<translation>Náhľad najlepších miest</translation></message>
 <message><source>Projective</source>
 <translation>Projektívna</translation></message>
 <message><source>Published</source>
@@ -1100,6 +1128,8 @@
 <translation>Znova: {step}</translation></message>
 <message><source>Reference</source>
 <translation>Podklad</translation></message>
+<message><source>Refines this place, and adds its points</source>
+<translation>Spresní toto miesto a pridá jeho body</translation></message>
 <message><source>Remove</source>
 <translation>Odstrániť</translation></message>
 <message><source>Remove found points</source>
@@ -1332,6 +1362,8 @@
 <translation>Vypnúť {point}</translation></message>
 <message><source>Switched off.</source>
 <translation>Vypnuté.</translation></message>
+<message><source>Take the place with this number, of those in the preview</source>
+<translation>Prijať miesto s týmto číslom z náhľadu</translation></message>
 <message><source>Takes out uneven shrinkage by the frame's marks, so that neighbouring sheets meet.</source>
 <translation>Odstráni nerovnomernú zrážku podľa značiek rámu, takže susedné listy na seba nadväzujú.</translation></message>
 <message><source>Target</source>
@@ -1454,6 +1486,8 @@
 <translation>Štyri rohy rámu musia tvoriť konvexný štvoruholník.</translation></message>
 <message><source>The frame does not have the shape of {name}, so the file's name means something else.</source>
 <translation>Rám nemá tvar listu {name}, takže názov súboru znamená niečo iné.</translation></message>
+<message><source>The frame is the mask.</source>
+<translation>Maskou je rám.</translation></message>
 <message><source>The frame is {drawn:.2f} times as wide as it is high, and this sheet should be {true:.2f}. The name may be wrong, the sheet doubled or turned, or this is not its neat line.</source>
 <translation>Pomer šírky a výšky rámu je {drawn:.2f}, no tento list má mať {true:.2f}. Názov môže byť nesprávny, list dvojitý či otočený, alebo to nie je jeho vnútorný rám.</translation></message>
 <message><source>The frame's divisions, or the spacing of a grid (2000) or graticule (0°10')</source>
@@ -1568,6 +1602,8 @@
 <translation>Projektívna transformácia z bodov {points} by list medzi nimi preložila. Dva cieľové body môžu byť zamenené alebo je jeden veľmi chybný.</translation></message>
 <message><source>The quadrilateral {points} is concave: point {corner} lies inside the triangle of the other three. Pick four points that surround the area.</source>
 <translation>Štvoruholník {points} je nekonvexný: bod {corner} leží v trojuholníku ostatných troch. Vyberte štyri body, ktoré územie obklopujú.</translation></message>
+<message><source>The red lines are the reference's. If they fit in one picture, open {name} in the dock, confirm that place, save, and run the folder again.</source>
+<translation>Červené čiary patria podkladu. Ak na niektorom obrázku sedia, otvorte {name} v paneli, potvrďte toto miesto, uložte a spustite priečinok znova.</translation></message>
 <message><source>The reference is empty.</source>
 <translation>Podklad je prázdny.</translation></message>
 <message><source>The reference shows nothing in this area. Choose another view or layer.</source>
@@ -1602,20 +1638,22 @@
 <translation>Článok volí druhý stupeň. Odchýlky klesnú a m_t je s rezervou menšie ako pixel veľkosti 2 m.</translation></message>
 <message><source>The series' usual one</source>
 <translation>Obvyklý pre sériu</translation></message>
+<message><source>The server of {name}, {host}, gives no map: {reason}. Try later, or choose another layer.</source>
+<translation>Server vrstvy {name}, {host}, neposkytuje mapu: {reason}. Skúste to neskôr, alebo vyberte inú vrstvu.</translation></message>
+<message><source>The sheet and the reference share too little there. Click the pairs.</source>
+<translation>List a podklad tam majú príliš málo spoločného. Naklikajte dvojice.</translation></message>
 <message><source>The sheet comes out as a sliver, far longer one way than the other. Check that each source has its own target, and that the points do not lie along one line.</source>
 <translation>List vychádza ako úzky pásik, v jednom smere oveľa dlhší než v druhom. Skontrolujte, či má každý zdroj svoj cieľ a či body neležia na jednej priamke.</translation></message>
 <message><source>The sheet comes out mirrored: x and y may be swapped.</source>
 <translation>List vychádza zrkadlovo: x a y môžu byť zamenené.</translation></message>
-<message><source>The sheet does not match the reference where it lies now, so no point was added. Check its place, mask its margins and legend, or try another layer.</source>
-<translation>List sa na terajšom mieste nezhoduje s podkladom, preto sa nepridal žiadny bod. Skontrolujte jeho polohu, zamaskujte okraje a legendu alebo skúste inú vrstvu.</translation></message>
 <message><source>The sheet fits about as well in more than one place. Choose a closer view{remedy}, or give two pairs of points.</source>
 <translation>List sedí približne rovnako dobre na viacerých miestach. Zvoľte bližší pohľad{remedy} alebo zadajte dve dvojice bodov.</translation></message>
 <message><source>The sheet has no points yet.</source>
 <translation>List zatiaľ nemá body.</translation></message>
 <message><source>The sheet is probably not in its place.</source>
 <translation>List pravdepodobne nie je na svojom mieste.</translation></message>
-<message><source>The sheet was not found in this area, so no point was added. Try a closer view{view}, two pairs of points{pairs}, or another layer.</source>
-<translation>List sa v tejto oblasti nenašiel, preto sa nepridal žiadny bod. Skúste bližší pohľad{view}, dve dvojice bodov{pairs} alebo inú vrstvu.</translation></message>
+<message><source>The sheet was not found for sure in this area, so no point was added. Try a closer view{view}, two pairs of points{pairs}, or another layer.</source>
+<translation>List sa v tejto oblasti s istotou nenašiel, a preto nebol pridaný žiadny bod. Skúste bližší výrez{view}, dve dvojice bodov{pairs} alebo inú vrstvu.</translation></message>
 <message><source>The sheet was placed by {method}, with {count} points.</source>
 <translation>List sa umiestnil podľa {method}. Počet bodov: {count}.</translation></message>
 <message><source>The sheet was read as {name}, on the datum of {datum}.</source>
@@ -1708,6 +1746,8 @@
 <translation>Model „{model}“ neexistuje. Modely sú: {models}.</translation></message>
 <message><source>There is no page {page} in {path}. Its last page is {last}.</source>
 <translation>V súbore {path} nie je strana {page}. Posledná strana je {last}.</translation></message>
+<message><source>There is no place {number}, only {count}.</source>
+<translation>Miesto {number} neexistuje, počet miest je {count}.</translation></message>
 <message><source>There is no point to spare for judging this model.</source>
 <translation>Na posúdenie tohto modelu nezostáva žiadny nadbytočný bod.</translation></message>
 <message><source>There is no point with the id {points}.</source>
@@ -1750,6 +1790,8 @@
 <translation>Tieto listy nie sú v {crs} ako prvý list: {sheets}.</translation></message>
 <message><source>They are degrees</source>
 <translation>Sú to stupne</translation></message>
+<message><source>They are recorded as confirmed by you.</source>
+<translation>Sú zapísané ako vami potvrdené.</translation></message>
 <message><source>They are right</source>
 <translation>Sú správne</translation></message>
 <message><source>They are: {points}.</source>
@@ -1768,6 +1810,8 @@
 <translation>Tento formát neuchová: {lost}.</translation></message>
 <message><source>This format holds no arcs, so the curves of {count} features were cut into chords.</source>
 <translation>Tento formát nepozná oblúky, preto sa krivky nahradili tetivami. Počet prvkov: {count}.</translation></message>
+<message><source>This is a guess. Does the sheet lie on the map where it belongs?</source>
+<translation>Toto je odhad. Leží list na mape tam, kam patrí?</translation></message>
 <message><source>This is the rectified result.</source>
 <translation>Toto je rektifikovaný výsledok.</translation></message>
 <message><source>This model does not keep circles, so the curves of {count} features were cut into chords.</source>
@@ -1820,6 +1864,8 @@
 <translation>Tunovo m_t</translation></message>
 <message><source>Tuno: a higher order predicts worse</source>
 <translation>Tuno: vyšší stupeň predpovedá horšie</translation></message>
+<message><source>Turn down the guesses</source>
+<translation>Odmietnuť odhady</translation></message>
 <message><source>Two documents of the series have the same name.</source>
 <translation>Dva dokumenty série majú rovnaký názov.</translation></message>
 <message><source>Two points have the same id.</source>
@@ -1934,10 +1980,16 @@
 <translation>Zapisovanie série</translation></message>
 <message><source>Wrote {name} and added it to the project.</source>
 <translation>Súbor {name} bol zapísaný a pridaný do projektu.</translation></message>
+<message><source>Yes</source>
+<translation>Áno</translation></message>
 <message><source>Yes, it is point {id}. Press Next.</source>
 <translation>Áno, je to bod {id}. Stlačte Ďalej.</translation></message>
+<message><source>You confirmed its place.</source>
+<translation>Jeho polohu ste potvrdili.</translation></message>
 <message><source>Your last work on this sheet is back.</source>
 <translation>Vaša posledná práca na tomto liste je späť.</translation></message>
+<message><source>Your rough pairs {points} are switched off.</source>
+<translation>Vaše približné dvojice {points} sú vypnuté.</translation></message>
 <message><source>a -gcp needs four numbers.</source>
 <translation>-gcp potrebuje štyri čísla.</translation></message>
 <message><source>a 7-Zip archive</source>
@@ -2008,12 +2060,20 @@
 <translation>Geometrická minimalizuje vzdialenosti v cieľovej sústave, lineárna počíta v jednom kroku a presná berie len štyri body.</translation></message>
 <message><source>ids</source>
 <translation>čísla bodov</translation></message>
+<message><source>it cannot be reached</source>
+<translation>nie je dostupný</translation></message>
 <message><source>it declares XML entities, which are not expanded.</source>
 <translation>deklaruje entity XML, ktoré sa nerozvíjajú.</translation></message>
 <message><source>it does not hold the sub-grids that its header promises.</source>
 <translation>neobsahuje podmriežky, ktoré uvádza hlavička.</translation></message>
 <message><source>it does not hold the {count} nodes that its header promises.</source>
 <translation>neobsahuje toľko uzlov, koľko uvádza hlavička ({count}).</translation></message>
+<message><source>it forbids access</source>
+<translation>zakazuje prístup</translation></message>
+<message><source>it has a fault</source>
+<translation>má poruchu</translation></message>
+<message><source>it has had too many requests</source>
+<translation>dostal príliš veľa požiadaviek</translation></message>
 <message><source>it has more than the limit of {limit} nodes.</source>
 <translation>počet uzlov prekračuje limit {limit}.</translation></message>
 <message><source>it has no layer of lines from sources to targets.</source>
@@ -2022,6 +2082,8 @@
 <translation>nemá vrstvu „{name}“, iba {names}.</translation></message>
 <message><source>it has no polygons with names in a field {field}.</source>
 <translation>nemá polygóny s názvami v poli {field}.</translation></message>
+<message><source>it has not answered for {seconds:.0f} s</source>
+<translation>neodpovedal počas {seconds:.0f} s</translation></message>
 <message><source>it has {found} values where {expected} are expected. A comma or a space may have cut a number or a name in two.</source>
 <translation>počet hodnôt je {found}, ale má byť {expected}. Čiarka alebo medzera možno rozdelila číslo alebo názov.</translation></message>
 <message><source>it holds more than the limit of {limit} points.</source>
@@ -2084,6 +2146,8 @@
 <translation>odkazuje na sieťovú adresu, z ktorej sa nesťahuje. Uložte si lokálnu kópiu.</translation></message>
 <message><source>it starts as {kind} does, but is damaged, cut short or holds nothing to place. {way}</source>
 <translation>začína sa ako {kind}, ale je poškodený, skrátený alebo neobsahuje nič na umiestnenie. {way}</translation></message>
+<message><source>it wants a login</source>
+<translation>vyžaduje prihlásenie</translation></message>
 <message><source>its boundary marks</source>
 <translation>jeho hraničných znakov</translation></message>
 <message><source>its bounds or its cell size make no grid.</source>
@@ -2278,6 +2342,12 @@
 <translation>{path} by zabral asi {needed:.3g} GB a voľné miesto na disku je {free:.3g} GB.</translation></message>
 <message><source>{path}, line {line}: {reason}</source>
 <translation>{path}, riadok {line}: {reason}</translation></message>
+<message><source>{reason} (HTTP {status})</source>
+<translation>{reason} (HTTP {status})</translation></message>
+<message><source>{reason} Its rasters are {names}; choose one{remedy}.</source>
+<translation>{reason} Jeho rastre sú {names}; jeden vyberte{remedy}.</translation></message>
+<message><source>{reason} Or look at its best places{preview}, and take one{accept}.</source>
+<translation>{reason} Alebo si pozrite najlepšie nájdené miesta{preview} a jedno prijmite{accept}.</translation></message>
 <message><source>{rmse}, check points {check}</source>
 <translation>{rmse}, kontrolné body {check}</translation></message>
 <message><source>{share:.0%} of the sheet lies beyond this model's horizon.</source>

@@ -17,7 +17,6 @@ from ..files.gdal_access import bounded_cache, guarded
 from ..files.text import unreadable
 from ..geometry.arrays import Array, box_corners, densified, finite_rows, lattice, lengths
 from ..geometry.points import DatumShift
-from ..geometry.polygons import meets_box
 from ..geometry.wkb import POINT, Geometries
 from ..messages import Remedy
 from ..progress import Progress, part, silent
@@ -29,6 +28,8 @@ from .pictures import Box, Picture, picture_of
 
 #: A layer of the whole world may reach this factor past 180°, by rounding.
 _ROUNDED = 1.000001
+#: So many pixels around a picture of a raster are blended into it.
+_BLENDED = 2
 
 
 class Reference(ABC):
@@ -124,8 +125,8 @@ class RasterReference(Reference):
         """A raster in degrees may count longitude in any way, and may show at both sides of the box."""
         grid = Picture.of_box(np.zeros((1, *size[::-1]), np.uint8), box)
         middle = _converted(np.reshape(box, (2, 2)).mean(axis=0)[None], crs, self.crs, self._shifts)
-
         planes, shown = grid.planes, np.zeros(size[::-1], bool)
+        low, high = self._scan.corners.min(axis=0), self._scan.corners.max(axis=0)
 
         def on_scan(xy: Array, turn: float) -> Array:
             own = _unbroken(_converted(xy, crs, self.crs, self._shifts), self.crs, middle[0, 0])
@@ -136,8 +137,9 @@ class RasterReference(Reference):
 
         for turn in _turns(self.crs):
             needed = box_around(on_scan(lattice(box[:2], box[2:], 17), turn), 0.01)
-            if needed and meets_box(self._scan.corners, *np.reshape(needed, (2, 2))):
-                own = picture_of(self._scan, box_corners(*needed), 2 * max(size), progress, False)
+            if needed and (low < needed[2:]).all() and (high > needed[:2]).all():
+                wider = box_corners(*np.add(needed, np.repeat((-_BLENDED, _BLENDED), 2)))
+                own = picture_of(self._scan, wider, 2 * max(size), progress, False)
                 seen, valid = own.seen_through(partial(under, turn), *size)
                 planes, shown = np.where(valid, seen, planes), shown | valid
         return Picture.of_box(planes, box, shown)

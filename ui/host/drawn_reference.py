@@ -35,7 +35,7 @@ from ...core.match.references import Reference, box_around
 from ...core.progress import Progress
 from .gui_thread import GuiThread
 from .qt import qgis_crs
-from .servers import ServerError, Watch, is_on_view_only
+from .servers import ServerError, Watch, host_of, is_on_view_only
 
 #: A layer with more features is not searched whole, and no more are read of it in one area.
 _MOST_FEATURES = 100_000
@@ -77,10 +77,9 @@ class DrawnReference(Reference):
         self._view.setFlag(Qgis.MapSettingsFlag.DrawSelection, False)
         self._scales = _scales_for(drawn, view)
         self._watch = Watch(drawn)
-        self._keeps_to_the_view = any(map(is_on_view_only, drawn))
-        self._is_hidden = any(
-            is_on_view_only(m) and not (view and m in view.layers()) for m in drawn
-        )
+        limited = [each for each in drawn if is_on_view_only(host_of(each))]
+        self._keeps_to_the_view = bool(limited)
+        self._is_hidden = any(not (view and each in view.layers()) for each in limited)
         self._on_view: Picture | None = None
 
     def picture(self, box: Box, crs: str, size: tuple[int, int], progress: Progress) -> Picture:

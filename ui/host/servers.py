@@ -48,9 +48,8 @@ def host_of(layer: QgsMapLayer) -> str:
     return ""
 
 
-def is_on_view_only(layer: QgsMapLayer) -> bool:
-    host = "." + host_of(layer)
-    return any(host.endswith("." + each) for each in _ON_VIEW_ONLY)
+def is_on_view_only(host: str) -> bool:
+    return any(f".{host}".endswith(f".{each}") for each in _ON_VIEW_ONLY)
 
 
 class Watch:

@@ -74,3 +74,14 @@ def test_heights_with_the_least_float_as_nodata_give_no_warning(tmp_path):
         warnings.simplefilter("error")
         picture = open_reference(path).picture((0, 0, 50, 50), "", (50, 50), silent)
     assert not picture.valid[:9].any() and np.ptp(picture.planes[0, 30]) > 200
+
+
+@pytest.mark.parametrize(
+    ("box", "share"), [((10, 10, 30, 30), 1), ((40, 10, 60, 30), 0.5), ((60, 10, 80, 30), 0)]
+)
+def test_a_view_may_lie_within_a_raster_or_beside_it(tmp_path, box, share):
+    path = write_image(
+        tmp_path / "a.tif", np.full((50, 50), 90, np.uint8), geotransform=(0, 1, 0, 50, 0, -1)
+    )
+    picture = open_reference(path).picture(box, "", (40, 40), silent)
+    assert picture.valid.mean() == pytest.approx(share, abs=0.03)

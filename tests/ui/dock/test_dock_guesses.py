@@ -166,7 +166,5 @@ def test_a_server_with_openstreetmaps_policy_is_asked_for_nothing_beyond_the_vie
     ("host", "is_limited"),
     [("a.tile.openstreetmap.org", True), ("tile.osm.org", True), ("notosm.org", False)],
 )
-def test_openstreetmap_is_known_by_its_host(qgis_app, host, is_limited):
-    """The layer is never drawn, so nothing is fetched."""
-    layer = QgsRasterLayer(f"type=xyz&url=https://{host}/%7Bz%7D/%7Bx%7D/%7By%7D.png", "", "wms")
-    assert servers.is_on_view_only(layer) == is_limited
+def test_openstreetmap_is_known_by_its_host(host, is_limited):
+    assert servers.is_on_view_only(host) == is_limited
