@@ -1,58 +1,48 @@
-"""Matching on real scans, as the median error at a person's points, which the matcher never sees.
+"""Matching on real scans, judged at a person's points, which the matcher never sees.
 
-scripts/benchmark matching [pairs view turned refusals others large]
+scripts/benchmark matching [view pairs wrong turned refusals others large] [NAME ...]
+
+Each NAME is part of the name of a sheet. With none, all sheets are taken.
 """
 
 import subprocess
 import sys
 import tempfile
 import time
-from dataclasses import replace
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 
 import harness
+import matched_sheets
 import numpy as np
+from matched_sheets import DATA, SET_ASIDE, Sheet
 from osgeo import gdal, ogr
 from scipy.ndimage import affine_transform
 from support.real_sheets import frame_truth
 from support.sheets import document_of, write_image
 
-from sheetfit.core.coordinates.crs import spatial_reference
-from sheetfit.core.demos.world import world_map
-from sheetfit.core.geometry.arrays import lengths
-from sheetfit.core.geometry.points import CHECK
+from sheetfit.core.coordinates.crs import convert, spatial_reference
+from sheetfit.core.geometry.arrays import lattice
 from sheetfit.core.jobs.judging import judge
 from sheetfit.core.jobs.opening import open_document
 from sheetfit.core.jobs.placing import match_document
 from sheetfit.core.match.matching import NoMatch
-from sheetfit.core.match.references import VectorReference
+from sheetfit.core.match.references import VectorReference, box_around
 from sheetfit.core.sources.scan import Scan
 from sheetfit.core.work.document import Document, Source
 from sheetfit.core.work.solution import solve
 
-DATA, FOLDER = harness.field_data(), Path(tempfile.mkdtemp())
-LEAVES = sorted(DATA.glob("*/pacific_*.jpg"))
-WORLD = world_map(), "countries"
+FOLDER = Path(tempfile.mkdtemp())
+SURE, OFFERED, REFUSED, WRONG = "placed", "offered", "not found", "WRONG"
+#: An accepted sheet that misses its limit by less than this factor is at its place, but not counted.
+NEARLY, NEAR = 2, "near"
 
 
-def truth_of(scan):
-    return open_document(f"{scan}.points")[0]
-
-
-def view_of(truth, random):
-    """1.5 to 2.5 times the sheet, which lies anywhere in it."""
-    footprint = solve(truth.with_model("affine")).transform.forward(Scan.of(truth.source).corners)
-    span, times = np.ptp(footprint, axis=0), random.uniform(1.5, 2.5)
-    middle = footprint.min(axis=0) + span * (0.5 + random.uniform(-0.45, 0.45, 2) * (times - 1))
-    return (*(middle - times * span / 2), *(middle + times * span / 2))
-
-
-def two_pairs(truth, random, off):
-    source = truth.table.source
-    rows = np.unravel_index(lengths(source[:, None] - source).argmax(), (len(source),) * 2)
-    angles = random.uniform(0, 7, 2)
-    moved = source[list(rows)] + off * np.column_stack([np.cos(angles), np.sin(angles)])
-    return replace(truth, points=document_of(moved, truth.table.target[list(rows)]).points)
+def chosen(sheets):
+    names = [word for word in sys.argv[1:] if word not in PARTS]
+    return [sheet for sheet in sheets if not names or any(name in sheet.name for name in names)]
 
 
 def turned(truth, degrees):
@@ -70,129 +60,140 @@ def turned(truth, degrees):
     return replace(truth.with_sources_moved(lambda xy: xy @ turn.T - origin), source=Source(path))
 
 
-def tried(name, truth, start, reference, extent=None):
-    """The error, as a multiple of the person's own; None if the sheet was refused."""
-    began = time.perf_counter()
+@dataclass(frozen=True)
+class Trial:
+    sheet: Sheet
+    outcome: str
+    #: Seconds to the first answer, sure or not.
+    first: float
+
+
+def tried(sheet, start, extent=None, label=""):
+    """Where it is not sure, each guess is confirmed in turn, until one is right."""
+    match = partial(match_document, start, sheet.reference, sheet.layer, extent=extent)
+    began, answers, placed, guesses = time.perf_counter(), [], None, ()
     try:
-        match = match_document(start, str(reference[0]), reference[1], extent=extent)
-    except NoMatch:
-        print(f"  {name:34} refused {time.perf_counter() - began:40.1f} s", flush=True)
-        return None
-    seconds = time.perf_counter() - began
-    checked = judge(match.document.adding(replace(p, id="", role=CHECK) for p in truth.points))
-    error = np.median(checked.solution.residuals.sizes(True)[checked.solution.check])
-    own = np.nanmedian(judge(truth).left_out.sizes(True))
-    agreement = checked.measure("expected_error").figure
+        placed = match(meanwhile=lambda _: answers.append(time.perf_counter())).document
+    except NoMatch as refusal:
+        guesses = refusal.guesses
+    first, last = (each - began for each in (*answers, *[time.perf_counter()] * 2)[:2])
+    outcome, figures = REFUSED, ""
+    if placed:
+        times = sheet.error_of(placed) / (sheet.right_within * sheet.side)
+        outcome = SURE if times <= 1 else NEAR if times <= NEARLY else WRONG
+    for guess in guesses:
+        with suppress(NoMatch):
+            confirmed = match(confirmed=guess).document
+            if sheet.is_right(confirmed):
+                placed, outcome = confirmed, OFFERED
+                break
+    if placed:
+        error, own = sheet.error_of(placed), np.nanmedian(judge(sheet.truth).left_out.sizes(True))
+        figures = (
+            f"{error:5.1f} px, {error / sheet.side:.2%} of its side, {error / own:.1f} × the "
+            f"person's; {len(placed.matched_ids)} points"
+        )
+    name = sheet.name + "*" * (sheet.name in SET_ASIDE) + label
+    print(f"  {name:30} {outcome:9} {first:4.1f} s, all {last:4.1f} s {figures}", flush=True)
+    return Trial(sheet, outcome, first)
+
+
+def summed(trials):
+    count, outcomes = len(trials), [trial.outcome for trial in trials]
+    aside = [trial.outcome for trial in trials if trial.sheet.name in SET_ASIDE]
+    firsts = [trial.first for trial in trials]
     print(
-        f"  {name:34} {error:5.1f} px, person {own:4.1f}, agreement {agreement.pixels:4.1f} "
-        f"{seconds:5.1f} s, {len(match.document.matched_ids)} points by {match.method}, "
-        f"RMSE {checked.solution.rmse.value:.3g}",
-        flush=True,
-    )
-    return error / own
-
-
-def leaves(title, least, attempt):
-    print(title)
-    ratios = [
-        attempt(scan.stem, truth_of(scan), np.random.default_rng(n))
-        for n, scan in enumerate(LEAVES)
-    ]
-    good = sum(ratio is not None and ratio <= 1.5 for ratio in ratios)
-    worst = max(filter(None, ratios), default=0)
-    print(
-        f"  {good} of {len(ratios)} within 1.5 ×: {harness.verdict(good >= least)}; "
-        f"worst accepted {worst:.1f} ×"
+        f"  Of {count}: "
+        + ", ".join(f"{outcomes.count(k)} {k}" for k in (SURE, NEAR, OFFERED, REFUSED, WRONG))
+        + f". Set aside (*): {aside.count(SURE)} of {len(aside)} placed. First answer: median "
+        f"{np.median(firsts):.1f} s, at most {max(firsts):.1f} s"
     )
 
 
-def from_view(name, truth, random, degrees=0):
-    extent = view_of(truth, random)
-    truth = turned(truth, degrees) if degrees else truth
-    return tried(name, truth, replace(truth, points=()), WORLD, extent)
-
-
-def pairs():
-    leaves(
-        "From two pairs, each 10 px off",
-        10,
-        lambda name, truth, random: tried(name, truth, two_pairs(truth, random, 10), WORLD),
-    )
+def each_set(title, attempt):
+    for sheets in (matched_sheets.collections, matched_sheets.leaves, matched_sheets.plans):
+        print(f"{title}: {sheets.__name__}")
+        if trials := [attempt(sheet) for sheet in chosen(sheets())]:
+            summed(trials)
 
 
 def view():
-    leaves("From a view", 10, from_view)
+    each_set("From a view", lambda sheet: tried(sheet, sheet.blank, sheet.view))
+
+
+def pairs():
+    each_set("From two rough pairs", lambda sheet: tried(sheet, sheet.with_two_pairs))
+
+
+def wrong():
+    """Each sheet in the view of a sheet of each other collection, taken in turn."""
+    print("On the references of other collections")
+    every = [*matched_sheets.collections(), *matched_sheets.leaves(), *matched_sheets.plans()]
+    trials = []
+    for number, sheet in enumerate(chosen(every)):
+        for collection in sorted({each.collection for each in every} - {sheet.collection}):
+            theirs = [each for each in every if each.collection == collection]
+            other = theirs[number % len(theirs)]
+            if not holds(other, sheet):
+                trials.append(refused(sheet, sheet.blank, other, other.view, f" on {other.name}"))
+    print(f"  {trials.count(False)} of {len(trials)} accepted: {harness.verdict(all(trials))}")
+
+
+def holds(other, sheet):
+    """Whether a view holds the sheet's true place, as that of a world map may."""
+    view = lattice(other.view[:2], other.view[2:], 9)
+    box = box_around(convert(view, other.truth.crs, "EPSG:4326"))
+    place = convert(sheet.truth.table.target, sheet.truth.crs, "EPSG:4326")
+    return ((place >= box[:2]) & (place <= box[2:])).all(axis=1).any()
+
+
+def refused(sheet, start, other, extent, label):
+    try:
+        start = replace(start, crs=other.truth.crs)
+        standing = match_document(start, other.reference, other.layer, extent=extent).standing
+        outcome = WRONG
+    except NoMatch as refusal:
+        standing, outcome = max((each.standing for each in refusal.guesses), default=0), REFUSED
+    print(f"  {sheet.name + label:46} {outcome}, standing {standing}", flush=True)
+    return outcome == REFUSED
 
 
 def turns():
     for degrees in (90, 180, 37):
-        leaves(
-            f"From a view, turned by {degrees}°",
-            9,
-            lambda *case, degrees=degrees: from_view(*case, degrees),
+        print(f"From a view, turned by {degrees}°")
+        leaves = (
+            replace(m, truth=turned(m.truth, degrees)) for m in chosen(matched_sheets.leaves())
         )
+        summed([tried(leaf, leaf.blank, leaf.view) for leaf in leaves])
 
 
 def refusals():
     print("What must be refused")
-    accepted = 0
-    for number, scan in enumerate(LEAVES):
-        truth, random = truth_of(scan), np.random.default_rng(number)
-        box = np.reshape(view_of(truth, random), (2, 2))
+    trials = []
+    for number, leaf in enumerate(chosen(matched_sheets.leaves())):
+        box, start, label = np.reshape(leaf.view, (2, 2)), leaf.blank, ", another coast"
         if number % 2:
-            elsewhere = box - box.mean(axis=0) + [(25, 38), (-75, 19), (130, 34)][number % 3]
-            outcome = tried(
-                f"{scan.stem}, another coast",
-                truth,
-                replace(truth, points=()),
-                WORLD,
-                tuple(elsewhere.ravel()),
-            )
+            box = box - box.mean(axis=0) + [(25, 38), (-75, 19), (130, 34)][number % 3]
         else:
-            path = write_image(
-                FOLDER / "mirrored.tif", gdal.Open(str(scan)).ReadAsArray()[:, :, ::-1]
-            )
-            outcome = tried(
-                f"{scan.stem}, mirrored",
-                truth,
-                Document(Source(path), truth.crs),
-                WORLD,
-                tuple(box.ravel()),
-            )
-        accepted += outcome is not None
+            pixels = gdal.Open(start.source_path).ReadAsArray()[:, :, ::-1]
+            start, label = Document(Source(write_image(FOLDER / "a.tif", pixels))), ", mirrored"
+        trials.append(refused(leaf, start, leaf, tuple(box.ravel()), label))
     grain = np.random.default_rng(0).normal(225, 6, (2000, 3000)).astype(np.uint8)
-    blank = Document(Source(write_image(FOLDER / "blank.tif", grain)), truth.crs)
-    accepted += tried("a blank page", truth, blank, WORLD, tuple(box.ravel())) is not None
-    print(f"  {accepted} accepted: {harness.verdict(not accepted)}")
+    blank = Document(Source(write_image(FOLDER / "blank.tif", grain)))
+    trials.append(refused(leaf, blank, leaf, leaf.view, ", a blank page"))
+    print(f"  {trials.count(False)} of {len(trials)} accepted: {harness.verdict(all(trials))}")
 
 
 def others():
-    print("Plans and editions")
-    folder, random = DATA / "matching", np.random.default_rng(0)
+    print("Plans with no start, and editions")
+    folder = DATA / "matching"
     for name, reference in (
-        ("hartford_1958.pdf", "hartford_parcels"),
-        ("zurich.tif", "zurich_marks"),
+        ("hartford_1958.pdf", "hartford_parcels.gpkg"),
+        ("zurich.tif", "zurich_marks.gpkg"),
     ):
-        truth = truth_of(folder / name)
-        tried(
-            f"{name}, no start",
-            truth,
-            replace(truth, points=()),
-            (folder / f"{reference}.gpkg", ""),
-        )
-    for number in (13, 21, 50):
-        truth, streets = (
-            truth_of(folder / f"paris_{number}.jpg"),
-            (folder / "paris_streets.gpkg", ""),
-        )
-        tried(f"Paris {number}, two pairs 30 px off", truth, two_pairs(truth, random, 30), streets)
-        tried(
-            f"Paris {number}, a view",
-            truth,
-            replace(truth, points=()),
-            streets,
-            view_of(truth, random),
-        )
+        truth = open_document(folder / f"{name}.points")[0]
+        plan = Sheet(name, "", truth, str(folder / reference), "", ())
+        tried(plan, plan.blank)
     editions = [DATA / "framed" / f"india_63P14_{edition}.jpg" for edition in ("second", "third")]
     ground = [(0, 0), (25000, 0), (25000, -27700), (0, -27700)]
     for scan, other in (editions, editions[::-1]):
@@ -204,12 +205,8 @@ def others():
         corners = document_of(
             frame_truth()[scan.name], place.forward(frame_truth()[other.name]), scan, model="auto"
         )
-        tried(
-            scan.stem + ", corners",
-            corners,
-            replace(corners, points=()),
-            (FOLDER / "edition.vrt", ""),
-        )
+        edition = Sheet(scan.stem, "", corners, str(FOLDER / "edition.vrt"), "", ())
+        tried(edition, edition.blank)
 
 
 def whole_process(name, *arguments):
@@ -231,19 +228,17 @@ def whole_process(name, *arguments):
 
 def large():
     print("Large inputs")
-    truth = truth_of(LEAVES[6])
+    leaf = matched_sheets.leaves()[6]
     options = ["TILED=YES", "COMPRESS=JPEG", "PHOTOMETRIC=YCBCR"]
     gdal.Translate(
         str(FOLDER / "large.tif"),
-        truth.source_path,
+        leaf.truth.source_path,
         widthPct=584,
         heightPct=584,
         creationOptions=options,
     )
-    extent = view_of(truth, np.random.default_rng(0))
-    whole_process(
-        "400 megapixels", FOLDER / "large.tif", WORLD[0], "--layer", WORLD[1], "--extent", *extent
-    )
+    flags = "--layer", leaf.layer, "--extent", *leaf.view
+    whole_process("400 megapixels", FOLDER / "large.tif", leaf.reference, *flags)
     # Every side of a real parcel as a feature of its own, and again, up to a million.
     parcels = VectorReference(str(DATA / "matching" / "hartford_parcels.gpkg"))
     lines = parcels.contents(parcels.extent(parcels.crs), parcels.crs)[0]
@@ -267,12 +262,13 @@ def large():
 
 
 PARTS = {
-    "pairs": pairs,
     "view": view,
+    "pairs": pairs,
+    "wrong": wrong,
     "turned": turns,
     "refusals": refusals,
     "others": others,
     "large": large,
 }
-for part in sys.argv[1:] or PARTS:
+for part in [word for word in sys.argv[1:] if word in PARTS] or PARTS:
     PARTS[part]()

@@ -57,13 +57,13 @@ class Village:
     def traced(self, name: str) -> Array:
         """The same as they were drawn: on paper that has warped, and scanned at some angle."""
         column, row = self.sheets[name]
-        random = np.random.RandomState([self.seed, column, row])
+        dice = np.random.RandomState([self.seed, column, row])
         xy = self.ground(name) - self.ground(name).mean(axis=(0, 1))
         if name == "A1":
             xy[-1, self.side // 2, 0] += DISPUTE
-        waves = 4 * xy[..., ::-1] / (self.side * _PARCEL) + random.uniform(0, 6, 2)
-        xy += _WARP * np.sin(waves) + random.normal(0, _SHAKE, xy.shape)
-        z = xy @ (1, 1j) * np.exp(1j * random.uniform(-np.pi, np.pi)) / _PIXEL
+        waves = 4 * xy[..., ::-1] / (self.side * _PARCEL) + dice.uniform(0, 6, 2)
+        xy += _WARP * np.sin(waves) + dice.normal(0, _SHAKE, xy.shape)
+        z = xy @ (1, 1j) * np.exp(1j * dice.uniform(-np.pi, np.pi)) / _PIXEL
         return np.stack([z.real - z.real.min() + 100, z.imag - z.imag.max() - 100], -1)
 
     def write_sheets(self, folder: Path) -> list[Path]:
@@ -73,9 +73,9 @@ class Village:
         return paths
 
     def write_today(self, path: Path) -> Path:
-        random = np.random.RandomState(self.seed + 1)
-        has_moved = random.uniform(size=(*self._nodes.shape[:2], 1)) < _CHANGED
-        nodes = self._nodes + has_moved * random.choice([-_CHANGE, _CHANGE], self._nodes.shape)
+        dice = np.random.RandomState(self.seed + 1)
+        has_moved = dice.uniform(size=(*self._nodes.shape[:2], 1)) < _CHANGED
+        nodes = self._nodes + has_moved * dice.choice([-_CHANGE, _CHANGE], self._nodes.shape)
         _write((self._block(nodes, name) for name in self.sheets), CRS, "#c7eae5", path)
         return path
 

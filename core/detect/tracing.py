@@ -19,6 +19,14 @@ _PIECES = 96
 _FINE = 2
 #: A side that leaves its chord by more pixels than this gets that many vertices.
 _STRAIGHT, _VERTICES = 1.0, 11
+#: Coordinates are lettered within this share of a side from its corners.
+_LETTERED = 0.25
+#: A piece is broken if this share of its darkness is missing somewhere along it.
+_A_BREAK = 0.6
+#: Of lettering, the share of broken pieces is so much greater than of a line.
+_MORE_BROKEN = 0.3
+#: With fewer pieces in its middle, a side's course cannot be carried on to its corners.
+_FOR_A_COURSE = 16
 
 
 @dataclass(frozen=True, eq=False)
@@ -116,8 +124,8 @@ def _side(
     within = np.linspace(-0.5, 0.5, 9) * min(1 / _PIECES, 24 / length)
     spots = start + (along[:, None] + within)[..., None] * (end - start)
     guided = np.interp(along[:, None] + within, np.linspace(0, 1, len(guide)), guide)
-    levels = paper.at(spots[:, :, None] + (guided[..., None] + across)[..., None] * nothing.inward)
-    levels = np.sort(levels, axis=1)[:, 2:-2].mean(axis=1)
+    cuts = paper.at(spots[:, :, None] + (guided[..., None] + across)[..., None] * nothing.inward)
+    levels = np.sort(cuts, axis=1)[:, 2:-2].mean(axis=1)
     profiles, drops = ridges(levels, _FINE * width), np.zeros_like(levels)
     drops[:, 3:-3] = (levels[:, :-6] - levels[:, 6:]).clip(0)
     near = np.abs(across) <= reach + bow
@@ -168,11 +176,32 @@ def _side(
         factors = _robust_fit(along[inked] - 0.5, offsets[inked], 4, np.ones(inked.sum()))
         path = polynomial.polyval(along - 0.5, factors).clip(-reach - bow, reach + bow)
     on_line = inked & (np.abs(offsets - path) < max(1, length / 3000))
-    return (
-        _Side(start, end, along[on_line], (offsets + guided[:, 4])[on_line], float(on_line.mean()))
-        if on_line.mean() > 0.4
-        else nothing
-    )
+    if not on_line.mean() > 0.4:
+        return nothing
+    columns = np.rint(half + _FINE * offsets).astype(int).clip(0, 2 * half)
+    lightest = cuts[np.arange(_PIECES), :, columns].max(axis=1)
+    is_broken = lightest - levels[np.arange(_PIECES), columns] > _A_BREAK * depths
+    along, offsets, is_broken = (a[on_line] for a in (along, offsets + guided[:, 4], is_broken))
+    own = ~_lettering(along, offsets, is_broken)
+    return _Side(start, end, along[own], offsets[own], float(on_line.mean()))
+
+
+def _lettering(along: Array, offsets: Array, is_broken: Array) -> Array:
+    """The pieces near a corner that leave the line's course, if they are more broken than it is.
+
+    Paper that bends or is torn leaves the course too, but its line stays whole.
+    """
+    is_inner = np.abs(along - 0.5) < 0.5 - _LETTERED
+    found = np.zeros(len(along), bool)
+    if is_inner.sum() < _FOR_A_COURSE:
+        return found
+    factors = _robust_fit(along[is_inner] - 0.5, offsets[is_inner], 2, np.ones(is_inner.sum()))
+    course = polynomial.polyval(along - 0.5, factors)
+    strays = ~is_inner & (np.abs(offsets - course) > _STRAIGHT)
+    for end in (strays & (along < 0.5), strays & (along > 0.5)):
+        if end.any() and is_broken[end].mean() > is_broken[is_inner].mean() + _MORE_BROKEN:
+            found |= end
+    return found
 
 
 def _robust_fit(x: Array, y: Array, degree: int, weights: Array) -> Array:

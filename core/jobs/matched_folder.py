@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from contextlib import closing
 from dataclasses import dataclass, replace
-from functools import partial
 from pathlib import Path
 
 from ..match.pictures import Box
@@ -33,7 +32,7 @@ class MatchedFolderJob:
 
     def run(self, progress: Progress = silent, translate: Translate = str) -> SeriesResult:
         placer = Placer(self._place, f"{self.crs} {self.extent}", reference=lambda: self.reference)
-        work = sheet_job(self.folder, partial(replace, output=self.settings), placer)
+        work = sheet_job(self.folder, lambda each: replace(each, output=self.settings), placer)
         # Each match takes all cores, and a server is asked for one picture at a time.
         with closing(for_each_scan(self.scans, self.folder, work, 1, progress)) as each:
             rows = sorted(map(self._row, each), key=lambda row: (row.status == "placed", row.scan))

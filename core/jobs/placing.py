@@ -108,16 +108,17 @@ def match_or_offer(
     if accept is not None and accept < 1:
         raise InputError("Places are counted from 1.")
     work = partial(match_document, document, reference, layer, crs, extent)
+    match: Match | None = None
     try:
-        match = work(progress, meanwhile=meanwhile)
+        match = sure = work(progress, meanwhile=meanwhile)
     except NoMatch as refusal:
         if accept is None or not refusal.guesses:
             return Offered(None, refusal.guesses, _with_its_offer(refusal))
-        match, places = None, refusal.guesses
+        places = refusal.guesses
     else:
-        placed = match.document
+        placed = sure.document
         outline = np.array(placed.mask) if placed.mask else _corners_of(placed)
-        places = (guess_of(solve(placed).transform.forward, outline, placed.crs, match.standing),)
+        places = (guess_of(solve(placed).transform.forward, outline, placed.crs, sure.standing),)
     if accept and accept > len(places):
         missing = NoMatch(
             "There is no place {number}, only {count}.", number=accept, count=len(places)

@@ -81,7 +81,7 @@ class LineMatcher:
 
     def match(self, start: Candidate | None) -> LineMatch:
         """The first place that is sure, or else the best that was found."""
-        *_, places = self.answers(start and Placement.of(start, self._sheet))
+        *_, places = self.answers(Placement.of(start, self._sheet) if start else None)
         return self.refined(places[0]) if places[0].is_sure else places[0]
 
     def answers(self, start: Placement | None) -> Iterator[list[LineMatch]]:
@@ -97,7 +97,9 @@ class LineMatcher:
             scale, angle = math.sqrt(area.span.prod() / Fields(self._sheet).span.prod()), 0.0
         every = *plan.first, *plan.wider
         with ThreadPoolExecutor(available_cores()) as pool:
-            contest = _Contest(self._tester, pool, start, lattice(*self._outline[[3, 1]], 4))
+            contest = _Contest(
+                self._tester, pool, start, lattice(self._outline[3], self._outline[1], 4)
+            )
             for each, stage in zip(every, steps(self._searching, *[1] * len(every))):
                 trials = each.trials(scale, angle)
                 found = search(self._looked_at(each), area, trials, _GLANCED, part(stage, 0, 0.7))

@@ -101,7 +101,7 @@ def _panel(document: Document, sheet: Picture, reference: Reference, place: Gues
     drawn = area.drawn(reference, area.box, 1e-300, 2 * _SIDE, silent)
     seen = drawn.seen_through(lambda pixels: transform.forward(grid.positions(pixels)), *size)
     cover = (np.abs(directions(*seen)) / _FULL_LINE).clip(0, 1)[..., None] ** 2
-    panel.image += cover * (np.float32(_RED) - panel.image)
+    panel.image += cover * (np.array(_RED, np.float32) - panel.image)
     marks = reference.marks(area.box, place.crs, silent)[:_MOST_MARKS]
     spots = (transform.inverse(marks) - grid.corner) / pixel if len(marks) else marks
     for spot in spots[finite_rows(spots)]:

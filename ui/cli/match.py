@@ -25,8 +25,9 @@ from .console import ProgressBar, printable, warn
 
 
 def run(arguments: argparse.Namespace) -> int:
-    for output in filter(None, (arguments.save, arguments.preview)):
-        refuse_input(output, arguments.scan, arguments.reference)
+    for output in (arguments.save, arguments.preview):
+        if output:
+            refuse_input(output, arguments.scan, arguments.reference)
     if arguments.save and not arguments.overwrite:
         refuse_existing(arguments.save)
     if arguments.preview and not arguments.overwrite and not is_preview(arguments.preview):

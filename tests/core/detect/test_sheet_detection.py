@@ -88,6 +88,17 @@ def test_a_thick_outer_frame_is_one_frame_and_a_road_does_not_move_the_neat_line
     assert lengths(frames[0].corners - corners).max() < 0.5
 
 
+@pytest.mark.parametrize(("gap", "size", "ink"), [(3, 10, 180), (3, 22, 90), (6, 22, 90)])
+def test_lettering_beside_a_worn_corner_does_not_pull_the_neat_line(gap, size, ink):
+    sheet = Drawing(1500, 1200, (230,) * 3)
+    corners = np.array([(90.3, -85.6), (1410.2, -88.1), (1408.7, -1115.4), (88.9, -1112.8)])
+    sheet.line(corners, 1, (ink,) * 3, closed=True)
+    sheet.line([corners[3] + (6, 0), corners[3] + (11.2 * size, 0)], 4, (230,) * 3)
+    sheet.text("EZE25BETEEZ2BEEZ", corners[3] + (6.4 * size, gap + size / 2), size, (20,) * 3)
+    frames = find_frames(Paper(sheet.image[..., 0].astype(np.uint8)))
+    assert lengths(frames[0].corners - corners).max() < 1
+
+
 def test_modras_four_corners_give_its_fourteen_ticks(cli, tmp_path):
     modra = modra_document(tmp_path)
     corners = [str(value) for value in modra.table.target[:4].ravel()]

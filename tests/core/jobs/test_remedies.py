@@ -12,7 +12,7 @@ from support.commands import ROOT
 from support.every_way import PIXELS, PLACES, write_layer
 from support.in_process import inputs, run
 from support.sheets import write_image
-from support.town import GROUND, PROBES, town
+from support.town import GROUND, PROBES, roughly_placed, town
 
 from sheetfit.core import read_points
 
@@ -362,7 +362,7 @@ def test_a_sheet_that_is_not_found_where_it_was_sought(folder, tmp_path):
     command = f"match '{scan}' '{reference}' --json"
     elsewhere = " ".join(map(str, (box + (10000, 0)).ravel()))
     offered = dict(FLAG.findall(run(folder, f"{command} --extent {elsewhere}", 1).said))
-    assert offered.keys() == {"extent", "points"}
+    assert offered.keys() == {"extent", "points", "preview", "accept"}
     table(folder, "{},{},{},{},{}", PROBES[::24], GROUND(PROBES[::24]) + 9, HEAD)
     for cure in ("--extent " + " ".join(map(str, box.ravel())), "--points p.csv"):
         found = [
@@ -372,6 +372,17 @@ def test_a_sheet_that_is_not_found_where_it_was_sought(folder, tmp_path):
             np.array([point[side] for point in found]) for side in ("source", "target")
         )
         assert np.median(np.abs(GROUND(source) - target)) < 1
+
+
+@cures("preview", "accept")
+def test_a_sheet_with_two_places(folder, tmp_path):
+    scan, reference = town(folder, "parcels", twin=True)
+    command = f"match '{roughly_placed(scan, folder / 'a.tif')}' '{reference}' --json"
+    said = run(folder, f"{command} --preview ../places.png", 1).said
+    assert gdal.Open(str(tmp_path / "places.png")).RasterCount == 3 and "--accept" in said
+    found = json.loads(run(folder, f"{command} --accept 1").out)["points"]
+    source, target = (np.array([point[side] for point in found]) for side in ("source", "target"))
+    assert np.median(np.abs(GROUND(source) - target)) < 1
 
 
 def test_no_remedy_is_offered_that_is_not_applied_here():
