@@ -1,13 +1,14 @@
 """How well each model predicts unseen points on real sheets, beside QGIS's own transformers.
 
 Point i is in fold i mod 5. A model's error on a sheet is its mean distance on the unseen points.
-Ratios are geometric means over the sheets. The figures of `honesty` follow.
+Ratios are geometric means over the sheets. The figures of `wide` and `honesty` follow.
 """
 
 import sys
 
 import honesty
 import numpy as np
+import wide
 from harness import field_data, verdict
 from support.peers import by_qgis
 
@@ -73,4 +74,5 @@ if __name__ == "__main__":
     print(f"Target 0.84 and 1.03: {verdict(to_tps <= 0.84 and to_best <= 1.03)}")
     print(f"Further goal 0.75 and 0.90: {verdict(to_tps <= 0.75 and to_best <= 0.90)}")
     report("Other QGIS users", sorted([*data.glob("qgis_points/*"), *data.glob("scans/*.points")]))
+    wide.main()
     honesty.main()

@@ -36,6 +36,11 @@ def determinants(matrices: Array) -> Array:
     return cross(matrices[..., 0, :], matrices[..., 1, :])
 
 
+def inverses(matrices: Array) -> Array:
+    adjugates = matrices[:, ::-1, ::-1].transpose(0, 2, 1) * [[1, -1], [-1, 1]]
+    return adjugates / determinants(matrices)[:, None, None]
+
+
 def solve_each(matrices: Array, vectors: Array) -> Array:
     """Solve each 2 × 2 system. A singular one gives NaN, where `np.linalg.solve` would raise."""
     numerators = np.stack([cross(vectors, matrices[..., 1]), cross(matrices[..., 0], vectors)], -1)

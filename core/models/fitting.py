@@ -10,10 +10,11 @@ from typing import Any
 import numpy as np
 
 from ..errors import InputError, TooFewPoints, TooManyPoints
-from ..geometry.arrays import Array, determinants, lengths
+from ..geometry.arrays import Array, determinants, inverses, lengths
 from ..messages import Message, Named, sentences
+from .projections.finding import NONE, OwnProjection, find_projection
 from .registry import MODELS, model_named
-from .solving.ground import WebMercator, are_degrees, local_plane, unwrapped
+from .solving.ground import FromWebMercator, WebMercator, are_degrees, local_plane, unwrapped
 from .solving.matrix import MatrixTransform
 from .solving.model import Estimate, Model
 from .solving.pairs import Pairs, checked, dimensions_spanned, name_groups, repeats
@@ -32,6 +33,8 @@ class Fitted(Transform):
     source_plane: Transform | None
     target_plane: Transform | None
     remarks: tuple[Message, ...]
+    #: What `auto` has found the sheet to be drawn in. Its plane is then the `target_plane`.
+    projection: OwnProjection | None = None
 
     @property
     def parameters(self) -> tuple[Parameter, ...]:
@@ -52,18 +55,31 @@ class Fitted(Transform):
         return self.estimate.is_smooth
 
     @property
+    def ends_with_the_earth(self) -> bool:
+        return bool(self.projection and self.projection.plane)
+
+    @property
     def unknowns(self) -> float:
-        return self.estimate.unknowns
+        own = self.projection.unknowns if self.projection else 0.0
+        total = self.estimate.unknowns
+        # A fit that bends has counted most of what the projection took up.
+        return total + own * max(1 - total / (2 * len(self.estimate.pairs)), 0) if own else total
 
     @property
     def reason(self) -> Message | None:
         """For `auto`: what it chose, and why."""
+        if self.projection and self.projection.plane and self.estimate.reason:
+            return sentences(self.projection.message, self.estimate.reason)
         return self.estimate.reason
 
     @cached_property
     def unit_left_out(self) -> Array:
         with np.errstate(all="ignore"):
-            return self.estimate.left_out()
+            predicted = self.estimate.left_out()
+        if self.projection is None or self.projection.blindness is None:
+            return predicted
+        target = self.estimate.pairs.target
+        return target - (self.projection.blindness @ (target - predicted)[..., None])[..., 0]
 
     def left_out(self) -> Array:
         """For each point given to `fit`, the target predicted by a fit without that point."""
@@ -109,8 +125,7 @@ class Fitted(Transform):
             jacobians = jacobians @ self.source_plane.jacobian(xy)
         if self.target_plane:
             plane = self.target_plane.jacobian(self._forward(xy) if values is None else values)
-            adjugate = plane[:, ::-1, ::-1].transpose(0, 2, 1) * [[1, -1], [-1, 1]]
-            jacobians = adjugate @ jacobians / determinants(plane)[:, None, None]
+            jacobians = inverses(plane) @ jacobians
         return jacobians
 
 
@@ -125,6 +140,7 @@ def fit(
     angular_unit: float = 1.0,
     web_mercator: bool = False,
     left_handed: bool = False,
+    to_degrees: Transform | None = None,
     **options: Any,
 ) -> Fitted:
     """Fit `model` to control points, or raise a `SheetFitError` that says why it cannot be done.
@@ -134,6 +150,8 @@ def fit(
     otherwise count from 1. With `degrees`, the targets are longitude and latitude, in units of
     `angular_unit` degrees (0.9 for grads); `web_mercator` fits degrees in the plane of web maps.
     With `left_handed`, their axes make a mirror image of a true map, as southing and westing do.
+    `to_degrees` takes targets of any other CRS to longitude and latitude, so that `auto` can find
+    the sheet's own projection for those too; `coordinates.on_earth` gives it.
     """
     entry = model_named(model)
     settings = entry.settings(options)
@@ -143,14 +161,26 @@ def fit(
     names = tuple(names[i] for i in kept)
     _check_count(entry, names, notes)
 
-    source_plane = target_plane = None
+    wanted = str(settings.pop("projection", NONE))
+    between_datums = False
     if degrees:
         if not are_degrees(target * angular_unit):
             raise InputError("The targets are too large to be longitude and latitude in degrees.")
         # Sources that lie on their targets are degrees too: the points link two datums.
-        between_datums = np.median(lengths(target - source)) < 0.1 and are_degrees(
+        between_datums = bool(np.median(lengths(target - source)) < 0.1) and are_degrees(
             source * angular_unit
         )
+        to_degrees = to_degrees or MatrixTransform(np.diag([angular_unit, angular_unit, 1]))
+    may_be_own = not degrees and not isinstance(to_degrees, FromWebMercator)
+    projection = find_projection(
+        NONE if between_datums else wanted, source, target, weights, to_degrees, may_be_own
+    )
+
+    source_plane = target_plane = None
+    if projection and projection.plane:
+        target_plane, left_handed = projection.plane, False
+        target = target_plane.forward(target)
+    elif degrees:
         if not between_datums:
             target = unwrapped(source, target * angular_unit) / angular_unit
         target_plane = (
@@ -162,7 +192,6 @@ def fit(
         if between_datums:
             source_plane = target_plane
             source = source_plane.forward(source)
-
     elif (
         left_handed and dimensions_spanned(source) == 1 and model in ("auto", "rigid", "similarity")
     ):
@@ -181,7 +210,7 @@ def fit(
                 "image, x and y are swapped or one of them has the wrong sign."
             )
         )
-    return Fitted(entry.name, estimate, rows, source_plane, target_plane, tuple(notes))
+    return Fitted(entry.name, estimate, rows, source_plane, target_plane, tuple(notes), projection)
 
 
 def _distinct(

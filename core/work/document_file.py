@@ -16,6 +16,7 @@ from ..files.text import read_bytes, read_text
 from ..geometry.points import DatumShift, Point, as_xy
 from ..messages import Message
 from ..models.patches.patch import SEAMS
+from ..models.projections.finding import NONE
 from .document import (
     RASTER,
     VECTOR,
@@ -140,9 +141,10 @@ def _from_format_1(data: dict[str, Any]) -> dict[str, Any]:
 
 
 def _from_format_2(data: dict[str, Any]) -> dict[str, Any]:
-    """Format 2 fitted all degrees in a local plane, and read a drawing in its own CRS."""
+    """Format 2 fitted degrees in a local plane, with no projection, and read a drawing in its own CRS."""
     return {
         **data,
+        "options": {**data["options"], **({"projection": NONE} if data["model"] == "auto" else {})},
         "source": data["source"] and {**data["source"], "crs": ""},
         "in_web_mercator": False,
         "other_maps": list(map(_from_format_2, data["other_maps"])),

@@ -13,6 +13,7 @@ import numpy as np
 
 from ..coordinates.axes import AxisDoubt, doubt_about_axes, is_left_handed
 from ..coordinates.crs import angular_unit_of, ballpark_notes, length_unit
+from ..coordinates.on_earth import to_degrees
 from ..errors import FitError, InputError, PatchError, SheetFitError
 from ..geometry.arrays import Array, densified, lengths
 from ..geometry.points import CHECK, CONTROL, OFF
@@ -190,12 +191,13 @@ def angular_unit_in(document: Document) -> float:
 
 
 def _on_the_ground(document: Document) -> dict[str, Any]:
-    """The arguments that tell `fit` of targets that are angles."""
+    """The arguments that tell `fit` where on the Earth the targets are."""
     unit = angular_unit_in(document)
     return {
         "degrees": bool(unit),
         "angular_unit": unit or 1.0,
         "web_mercator": document.in_web_mercator,
+        "to_degrees": to_degrees(document.crs) if unit == angular_unit_of(document.crs) else None,
     }
 
 

@@ -5,7 +5,9 @@ from __future__ import annotations
 from ...messages import Message
 from ..kernels.ensemble import fit_ensemble
 from ..kernels.partition import PartitionEstimate
-from ..solving.model import Estimate, Model
+from ..projections.finding import AUTOMATIC, NONE
+from ..projections.registry import FAMILIES
+from ..solving.model import Estimate, Model, Option
 from ..solving.pairs import Pairs, dimensions_spanned
 
 #: One ensemble costs the cube of its points. Above this count, the sheet is cut into cells.
@@ -28,5 +30,17 @@ AUTO = Model(
     fit_auto,
     least_points=1,
     equations="f(x) = Σ πₖ fₖ(x),  Σ πₖ = 1\nfₖ(x) = Tₖ(x) + cₖ(x)ᵀ (Cₖ + σₖ² W⁻¹)⁻¹ rₖ",
+    options=(
+        Option(
+            "projection",
+            Message("Projection"),
+            Message(
+                "The projection that the sheet is drawn in. By default it is found from four "
+                "points on, if the sheet is some 200 km wide or more."
+            ),
+            AUTOMATIC,
+            choices=(AUTOMATIC, NONE, *FAMILIES),
+        ),
+    ),
     spread=0,
 )

@@ -16,6 +16,8 @@ from .transform import Transform
 _RADIUS = 6378137.0
 _E = 0.0818191908426215
 _LAST_LATITUDE = 89.999999
+#: Web maps end at 85°. The pole is infinitely far, so a sheet that shows it must end somewhere.
+_LAST_ON_WEB_MAPS = 87.0
 
 
 def are_degrees(points: Array) -> bool:
@@ -96,6 +98,27 @@ class WebMercator(Transform):
         jacobians[:, 0, 0] = self._scale
         jacobians[:, 1, 1] = self._scale / np.cos(np.radians(xy[:, 1]))
         return jacobians
+
+
+class FromWebMercator(Transform):
+    """The metres of EPSG:3857 to degrees. Unlike PROJ, it carries on past 180°."""
+
+    #: The width of the world.
+    PERIOD = 2 * np.pi * _RADIUS
+
+    def _forward(self, xy: Array) -> Array:
+        east, north = xy.T / _RADIUS
+        return np.degrees(np.column_stack([east, np.arctan(np.sinh(north))]))
+
+    def _inverse(self, xy: Array) -> Array:
+        lon, lat = np.radians(xy).T
+        metres = _RADIUS * np.column_stack([lon, np.arcsinh(np.tan(lat))])
+        return np.where(np.abs(xy[:, 1:]) <= _LAST_ON_WEB_MAPS, metres, np.nan)
+
+    def _jacobian(self, xy: Array) -> Array:
+        jacobians = np.zeros((len(xy), 2, 2))
+        jacobians[:, 0, 0], jacobians[:, 1, 1] = 1, 1 / np.cosh(xy[:, 1] / _RADIUS)
+        return np.degrees(jacobians / _RADIUS)
 
 
 class _InOtherUnits(Transform):

@@ -8,7 +8,7 @@ from typing import Any, Callable
 
 import numpy as np
 
-from ...geometry.arrays import Array, as_points, finite_rows
+from ...geometry.arrays import Array, as_points, finite_rows, inverses
 from ...messages import Message
 
 
@@ -60,6 +60,11 @@ class Transform(ABC):
         return False
 
     @property
+    def ends_with_the_earth(self) -> bool:
+        """Whether NaN means a place beside the globe, as in a world map's corners, and no horizon."""
+        return False
+
+    @property
     def knots(self) -> Array:
         """Source positions (n, 2) around which the map may bend on a small scale."""
         return np.empty((0, 2))
@@ -77,6 +82,39 @@ class Transform(ABC):
 
     @abstractmethod
     def _jacobian(self, xy: Array) -> Array: ...
+
+
+class Chain(Transform):
+    """One map, and then another."""
+
+    def __init__(self, first: Transform, second: Transform) -> None:
+        self.first, self.second = first, second
+
+    def _forward(self, xy: Array) -> Array:
+        return self.second.forward(self.first.forward(xy))
+
+    def _inverse(self, xy: Array) -> Array:
+        return self.first.inverse(self.second.inverse(xy))
+
+    def _jacobian(self, xy: Array) -> Array:
+        between, jacobians = self.first.linearise(xy)
+        return self.second.jacobian(between) @ jacobians
+
+
+class Inverted(Transform):
+    """A map, the other way round."""
+
+    def __init__(self, transform: Transform) -> None:
+        self._transform = transform
+
+    def _forward(self, xy: Array) -> Array:
+        return self._transform.inverse(xy)
+
+    def _inverse(self, xy: Array) -> Array:
+        return self._transform.forward(xy)
+
+    def _jacobian(self, xy: Array) -> Array:
+        return inverses(self._transform.jacobian(self._forward(xy)))
 
 
 def _on_finite_rows(method: Callable[[Array], Array], xy: Any, shape: tuple[int, ...]) -> Array:

@@ -5,7 +5,7 @@ The registries that hold them take half a second to load. A test keeps this list
 
 #: With their options.
 MODELS = {
-    "auto": (),
+    "auto": ("projection",),
     "translation": ("scale",),
     "rigid": ("scale", "mirror"),
     "similarity": ("mirror",),

@@ -1,0 +1,1 @@
+"""The projection that a wide sheet is drawn in: the families, and the search among them."""
