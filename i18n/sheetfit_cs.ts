@@ -62,6 +62,8 @@
 <translation>Bod musí mít číslo.</translation></message>
 <message><source>A position from a web map has its latitude first: 48.3350, 17.3075.</source>
 <translation>Poloha z webové mapy má nejprve šířku: 48.3350, 17.3075.</translation></message>
+<message><source>A projection can be set only if the targets are places on the Earth. Give their CRS, or leave the projection to the model{remedy}.</source>
+<translation>Zobrazení lze nastavit, jen jsou-li cíle místy na Zemi. Zadejte jejich CRS, nebo nechte zobrazení na modelu{remedy}.</translation></message>
 <message><source>A resolution is from 10 to 7200 dpi, not {dpi:g}.</source>
 <translation>Rozlišení je od 10 do 7200 dpi, nikoli {dpi:g}.</translation></message>
 <message><source>A scale and a shift for each axis, with no rotation.</source>
@@ -72,6 +74,8 @@
 <translation>Sken se zapisuje jako .tif, .vrt nebo world file a {path} není nic z toho.</translation></message>
 <message><source>A seam is one of {seams}, not “{seam}”.</source>
 <translation>Šev je jednou z možností {seams}, nikoli „{seam}“.</translation></message>
+<message><source>A series cannot be adjusted with points that have one coordinate, as these sheets have: {sheets}.</source>
+<translation>Sérii nelze vyrovnat s body, které mají jedinou souřadnici. Mají je tyto listy: {sheets}.</translation></message>
 <message><source>A series is adjusted with one of {models}.</source>
 <translation>Série se vyrovnává jedním z modelů {models}.</translation></message>
 <message><source>A series needs at least two control points, on any of its sheets.</source>
@@ -92,6 +96,8 @@
 <translation>Splajn jde až do krajnosti: žádné odchylky, a přesto je třeba očekávat chybu. Samotné odchylky nikdy neřeknou, jak dobrá transformace je.</translation></message>
 <message><source>A step of up to {gap} is blended away.</source>
 <translation>Skok velký až {gap} se plynule vyrovná.</translation></message>
+<message><source>A tick in the margin gives one coordinate: x=600125, or 48°N.</source>
+<translation>Ryska na okraji udává jednu souřadnici: x=600125 nebo 48°N.</translation></message>
 <message><source>A trend plus local bending, separated from noise. It predicts its own error everywhere.</source>
 <translation>Trend a lokální deformace, oddělené od šumu. Všude předpovídá i vlastní chybu.</translation></message>
 <message><source>A world file holds no CRS, and counts only beside a scan with no georeference.</source>
@@ -120,6 +126,8 @@
 <translation>Přidat bod</translation></message>
 <message><source>Add points</source>
 <translation>Přidat body</translation></message>
+<message><source>Add points inside the sheet, or choose a simpler model.</source>
+<translation>Přidejte body uvnitř listu, nebo zvolte jednodušší model.</translation></message>
 <message><source>Add the corners</source>
 <translation>Přidat rohy</translation></message>
 <message><source>Add the marks found</source>
@@ -150,6 +158,8 @@
 <translation>Shoda s podkladem</translation></message>
 <message><source>Agrees with the reference to about {size}.</source>
 <translation>Shoda s podkladem je asi {size}.</translation></message>
+<message><source>Albers equal-area conic</source>
+<translation>Albersovo plochojevné kuželové</translation></message>
 <message><source>All files</source>
 <translation>Všechny soubory</translation></message>
 <message><source>All results, as JSON</source>
@@ -202,6 +212,8 @@
 <translation>Osy seznamu zdrojových bodů (swap: nejprve šířka; negate: kladné S-JTSK)</translation></message>
 <message><source>Axes of the list of targets</source>
 <translation>Osy seznamu cílových bodů</translation></message>
+<message><source>Azimuthal equidistant</source>
+<translation>Azimutální délkojevné</translation></message>
 <message><source>Back</source>
 <translation>Zpět</translation></message>
 <message><source>Back to the work</source>
@@ -224,6 +236,8 @@
 <translation>Blikat</translation></message>
 <message><source>Blocks were taken apart into their lines.</source>
 <translation>Bloky byly rozloženy na čáry.</translation></message>
+<message><source>Bonne</source>
+<translation>Bonneovo</translation></message>
 <message><source>Bottom left</source>
 <translation>Levý dolní</translation></message>
 <message><source>Bottom right</source>
@@ -378,6 +392,8 @@
 <translation>Identické body nebo dokument SheetFit</translation></message>
 <message><source>Convert the targets to</source>
 <translation>Převést cíle do</translation></message>
+<message><source>Convert the targets to the sheet's own projection</source>
+<translation>Převést cíle do vlastního zobrazení listu</translation></message>
 <message><source>Convert to {crs}</source>
 <translation>Převést do {crs}</translation></message>
 <message><source>Coons patch</source>
@@ -502,6 +518,10 @@
 <translation>Enter přijme navržený cíl. Nebo klikněte na místo v mapě sami.</translation></message>
 <message><source>Enter takes this</source>
 <translation>Enter přijme tento</translation></message>
+<message><source>Equidistant conic</source>
+<translation>Kuželové délkojevné</translation></message>
+<message><source>Equirectangular</source>
+<translation>Válcové obdélníkové</translation></message>
 <message><source>Errors</source>
 <translation>Chyby</translation></message>
 <message><source>Errors in x and y</source>
@@ -548,6 +568,8 @@
 <translation>Údaje</translation></message>
 <message><source>Find frame and grid</source>
 <translation>Najít rám a síť</translation></message>
+<message><source>Find its projection</source>
+<translation>Najít jeho zobrazení</translation></message>
 <message><source>Find it…</source>
 <translation>Najít…</translation></message>
 <message><source>Find points</source>
@@ -616,6 +638,8 @@
 <translation>Zadejte dělení rámu nebo rozestup jeho sítě.</translation></message>
 <message><source>Give the name of the output after that of the source.</source>
 <translation>Za názvem zdroje zadejte název výstupu.</translation></message>
+<message><source>Give the project this projection as its CRS</source>
+<translation>Nastavit toto zobrazení jako CRS projektu</translation></message>
 <message><source>Give the two lists, or the two pairs of columns, the other way round.</source>
 <translation>Zadejte oba seznamy, nebo obě dvojice sloupců, v opačném pořadí.</translation></message>
 <message><source>Gives the corners and the CRS of a sheet such as O-37-122. Given its scan too, it finds the frame and the marks, and saves them as a document.</source>
@@ -630,6 +654,8 @@
 <translation>Rozestup sítě</translation></message>
 <message><source>Grid's CRS</source>
 <translation>CRS sítě</translation></message>
+<message><source>Hammer</source>
+<translation>Hammerovo</translation></message>
 <message><source>Hard: as in the paper</source>
 <translation>Ostré: jako v článku</translation></message>
 <message><source>Hatches became plain areas.</source>
@@ -692,6 +718,10 @@
 <translation>Druh</translation></message>
 <message><source>Label the points</source>
 <translation>Zobrazit čísla bodů</translation></message>
+<message><source>Lambert azimuthal equal-area</source>
+<translation>Lambertovo azimutální plochojevné</translation></message>
+<message><source>Lambert conformal conic</source>
+<translation>Lambertovo konformní kuželové</translation></message>
 <message><source>Lanczos</source>
 <translation>Lanczos</translation></message>
 <message><source>Largest change of an angle (°)</source>
@@ -756,6 +786,8 @@
 <translation>Zmenšit</translation></message>
 <message><source>Make the paper clear</source>
 <translation>Zprůhlednit papír</translation></message>
+<message><source>Make this projection the target CRS</source>
+<translation>Nastavit toto zobrazení jako cílový CRS</translation></message>
 <message><source>Map scale 1 :</source>
 <translation>Měřítko mapy 1 :</translation></message>
 <message><source>Map {number}, points: {count}</source>
@@ -770,10 +802,14 @@
 <translation>Matérn 3/2</translation></message>
 <message><source>Matérn 5/2</source>
 <translation>Matérn 5/2</translation></message>
+<message><source>Mercator</source>
+<translation>Mercatorovo</translation></message>
 <message><source>Messtischblatt (TK25)</source>
 <translation>Německá mapa 1:25 000 (TK25)</translation></message>
 <message><source>Method</source>
 <translation>Metoda</translation></message>
+<message><source>Miller cylindrical</source>
+<translation>Millerovo válcové</translation></message>
 <message><source>Minus the row on a scan</source>
 <translation>Řádek na skenu se záporným znaménkem</translation></message>
 <message><source>Mirror</source>
@@ -786,6 +822,8 @@
 <translation>Volby modelu, např. power=3; trend=affine</translation></message>
 <message><source>Modra: a local projective patch</source>
 <translation>Modra: lokální projektivní záplata</translation></message>
+<message><source>Mollweide</source>
+<translation>Mollweidovo</translation></message>
 <message><source>More</source>
 <translation>Více</translation></message>
 <message><source>More points will no longer help much.</source>
@@ -840,6 +878,10 @@
 <translation>Uvnitř neleží žádný další bod pro kontrolu. {seam}</translation></message>
 <message><source>No patch would help: no group of residuals agrees well enough.</source>
 <translation>Žádná záplata by nepomohla: žádná skupina odchylek se dostatečně neshoduje.</translation></message>
+<message><source>No projection fits the sheet better than that of the target CRS.</source>
+<translation>Žádné zobrazení neodpovídá listu lépe než zobrazení cílového CRS.</translation></message>
+<message><source>No projection was found. That takes a CRS on the Earth, and four points or more that are some 200 km apart.</source>
+<translation>Zobrazení nebylo nalezeno. Je k tomu třeba CRS na Zemi a aspoň čtyři body vzdálené asi 200 km.</translation></message>
 <message><source>No sheet of the series is determined.</source>
 <translation>Žádný list série není určen.</translation></message>
 <message><source>No two sheets share a tie point or a frame corner. Click ties, or give each sheet its frame as a mask, and the length of a row.</source>
@@ -848,6 +890,8 @@
 <translation>Ne, bod {id} je v pořádku. Zkuste jiný.</translation></message>
 <message><source>None</source>
 <translation>Nic</translation></message>
+<message><source>None of the points {points} gives a target {axis}. Add one that does.</source>
+<translation>Žádný z bodů {points} neudává cílové {axis}. Přidejte takový, který je udává.</translation></message>
 <message><source>None of the {count} predicted marks was found, so no point was added.</source>
 <translation>Nebyla nalezena žádná z předpovězených značek ({count}), proto nebyl přidán žádný bod.</translation></message>
 <message><source>North</source>
@@ -878,18 +922,26 @@
 <translation>Nyní klikněte na totéž místo na mapě nebo napište jeho souřadnice. Esc akci zruší.</translation></message>
 <message><source>Now give the divisions or the grid's spacing, and find the marks.</source>
 <translation>Nyní zadejte dělení nebo rozestup sítě a vyhledejte značky.</translation></message>
+<message><source>Now type what the margin says, or click that line on the map. Esc cancels.</source>
+<translation>Nyní napište údaj z okraje, nebo klikněte na tuto čáru v mapě. Esc akci zruší.</translation></message>
 <message><source>Now{unit}</source>
 <translation>Nyní{unit}</translation></message>
 <message><source>Nudge point</source>
 <translation>Jemně posunout bod</translation></message>
+<message><source>Of the projections tried, the nearest to the sheet's is {name}.</source>
+<translation>Ze zkoušených zobrazení je listu nejbližší {name}.</translation></message>
 <message><source>Of {count} predicted marks, {sure} were added as control points, and {doubtful} are doubtful and left off for review.</source>
 <translation>Předpovězené značky: {count}. Přidané jako identické body: {sure}. Nejisté, ponechané vypnuté ke kontrole: {doubtful}.</translation></message>
 <message><source>One affine map for each triangle. It passes through every point, and kinks at edges.</source>
 <translation>Jedna afinní transformace pro každý trojúhelník. Prochází každým bodem a na hranách se láme.</translation></message>
 <message><source>One bent sheet under every model</source>
 <translation>Jeden zdeformovaný list ve všech modelech</translation></message>
+<message><source>One coordinate in {source} cannot be converted to {target} without the other. Make the first the target CRS.</source>
+<translation>Jednu souřadnici v {source} nelze bez druhé převést do {target}. Nastavte první z nich jako cílový CRS.</translation></message>
 <message><source>One more point would help most near {x}, {y} on the source.</source>
 <translation>Další bod by nejvíce pomohl poblíž {x}, {y} ve zdroji.</translation></message>
+<message><source>One number, then Enter</source>
+<translation>Jedno číslo, pak Enter</translation></message>
 <message><source>One of these 25 points is 10 units off. The cubic has bent toward it, so its residual need not stand out. Click the point that you suspect.</source>
 <translation>Jeden z těchto 25 bodů je posunut o 10 jednotek. Kubická transformace se k němu prohnula, takže jeho odchylka nemusí vyčnívat. Klikněte na bod, který podezíráte.</translation></message>
 <message><source>Only the PDF's lines were written, without its text and its images.</source>
@@ -918,6 +970,8 @@
 <translation>Nebo výkres</translation></message>
 <message><source>Or here</source>
 <translation>Nebo zde</translation></message>
+<message><source>Orthographic</source>
+<translation>Ortografické</translation></message>
 <message><source>Output</source>
 <translation>Výstup</translation></message>
 <message><source>Output folder</source>
@@ -988,6 +1042,8 @@
 <translation>Místa, kde se výkresy liší o více než toleranci a zůstaly beze změny: {count}.</translation></message>
 <message><source>Placing the sheets…</source>
 <translation>Listy se umísťují…</translation></message>
+<message><source>Plate carrée</source>
+<translation>Válcové čtvercové</translation></message>
 <message><source>Point 5: residual, and left out</source>
 <translation>Bod 5: odchylka a chyba při vynechání</translation></message>
 <message><source>Point {points} has the role “{role}”. The roles are {roles}.</source>
@@ -1020,6 +1076,8 @@
 <translation>Body {points} nemají výšku a Buršova–Wolfova transformace potřebuje tři souřadnice.</translation></message>
 <message><source>Points {points} have no place in {crs}.</source>
 <translation>Body {points} nelze zobrazit v {crs}.</translation></message>
+<message><source>Points {points} have one coordinate, which cannot be converted to {crs} without the other. Keep their CRS, or delete them.</source>
+<translation>Body {points} mají jedinou souřadnici, kterou nelze bez druhé převést do {crs}. Ponechte jejich CRS, nebo je smažte.</translation></message>
 <message><source>Points {points} lie in one line, so they cannot be three corners of a patch.</source>
 <translation>Body {points} leží na jedné přímce, proto nemohou být třemi rohy záplaty.</translation></message>
 <message><source>Points {points} lie on one line, so the rotation about it is unknown.</source>
@@ -1032,6 +1090,8 @@
 <translation>Body {points} byly převedeny z {source} do {target}.</translation></message>
 <message><source>Points {region} are off in the same way. The patch {corners} would take the RMSE of the other points inside it ({count}) from {before} to {after}.</source>
 <translation>Body {region} se odchylují stejně. Záplata {corners} by změnila RMSE ostatních bodů v ní ({count}) z {before} na {after}.</translation></message>
+<message><source>Polyconic</source>
+<translation>Polykónické</translation></message>
 <message><source>Polygons that crossed themselves once bent, and were mended: {count}.</source>
 <translation>Polygony, které po ohnutí protínaly samy sebe a byly opraveny: {count}.</translation></message>
 <message><source>Polynomial, order {order}</source>
@@ -1048,6 +1108,8 @@
 <translation>K předpovědi chyby jsou třeba alespoň čtyři identické body.</translation></message>
 <message><source>Preparing {name} for display</source>
 <translation>Příprava {name} k zobrazení</translation></message>
+<message><source>Projection</source>
+<translation>Zobrazení</translation></message>
 <message><source>Projective</source>
 <translation>Projektivní</translation></message>
 <message><source>Published</source>
@@ -1068,6 +1130,8 @@
 <translation>Seřadí modely podle očekávané chyby na listu.</translation></message>
 <message><source>Raster layer</source>
 <translation>Rastrová vrstva</translation></message>
+<message><source>Read as a point with only {axis}.</source>
+<translation>Čteno jako bod, který má jen {axis}.</translation></message>
 <message><source>Read as positive S-JTSK X, Y</source>
 <translation>Číst jako kladné S-JTSK X, Y</translation></message>
 <message><source>Read as positive S-JTSK Y, X</source>
@@ -1262,6 +1326,8 @@
 <translation>Podobnostní (Helmertova)</translation></message>
 <message><source>Similarity for scans, automatic for drawings</source>
 <translation>Podobnostní pro skeny, automatický pro výkresy</translation></message>
+<message><source>Sinusoidal</source>
+<translation>Sinusoidální</translation></message>
 <message><source>Six points are exactly what a quadratic needs. The residuals are zero, and nothing is left to check it with.</source>
 <translation>Kvadratická transformace potřebuje právě šest bodů. Odchylky jsou nulové a na kontrolu nic nezbývá.</translation></message>
 <message><source>Skip</source>
@@ -1304,6 +1370,8 @@
 <translation>Začít znovu</translation></message>
 <message><source>Step {number} of {count}</source>
 <translation>Krok {number}/{count}</translation></message>
+<message><source>Stereographic</source>
+<translation>Stereografické</translation></message>
 <message><source>Suggest a patch</source>
 <translation>Navrhnout záplatu</translation></message>
 <message><source>Sum of squares at the eight points</source>
@@ -1408,6 +1476,8 @@
 <translation>Komprese je jednou z možností {names}, nikoli „{name}“.</translation></message>
 <message><source>The conditions “{text}” contradict each other.</source>
 <translation>Podmínky „{text}“ si odporují.</translation></message>
+<message><source>The corners of a patch need both coordinates, which {points} lack.</source>
+<translation>Rohy záplaty potřebují obě souřadnice; tyto body je nemají: {points}.</translation></message>
 <message><source>The datum “{name}” is not known, so the points have no CRS.</source>
 <translation>Datum „{name}“ není známo, proto body nemají CRS.</translation></message>
 <message><source>The decimal mark is “point” or “comma”, not “{mark}”.</source>
@@ -1476,6 +1546,8 @@
 <translation>Vrstva {name} má více sloupců s geometrií. Exportujte jeden z nich.</translation></message>
 <message><source>The layer {name} is not a file on this computer. Export it first.</source>
 <translation>Vrstva {name} není souborem v tomto počítači. Nejprve ji exportujte.</translation></message>
+<message><source>The layout of the points does not fix the model {model}. {why}</source>
+<translation>Rozmístění bodů neurčuje model „{model}“. {why}</translation></message>
 <message><source>The length of the vector shown on the canvas</source>
 <translation>Délka vektoru zobrazeného v mapovém okně</translation></message>
 <message><source>The lists' X was read as east, but {crs} counts X northward. If they do too:</source>
@@ -1504,6 +1576,8 @@
 <translation>Model míjí své vlastní body o velkou část listu.</translation></message>
 <message><source>The model sends part of the scan beyond the horizon, so the output has no bounds. Check the points, draw a mask, or give an extent.</source>
 <translation>Model zobrazuje část skenu za horizont, takže výstup nemá hranice. Zkontrolujte body, nakreslete masku nebo zadejte rozsah.</translation></message>
+<message><source>The model {model} cannot use a point with one coordinate: {points}. Switch those off, or choose a global model or the automatic one{remedy}.</source>
+<translation>Model „{model}“ neumí použít bod s jedinou souřadnicí: {points}. Vypněte tyto body, nebo zvolte globální či automatický model{remedy}.</translation></message>
 <message><source>The model {model} has no option “{option}”. Its options: {options}.</source>
 <translation>Model {model} nemá volbu „{option}“. Jeho volby: {options}.</translation></message>
 <message><source>The model {model} takes at most {limit} control points, and there are {given}. These models take any number: {others}.</source>
@@ -1540,6 +1614,12 @@
 <translation>Označení bodu</translation></message>
 <message><source>The points fall into two maps, such as a main map and an inset: {first}; and {second}. Fit each of them by itself{remedy}.</source>
 <translation>Body patří dvěma mapám, například hlavní a vedlejší: {first}; a {second}. Transformujte každou zvlášť{remedy}.</translation></message>
+<message><source>The points fit it only roughly.</source>
+<translation>Body mu odpovídají jen zhruba.</translation></message>
+<message><source>The points fix no more than a similarity, so the automatic model is one.</source>
+<translation>Body určují nanejvýš podobnost, a tak je jí i automatický model.</translation></message>
+<message><source>The points fix none of the trends.</source>
+<translation>Body neurčují žádný z trendů.</translation></message>
 <message><source>The points lie on one line, so the automatic model is a similarity.</source>
 <translation>Body leží na přímce, proto je automatický model podobnostní.</translation></message>
 <message><source>The points name no CRS to be converted from. Give it{remedy}.</source>
@@ -1562,6 +1642,10 @@
 <translation>Vytištěná síť patří sousednímu listu. Zkontrolujte označení.</translation></message>
 <message><source>The project's entry for a sheet is damaged, so the sheet was not opened.</source>
 <translation>Záznam listu v projektu je poškozený, proto list nebyl otevřen.</translation></message>
+<message><source>The projection that the sheet is drawn in. By default it is found from four points on, if the sheet is some 200 km wide or more.</source>
+<translation>Zobrazení, ve kterém je list nakreslen. Ve výchozím stavu se hledá od čtyř bodů, je-li list široký aspoň asi 200 km.</translation></message>
+<message><source>The projection {name} cannot show all of the points. Choose another, or leave it to the model{remedy}.</source>
+<translation>Zobrazení {name} nedokáže ukázat všechny body. Zvolte jiné, nebo je nechte na modelu{remedy}.</translation></message>
 <message><source>The projection “{name}” is not known, or lacks its numbers.</source>
 <translation>Zobrazení „{name}“ není známo nebo mu chybějí parametry.</translation></message>
 <message><source>The projective map through points {points} would fold the sheet between them. Two targets may be swapped, or one may be far off.</source>
@@ -1614,6 +1698,8 @@
 <translation>List zatím nemá body.</translation></message>
 <message><source>The sheet is probably not in its place.</source>
 <translation>List pravděpodobně není na svém místě.</translation></message>
+<message><source>The sheet is unbent in this CRS{remedy}: {crs}</source>
+<translation>List není ohnutý v tomto CRS{remedy}: {crs}</translation></message>
 <message><source>The sheet was not found in this area, so no point was added. Try a closer view{view}, two pairs of points{pairs}, or another layer.</source>
 <translation>List nebyl v této oblasti nalezen, proto nebyl přidán žádný bod. Zkuste bližší pohled{view}, dvě dvojice bodů{pairs} nebo jinou vrstvu.</translation></message>
 <message><source>The sheet was placed by {method}, with {count} points.</source>
@@ -1626,6 +1712,16 @@
 <translation>Vrstva listu je vypnutá.</translation></message>
 <message><source>The sheet's layer was removed. Your points are still here.</source>
 <translation>Vrstva listu byla odstraněna. Vaše body zůstaly.</translation></message>
+<message><source>The sheet's own projection</source>
+<translation>Vlastní zobrazení listu</translation></message>
+<message><source>The sheet's projection is almost certainly {name}.</source>
+<translation>Zobrazení listu je téměř jistě {name}.</translation></message>
+<message><source>The sheet's projection is probably {name}: {share:.0%} sure.</source>
+<translation>Zobrazení listu je pravděpodobně {name}: jistota {share:.0%}.</translation></message>
+<message><source>The sheet's projection is set to {name}.</source>
+<translation>Zobrazení listu je nastaveno na {name}.</translation></message>
+<message><source>The sheet's projection may be {name}: {share:.0%} sure.</source>
+<translation>Zobrazení listu může být {name}: jistota {share:.0%}.</translation></message>
 <message><source>The shrinkage cannot be told: the map's scale and the scan's resolution do not agree.</source>
 <translation>Srážku nelze určit: měřítko mapy a rozlišení skenu si neodpovídají.</translation></message>
 <message><source>The source is mirrored, and was fitted that way. If the sheet is not a mirror image, x and y are swapped or one of them has the wrong sign.</source>
@@ -1648,6 +1744,8 @@
 <translation>Směrodatná odchylka. Váha bodu je 1/σ².</translation></message>
 <message><source>The target CRS</source>
 <translation>Cílový CRS</translation></message>
+<message><source>The target {axis} is given along one line only ({points}): add one away from it, as on the opposite margin.</source>
+<translation>Cílové {axis} je dáno jen podél jedné přímky ({points}): přidejte bod mimo ni, třeba na protějším okraji.</translation></message>
 <message><source>The targets are too large to be longitude and latitude in degrees.</source>
 <translation>Cílové souřadnice jsou příliš velké na zeměpisnou délku a šířku ve stupních.</translation></message>
 <message><source>The targets lie outside the area where {crs} is used.</source>
@@ -1734,10 +1832,14 @@
 <translation>Tyto prvky se nepodařilo transformovat a nyní nemají geometrii: {features}.</translation></message>
 <message><source>These fields seem to hold angles, and were not turned with the drawing: {names}.</source>
 <translation>Tato pole zřejmě obsahují úhly a nebyla otočena s kresbou: {names}.</translation></message>
+<message><source>These fit too: {names}.</source>
+<translation>Vyhovují také: {names}.</translation></message>
 <message><source>These points are in one list only, and were left out: {points}.</source>
 <translation>Tyto body jsou jen v jednom seznamu a byly vynechány: {points}.</translation></message>
 <message><source>These points cannot be fitted.</source>
 <translation>Z těchto bodů nelze určit transformaci.</translation></message>
+<message><source>These points give only x or only y: {points}.</source>
+<translation>Tyto body udávají jen x nebo jen y: {points}.</translation></message>
 <message><source>These points have the same source but different targets: {groups}. This model passes through every point, so switch one of each pair off.</source>
 <translation>Tyto body mají stejnou zdrojovou, ale různou cílovou polohu: {groups}. Tento model prochází každým bodem, proto z každé dvojice jeden vypněte.</translation></message>
 <message><source>These points look wrong, and are still in the fit: {points}.</source>
@@ -1764,6 +1866,8 @@
 <translation>Tato ukázka potřebuje mapu světa dodávanou s QGIS, která nebyla nalezena.</translation></message>
 <message><source>This file has {pages} pages.</source>
 <translation>Počet stran v souboru: {pages}.</translation></message>
+<message><source>This format does not hold points with one coordinate, and there are no others to fit. Write a .csv file.</source>
+<translation>Tento formát neuchová body s jedinou souřadnicí a jiné body k výpočtu nejsou. Zapište soubor .csv.</translation></message>
 <message><source>This format does not hold: {lost}.</source>
 <translation>Tento formát neuchová: {lost}.</translation></message>
 <message><source>This format holds no arcs, so the curves of {count} features were cut into chords.</source>
@@ -1782,6 +1886,8 @@
 <translation>K tomu je třeba sken, nikoli vektorová kresba.</translation></message>
 <message><source>This point looks wrong.</source>
 <translation>Tento bod vypadá chybně.</translation></message>
+<message><source>This sheet lies where an earlier release put it. Finding its projection usually places so wide a sheet better{remedy}.</source>
+<translation>Tento list leží tam, kam jej umístila starší verze. Nalezení jeho zobrazení obvykle umístí takto rozlehlý list lépe{remedy}.</translation></message>
 <message><source>This takes the place of the sheet's unsaved work. Undo brings that back.</source>
 <translation>Toto nahrazuje neuloženou práci na listu. Příkaz Zpět ji vrátí.</translation></message>
 <message><source>This was tried, and cures it:</source>
@@ -1796,6 +1902,8 @@
 <translation>Tolerance mezi výkresy</translation></message>
 <message><source>Too few control points for {model}: it needs {needed} and has {given}.{why}</source>
 <translation>Málo identických bodů pro model „{model}“: je třeba {needed}, k dispozici {given}.{why}</translation></message>
+<message><source>Too few coordinates for {model}: it needs {needed}, and the points give {given}. A point with only x or only y counts as one.</source>
+<translation>Málo souřadnic pro model „{model}“: je třeba {needed}, body jich dávají {given}. Bod jen s x nebo jen s y se počítá za jednu.</translation></message>
 <message><source>Top left</source>
 <translation>Levý horní</translation></message>
 <message><source>Top right</source>
@@ -1808,6 +1916,8 @@
 <translation>Transformováno</translation></message>
 <message><source>Translation</source>
 <translation>Posun</translation></message>
+<message><source>Transverse Mercator</source>
+<translation>Příčné Mercatorovo</translation></message>
 <message><source>Trend</source>
 <translation>Trend</translation></message>
 <message><source>Triangles</source>
@@ -1864,6 +1974,8 @@
 <translation>Vektory</translation></message>
 <message><source>Vectors are written as {suffixes}, and {path} is none of them.</source>
 <translation>Vektory se zapisují jako {suffixes} a {path} není nic z toho.</translation></message>
+<message><source>View unbent</source>
+<translation>Zobrazit bez ohnutí</translation></message>
 <message><source>Weight of a tie</source>
 <translation>Váha spojovacího bodu</translation></message>
 <message><source>Weights</source>
@@ -1898,6 +2010,8 @@
 <translation>GDAL při zápisu upozornil: {text}</translation></message>
 <message><source>Width</source>
 <translation>Šířka</translation></message>
+<message><source>Winkel tripel</source>
+<translation>Winkelovo trojité</translation></message>
 <message><source>With a blended seam, the inside is still the paper's. Outside, the correction fades away, and the wall stays whole.</source>
 <translation>S plynulým švem zůstává vnitřek stejný jako v článku. Vně oprava doznívá a zeď zůstane celá.</translation></message>
 <message><source>With a tolerance, each point passes or fails.</source>
@@ -1926,6 +2040,8 @@
 <translation>Zapsat mozaiku…</translation></message>
 <message><source>Write them joined…</source>
 <translation>Zapsat spojené…</translation></message>
+<message><source>Write unbent</source>
+<translation>Zapsat bez ohnutí</translation></message>
 <message><source>Writes a scan as a GeoTIFF with a transparent margin. For an affine model, an output named .vrt places the scan without resampling it.</source>
 <translation>Zapíše sken jako GeoTIFF s průhledným okrajem. U afinního modelu výstup s příponou .vrt umístí sken bez převzorkování.</translation></message>
 <message><source>Writes the points, their residual vectors, the patches and an overlay as styled GeoPackage layers.</source>
@@ -1978,6 +2094,10 @@
 <translation>afinní</translation></message>
 <message><source>another scan</source>
 <translation>jiný sken</translation></message>
+<message><source>central meridian {lon}</source>
+<translation>střední poledník {lon}</translation></message>
+<message><source>centre {lat}, {lon}</source>
+<translation>střed {lat}, {lon}</translation></message>
 <message><source>check</source>
 <translation>kontrolní</translation></message>
 <message><source>check points and points that are off</source>
@@ -2122,6 +2242,10 @@
 <translation>neumístěn</translation></message>
 <message><source>off</source>
 <translation>vypnutý</translation></message>
+<message><source>only x</source>
+<translation>jen x</translation></message>
+<message><source>only y</source>
+<translation>jen y</translation></message>
 <message><source>overlap</source>
 <translation>překryv</translation></message>
 <message><source>picture as stored</source>
@@ -2134,6 +2258,8 @@
 <translation>bod {point} nemá konečné souřadnice.</translation></message>
 <message><source>points</source>
 <translation>body</translation></message>
+<message><source>points with one coordinate ({points})</source>
+<translation>body s jedinou souřadnicí ({points})</translation></message>
 <message><source>predicted target</source>
 <translation>předpovězený cíl</translation></message>
 <message><source>probably {low} to {high}</source>
@@ -2206,6 +2332,8 @@
 <translation>tato stránka nemá čáry, které by šlo přečíst. Zapište GeoTIFF.</translation></message>
 <message><source>this position has no place in the map's projection.</source>
 <translation>tato poloha leží mimo zobrazení mapy.</translation></message>
+<message><source>true scale at {parallels}</source>
+<translation>nezkreslené na {parallels}</translation></message>
 <message><source>two columns are named like “{name}”.</source>
 <translation>dva sloupce mají název jako „{name}“.</translation></message>
 <message><source>two numbers, x and y, are needed.</source>
@@ -2214,10 +2342,20 @@
 <translation>vzpřímeném obrázku</translation></message>
 <message><source>within one pixel</source>
 <translation>do jednoho pixelu</translation></message>
+<message><source>x and y</source>
+<translation>x a y</translation></message>
 <message><source>x y, then Enter</source>
 <translation>x y, potom Enter</translation></message>
 <message><source>yes</source>
 <translation>ano</translation></message>
+<message><source>{angle}° E</source>
+<translation>{angle}° v. d.</translation></message>
+<message><source>{angle}° N</source>
+<translation>{angle}° s. š.</translation></message>
+<message><source>{angle}° S</source>
+<translation>{angle}° j. š.</translation></message>
+<message><source>{angle}° W</source>
+<translation>{angle}° z. d.</translation></message>
 <message><source>{control} control, {check} check, {off} off</source>
 <translation>identické: {control}, kontrolní: {check}, vypnuté: {off}</translation></message>
 <message><source>{count} points look wrong, and most of all point {point}.</source>

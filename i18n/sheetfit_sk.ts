@@ -62,6 +62,8 @@
 <translation>Bod musí mať číslo.</translation></message>
 <message><source>A position from a web map has its latitude first: 48.3350, 17.3075.</source>
 <translation>Poloha z webovej mapy má najprv šírku: 48.3350, 17.3075.</translation></message>
+<message><source>A projection can be set only if the targets are places on the Earth. Give their CRS, or leave the projection to the model{remedy}.</source>
+<translation>Zobrazenie možno nastaviť, len ak sú ciele miestami na Zemi. Zadajte ich CRS alebo nechajte zobrazenie na modeli{remedy}.</translation></message>
 <message><source>A resolution is from 10 to 7200 dpi, not {dpi:g}.</source>
 <translation>Rozlíšenie je od 10 do 7200 dpi, nie {dpi:g}.</translation></message>
 <message><source>A scale and a shift for each axis, with no rotation.</source>
@@ -72,6 +74,8 @@
 <translation>Sken sa zapisuje ako .tif, .vrt alebo world file a {path} nie je nič z toho.</translation></message>
 <message><source>A seam is one of {seams}, not “{seam}”.</source>
 <translation>Šev je jednou z možností {seams}, nie „{seam}“.</translation></message>
+<message><source>A series cannot be adjusted with points that have one coordinate, as these sheets have: {sheets}.</source>
+<translation>Sériu nemožno vyrovnať s bodmi, ktoré majú jedinú súradnicu. Majú ich tieto listy: {sheets}.</translation></message>
 <message><source>A series is adjusted with one of {models}.</source>
 <translation>Séria sa vyrovnáva jedným z modelov {models}.</translation></message>
 <message><source>A series needs at least two control points, on any of its sheets.</source>
@@ -92,6 +96,8 @@
 <translation>Splajn ide až do krajnosti: žiadne odchýlky, a predsa treba očakávať chybu. Samotné odchýlky nikdy nepovedia, aká dobrá je transformácia.</translation></message>
 <message><source>A step of up to {gap} is blended away.</source>
 <translation>Skok veľký až {gap} sa plynulo vyrovná.</translation></message>
+<message><source>A tick in the margin gives one coordinate: x=600125, or 48°N.</source>
+<translation>Ryska na okraji udáva jednu súradnicu: x=600125 alebo 48°N.</translation></message>
 <message><source>A trend plus local bending, separated from noise. It predicts its own error everywhere.</source>
 <translation>Trend a lokálna deformácia, oddelené od šumu. Všade predpovedá aj vlastnú chybu.</translation></message>
 <message><source>A world file holds no CRS, and counts only beside a scan with no georeference.</source>
@@ -120,6 +126,8 @@
 <translation>Pridať bod</translation></message>
 <message><source>Add points</source>
 <translation>Pridať body</translation></message>
+<message><source>Add points inside the sheet, or choose a simpler model.</source>
+<translation>Pridajte body vnútri listu alebo zvoľte jednoduchší model.</translation></message>
 <message><source>Add the corners</source>
 <translation>Pridať rohy</translation></message>
 <message><source>Add the marks found</source>
@@ -150,6 +158,8 @@
 <translation>Zhoda s podkladom</translation></message>
 <message><source>Agrees with the reference to about {size}.</source>
 <translation>Zhoda s podkladom je asi {size}.</translation></message>
+<message><source>Albers equal-area conic</source>
+<translation>Albersovo rovnakoplošné kužeľové</translation></message>
 <message><source>All files</source>
 <translation>Všetky súbory</translation></message>
 <message><source>All results, as JSON</source>
@@ -202,6 +212,8 @@
 <translation>Osi zoznamu zdrojových bodov (swap: najprv šírka; negate: kladné S-JTSK)</translation></message>
 <message><source>Axes of the list of targets</source>
 <translation>Osi zoznamu cieľových bodov</translation></message>
+<message><source>Azimuthal equidistant</source>
+<translation>Azimutálne rovnakodĺžkové</translation></message>
 <message><source>Back</source>
 <translation>Späť</translation></message>
 <message><source>Back to the work</source>
@@ -224,6 +236,8 @@
 <translation>Blikať</translation></message>
 <message><source>Blocks were taken apart into their lines.</source>
 <translation>Bloky sa rozložili na čiary.</translation></message>
+<message><source>Bonne</source>
+<translation>Bonneho</translation></message>
 <message><source>Bottom left</source>
 <translation>Ľavý dolný</translation></message>
 <message><source>Bottom right</source>
@@ -378,6 +392,8 @@
 <translation>Identické body alebo dokument SheetFit</translation></message>
 <message><source>Convert the targets to</source>
 <translation>Previesť ciele do</translation></message>
+<message><source>Convert the targets to the sheet's own projection</source>
+<translation>Previesť ciele do vlastného zobrazenia listu</translation></message>
 <message><source>Convert to {crs}</source>
 <translation>Previesť do {crs}</translation></message>
 <message><source>Coons patch</source>
@@ -502,6 +518,10 @@
 <translation>Enter prijme navrhnutý cieľ. Alebo kliknite na miesto v mape sami.</translation></message>
 <message><source>Enter takes this</source>
 <translation>Enter prijme tento</translation></message>
+<message><source>Equidistant conic</source>
+<translation>Kužeľové rovnakodĺžkové</translation></message>
+<message><source>Equirectangular</source>
+<translation>Valcové obdĺžnikové</translation></message>
 <message><source>Errors</source>
 <translation>Chyby</translation></message>
 <message><source>Errors in x and y</source>
@@ -548,6 +568,8 @@
 <translation>Údaje</translation></message>
 <message><source>Find frame and grid</source>
 <translation>Nájsť rám a sieť</translation></message>
+<message><source>Find its projection</source>
+<translation>Nájsť jeho zobrazenie</translation></message>
 <message><source>Find it…</source>
 <translation>Nájsť…</translation></message>
 <message><source>Find points</source>
@@ -616,6 +638,8 @@
 <translation>Zadajte delenie rámu alebo rozostup jeho siete.</translation></message>
 <message><source>Give the name of the output after that of the source.</source>
 <translation>Za názvom zdroja zadajte názov výstupu.</translation></message>
+<message><source>Give the project this projection as its CRS</source>
+<translation>Nastaviť toto zobrazenie ako CRS projektu</translation></message>
 <message><source>Give the two lists, or the two pairs of columns, the other way round.</source>
 <translation>Zadajte oba zoznamy, alebo obe dvojice stĺpcov, v opačnom poradí.</translation></message>
 <message><source>Gives the corners and the CRS of a sheet such as O-37-122. Given its scan too, it finds the frame and the marks, and saves them as a document.</source>
@@ -630,6 +654,8 @@
 <translation>Rozostup siete</translation></message>
 <message><source>Grid's CRS</source>
 <translation>CRS siete</translation></message>
+<message><source>Hammer</source>
+<translation>Hammerovo</translation></message>
 <message><source>Hard: as in the paper</source>
 <translation>Ostré: ako v článku</translation></message>
 <message><source>Hatches became plain areas.</source>
@@ -692,6 +718,10 @@
 <translation>Druh</translation></message>
 <message><source>Label the points</source>
 <translation>Zobraziť čísla bodov</translation></message>
+<message><source>Lambert azimuthal equal-area</source>
+<translation>Lambertovo azimutálne rovnakoplošné</translation></message>
+<message><source>Lambert conformal conic</source>
+<translation>Lambertovo konformné kužeľové</translation></message>
 <message><source>Lanczos</source>
 <translation>Lanczos</translation></message>
 <message><source>Largest change of an angle (°)</source>
@@ -756,6 +786,8 @@
 <translation>Zmenšiť</translation></message>
 <message><source>Make the paper clear</source>
 <translation>Spriehľadniť papier</translation></message>
+<message><source>Make this projection the target CRS</source>
+<translation>Nastaviť toto zobrazenie ako cieľový CRS</translation></message>
 <message><source>Map scale 1 :</source>
 <translation>Mierka mapy 1 :</translation></message>
 <message><source>Map {number}, points: {count}</source>
@@ -770,10 +802,14 @@
 <translation>Matérn 3/2</translation></message>
 <message><source>Matérn 5/2</source>
 <translation>Matérn 5/2</translation></message>
+<message><source>Mercator</source>
+<translation>Mercatorovo</translation></message>
 <message><source>Messtischblatt (TK25)</source>
 <translation>Nemecká mapa 1:25 000 (TK25)</translation></message>
 <message><source>Method</source>
 <translation>Metóda</translation></message>
+<message><source>Miller cylindrical</source>
+<translation>Millerovo valcové</translation></message>
 <message><source>Minus the row on a scan</source>
 <translation>Riadok na skene so záporným znamienkom</translation></message>
 <message><source>Mirror</source>
@@ -786,6 +822,8 @@
 <translation>Voľby modelu, napr. power=3; trend=affine</translation></message>
 <message><source>Modra: a local projective patch</source>
 <translation>Modra: lokálna projektívna záplata</translation></message>
+<message><source>Mollweide</source>
+<translation>Mollweideho</translation></message>
 <message><source>More</source>
 <translation>Viac</translation></message>
 <message><source>More points will no longer help much.</source>
@@ -840,6 +878,10 @@
 <translation>Vnútri neleží žiadny ďalší bod na kontrolu. {seam}</translation></message>
 <message><source>No patch would help: no group of residuals agrees well enough.</source>
 <translation>Žiadna záplata by nepomohla: žiadna skupina odchýlok sa dostatočne nezhoduje.</translation></message>
+<message><source>No projection fits the sheet better than that of the target CRS.</source>
+<translation>Žiadne zobrazenie nezodpovedá listu lepšie ako zobrazenie cieľového CRS.</translation></message>
+<message><source>No projection was found. That takes a CRS on the Earth, and four points or more that are some 200 km apart.</source>
+<translation>Zobrazenie sa nenašlo. Treba na to CRS na Zemi a aspoň štyri body vzdialené asi 200 km.</translation></message>
 <message><source>No sheet of the series is determined.</source>
 <translation>Žiadny list série nie je určený.</translation></message>
 <message><source>No two sheets share a tie point or a frame corner. Click ties, or give each sheet its frame as a mask, and the length of a row.</source>
@@ -848,6 +890,8 @@
 <translation>Nie, bod {id} je v poriadku. Skúste iný.</translation></message>
 <message><source>None</source>
 <translation>Nič</translation></message>
+<message><source>None of the points {points} gives a target {axis}. Add one that does.</source>
+<translation>Žiadny z bodov {points} neudáva cieľové {axis}. Pridajte taký, ktorý ho udáva.</translation></message>
 <message><source>None of the {count} predicted marks was found, so no point was added.</source>
 <translation>Nenašla sa žiadna z predpovedaných značiek ({count}), preto sa nepridal žiadny bod.</translation></message>
 <message><source>North</source>
@@ -878,18 +922,26 @@
 <translation>Teraz kliknite na to isté miesto na mape alebo napíšte jeho súradnice. Esc akciu zruší.</translation></message>
 <message><source>Now give the divisions or the grid's spacing, and find the marks.</source>
 <translation>Teraz zadajte delenie alebo rozostup siete a vyhľadajte značky.</translation></message>
+<message><source>Now type what the margin says, or click that line on the map. Esc cancels.</source>
+<translation>Teraz napíšte údaj z okraja alebo kliknite na túto čiaru v mape. Esc akciu zruší.</translation></message>
 <message><source>Now{unit}</source>
 <translation>Teraz{unit}</translation></message>
 <message><source>Nudge point</source>
 <translation>Jemne posunúť bod</translation></message>
+<message><source>Of the projections tried, the nearest to the sheet's is {name}.</source>
+<translation>Zo skúšaných zobrazení je listu najbližšie {name}.</translation></message>
 <message><source>Of {count} predicted marks, {sure} were added as control points, and {doubtful} are doubtful and left off for review.</source>
 <translation>Predpovedané značky: {count}. Pridané ako identické body: {sure}. Neisté, ponechané vypnuté na kontrolu: {doubtful}.</translation></message>
 <message><source>One affine map for each triangle. It passes through every point, and kinks at edges.</source>
 <translation>Jedna afinná transformácia pre každý trojuholník. Prechádza každým bodom a na hranách sa láme.</translation></message>
 <message><source>One bent sheet under every model</source>
 <translation>Jeden zdeformovaný list vo všetkých modeloch</translation></message>
+<message><source>One coordinate in {source} cannot be converted to {target} without the other. Make the first the target CRS.</source>
+<translation>Jednu súradnicu v {source} nemožno bez druhej previesť do {target}. Nastavte prvý z nich ako cieľový CRS.</translation></message>
 <message><source>One more point would help most near {x}, {y} on the source.</source>
 <translation>Ďalší bod by najviac pomohol blízko {x}, {y} v zdroji.</translation></message>
+<message><source>One number, then Enter</source>
+<translation>Jedno číslo, potom Enter</translation></message>
 <message><source>One of these 25 points is 10 units off. The cubic has bent toward it, so its residual need not stand out. Click the point that you suspect.</source>
 <translation>Jeden z týchto 25 bodov je posunutý o 10 jednotiek. Kubická transformácia sa k nemu prehla, takže jeho odchýlka nemusí vyčnievať. Kliknite na bod, ktorý podozrievate.</translation></message>
 <message><source>Only the PDF's lines were written, without its text and its images.</source>
@@ -918,6 +970,8 @@
 <translation>Alebo výkres</translation></message>
 <message><source>Or here</source>
 <translation>Alebo tu</translation></message>
+<message><source>Orthographic</source>
+<translation>Ortografické</translation></message>
 <message><source>Output</source>
 <translation>Výstup</translation></message>
 <message><source>Output folder</source>
@@ -988,6 +1042,8 @@
 <translation>Miesta, kde sa výkresy líšia o viac než toleranciu a zostali bez zmeny: {count}.</translation></message>
 <message><source>Placing the sheets…</source>
 <translation>Listy sa umiestňujú…</translation></message>
+<message><source>Plate carrée</source>
+<translation>Valcové štvorcové</translation></message>
 <message><source>Point 5: residual, and left out</source>
 <translation>Bod 5: odchýlka a chyba pri vynechaní</translation></message>
 <message><source>Point {points} has the role “{role}”. The roles are {roles}.</source>
@@ -1020,6 +1076,8 @@
 <translation>Body {points} nemajú výšku a Buršova–Wolfova transformácia potrebuje tri súradnice.</translation></message>
 <message><source>Points {points} have no place in {crs}.</source>
 <translation>Body {points} nemožno zobraziť v {crs}.</translation></message>
+<message><source>Points {points} have one coordinate, which cannot be converted to {crs} without the other. Keep their CRS, or delete them.</source>
+<translation>Body {points} majú jedinú súradnicu, ktorú nemožno bez druhej previesť do {crs}. Ponechajte ich CRS alebo ich zmažte.</translation></message>
 <message><source>Points {points} lie in one line, so they cannot be three corners of a patch.</source>
 <translation>Body {points} ležia na jednej priamke, preto nemôžu byť tromi rohmi záplaty.</translation></message>
 <message><source>Points {points} lie on one line, so the rotation about it is unknown.</source>
@@ -1032,6 +1090,8 @@
 <translation>Body {points} sa previedli z {source} do {target}.</translation></message>
 <message><source>Points {region} are off in the same way. The patch {corners} would take the RMSE of the other points inside it ({count}) from {before} to {after}.</source>
 <translation>Body {region} sa odchyľujú rovnako. Záplata {corners} by zmenila RMSE ostatných bodov v nej ({count}) z {before} na {after}.</translation></message>
+<message><source>Polyconic</source>
+<translation>Polykónické</translation></message>
 <message><source>Polygons that crossed themselves once bent, and were mended: {count}.</source>
 <translation>Polygóny, ktoré po ohnutí pretínali samy seba a boli opravené: {count}.</translation></message>
 <message><source>Polynomial, order {order}</source>
@@ -1048,6 +1108,8 @@
 <translation>Na predpoveď chyby treba aspoň štyri identické body.</translation></message>
 <message><source>Preparing {name} for display</source>
 <translation>Príprava {name} na zobrazenie</translation></message>
+<message><source>Projection</source>
+<translation>Zobrazenie</translation></message>
 <message><source>Projective</source>
 <translation>Projektívna</translation></message>
 <message><source>Published</source>
@@ -1068,6 +1130,8 @@
 <translation>Zoradí modely podľa očakávanej chyby na liste.</translation></message>
 <message><source>Raster layer</source>
 <translation>Rastrová vrstva</translation></message>
+<message><source>Read as a point with only {axis}.</source>
+<translation>Čítané ako bod, ktorý má len {axis}.</translation></message>
 <message><source>Read as positive S-JTSK X, Y</source>
 <translation>Čítať ako kladné S-JTSK X, Y</translation></message>
 <message><source>Read as positive S-JTSK Y, X</source>
@@ -1262,6 +1326,8 @@
 <translation>Podobnostná (Helmertova)</translation></message>
 <message><source>Similarity for scans, automatic for drawings</source>
 <translation>Podobnostný pre skeny, automatický pre výkresy</translation></message>
+<message><source>Sinusoidal</source>
+<translation>Sínusoidálne</translation></message>
 <message><source>Six points are exactly what a quadratic needs. The residuals are zero, and nothing is left to check it with.</source>
 <translation>Kvadratická transformácia potrebuje práve šesť bodov. Odchýlky sú nulové a na kontrolu nič nezostáva.</translation></message>
 <message><source>Skip</source>
@@ -1304,6 +1370,8 @@
 <translation>Začať odznova</translation></message>
 <message><source>Step {number} of {count}</source>
 <translation>Krok {number}/{count}</translation></message>
+<message><source>Stereographic</source>
+<translation>Stereografické</translation></message>
 <message><source>Suggest a patch</source>
 <translation>Navrhnúť záplatu</translation></message>
 <message><source>Sum of squares at the eight points</source>
@@ -1408,6 +1476,8 @@
 <translation>Kompresia je jednou z možností {names}, nie „{name}“.</translation></message>
 <message><source>The conditions “{text}” contradict each other.</source>
 <translation>Podmienky „{text}“ si odporujú.</translation></message>
+<message><source>The corners of a patch need both coordinates, which {points} lack.</source>
+<translation>Rohy záplaty potrebujú obe súradnice; tieto body ich nemajú: {points}.</translation></message>
 <message><source>The datum “{name}” is not known, so the points have no CRS.</source>
 <translation>Dátum „{name}“ nie je známy, preto body nemajú CRS.</translation></message>
 <message><source>The decimal mark is “point” or “comma”, not “{mark}”.</source>
@@ -1476,6 +1546,8 @@
 <translation>Vrstva {name} má viac stĺpcov s geometriou. Exportujte jeden z nich.</translation></message>
 <message><source>The layer {name} is not a file on this computer. Export it first.</source>
 <translation>Vrstva {name} nie je súborom v tomto počítači. Najprv ju exportujte.</translation></message>
+<message><source>The layout of the points does not fix the model {model}. {why}</source>
+<translation>Rozmiestnenie bodov neurčuje model „{model}“. {why}</translation></message>
 <message><source>The length of the vector shown on the canvas</source>
 <translation>Dĺžka vektora zobrazeného v mapovom okne</translation></message>
 <message><source>The lists' X was read as east, but {crs} counts X northward. If they do too:</source>
@@ -1504,6 +1576,8 @@
 <translation>Model míňa svoje vlastné body o veľkú časť listu.</translation></message>
 <message><source>The model sends part of the scan beyond the horizon, so the output has no bounds. Check the points, draw a mask, or give an extent.</source>
 <translation>Model zobrazuje časť skenu za horizont, takže výstup nemá hranice. Skontrolujte body, nakreslite masku alebo zadajte rozsah.</translation></message>
+<message><source>The model {model} cannot use a point with one coordinate: {points}. Switch those off, or choose a global model or the automatic one{remedy}.</source>
+<translation>Model „{model}“ nevie použiť bod s jedinou súradnicou: {points}. Vypnite tieto body alebo zvoľte globálny či automatický model{remedy}.</translation></message>
 <message><source>The model {model} has no option “{option}”. Its options: {options}.</source>
 <translation>Model {model} nemá voľbu „{option}“. Jeho voľby: {options}.</translation></message>
 <message><source>The model {model} takes at most {limit} control points, and there are {given}. These models take any number: {others}.</source>
@@ -1540,6 +1614,12 @@
 <translation>Označenie bodu</translation></message>
 <message><source>The points fall into two maps, such as a main map and an inset: {first}; and {second}. Fit each of them by itself{remedy}.</source>
 <translation>Body patria dvom mapám, napríklad hlavnej a vedľajšej: {first}; a {second}. Transformujte každú zvlášť{remedy}.</translation></message>
+<message><source>The points fit it only roughly.</source>
+<translation>Body mu zodpovedajú len zhruba.</translation></message>
+<message><source>The points fix no more than a similarity, so the automatic model is one.</source>
+<translation>Body určujú nanajvýš podobnosť, a tak je ňou aj automatický model.</translation></message>
+<message><source>The points fix none of the trends.</source>
+<translation>Body neurčujú žiadny z trendov.</translation></message>
 <message><source>The points lie on one line, so the automatic model is a similarity.</source>
 <translation>Body ležia na priamke, preto je automatický model podobnostný.</translation></message>
 <message><source>The points name no CRS to be converted from. Give it{remedy}.</source>
@@ -1562,6 +1642,10 @@
 <translation>Vytlačená sieť patrí susednému listu. Skontrolujte označenie.</translation></message>
 <message><source>The project's entry for a sheet is damaged, so the sheet was not opened.</source>
 <translation>Záznam listu v projekte je poškodený, preto list nebol otvorený.</translation></message>
+<message><source>The projection that the sheet is drawn in. By default it is found from four points on, if the sheet is some 200 km wide or more.</source>
+<translation>Zobrazenie, v ktorom je list nakreslený. Predvolene sa hľadá od štyroch bodov, ak je list široký aspoň asi 200 km.</translation></message>
+<message><source>The projection {name} cannot show all of the points. Choose another, or leave it to the model{remedy}.</source>
+<translation>Zobrazenie {name} nedokáže ukázať všetky body. Zvoľte iné alebo ho nechajte na modeli{remedy}.</translation></message>
 <message><source>The projection “{name}” is not known, or lacks its numbers.</source>
 <translation>Zobrazenie „{name}“ nie je známe alebo mu chýbajú parametre.</translation></message>
 <message><source>The projective map through points {points} would fold the sheet between them. Two targets may be swapped, or one may be far off.</source>
@@ -1614,6 +1698,8 @@
 <translation>List zatiaľ nemá body.</translation></message>
 <message><source>The sheet is probably not in its place.</source>
 <translation>List pravdepodobne nie je na svojom mieste.</translation></message>
+<message><source>The sheet is unbent in this CRS{remedy}: {crs}</source>
+<translation>List nie je ohnutý v tomto CRS{remedy}: {crs}</translation></message>
 <message><source>The sheet was not found in this area, so no point was added. Try a closer view{view}, two pairs of points{pairs}, or another layer.</source>
 <translation>List sa v tejto oblasti nenašiel, preto sa nepridal žiadny bod. Skúste bližší pohľad{view}, dve dvojice bodov{pairs} alebo inú vrstvu.</translation></message>
 <message><source>The sheet was placed by {method}, with {count} points.</source>
@@ -1626,6 +1712,16 @@
 <translation>Vrstva listu je vypnutá.</translation></message>
 <message><source>The sheet's layer was removed. Your points are still here.</source>
 <translation>Vrstva listu bola odstránená. Vaše body zostali.</translation></message>
+<message><source>The sheet's own projection</source>
+<translation>Vlastné zobrazenie listu</translation></message>
+<message><source>The sheet's projection is almost certainly {name}.</source>
+<translation>Zobrazenie listu je takmer určite {name}.</translation></message>
+<message><source>The sheet's projection is probably {name}: {share:.0%} sure.</source>
+<translation>Zobrazenie listu je pravdepodobne {name}: istota {share:.0%}.</translation></message>
+<message><source>The sheet's projection is set to {name}.</source>
+<translation>Zobrazenie listu je nastavené na {name}.</translation></message>
+<message><source>The sheet's projection may be {name}: {share:.0%} sure.</source>
+<translation>Zobrazenie listu môže byť {name}: istota {share:.0%}.</translation></message>
 <message><source>The shrinkage cannot be told: the map's scale and the scan's resolution do not agree.</source>
 <translation>Zrážka sa nedá určiť: mierka mapy a rozlíšenie skenu si nezodpovedajú.</translation></message>
 <message><source>The source is mirrored, and was fitted that way. If the sheet is not a mirror image, x and y are swapped or one of them has the wrong sign.</source>
@@ -1648,6 +1744,8 @@
 <translation>Smerodajná odchýlka. Váha bodu je 1/σ².</translation></message>
 <message><source>The target CRS</source>
 <translation>Cieľový CRS</translation></message>
+<message><source>The target {axis} is given along one line only ({points}): add one away from it, as on the opposite margin.</source>
+<translation>Cieľové {axis} je dané len pozdĺž jednej priamky ({points}): pridajte bod mimo nej, napríklad na protiľahlom okraji.</translation></message>
 <message><source>The targets are too large to be longitude and latitude in degrees.</source>
 <translation>Cieľové súradnice sú priveľké na zemepisnú dĺžku a šírku v stupňoch.</translation></message>
 <message><source>The targets lie outside the area where {crs} is used.</source>
@@ -1734,10 +1832,14 @@
 <translation>Tieto prvky sa nepodarilo transformovať a teraz nemajú geometriu: {features}.</translation></message>
 <message><source>These fields seem to hold angles, and were not turned with the drawing: {names}.</source>
 <translation>Tieto polia zrejme obsahujú uhly a neotočili sa s kresbou: {names}.</translation></message>
+<message><source>These fit too: {names}.</source>
+<translation>Vyhovujú aj: {names}.</translation></message>
 <message><source>These points are in one list only, and were left out: {points}.</source>
 <translation>Tieto body sú len v jednom zozname a boli vynechané: {points}.</translation></message>
 <message><source>These points cannot be fitted.</source>
 <translation>Z týchto bodov sa nedá určiť transformácia.</translation></message>
+<message><source>These points give only x or only y: {points}.</source>
+<translation>Tieto body udávajú len x alebo len y: {points}.</translation></message>
 <message><source>These points have the same source but different targets: {groups}. This model passes through every point, so switch one of each pair off.</source>
 <translation>Tieto body majú rovnakú zdrojovú, ale rôznu cieľovú polohu: {groups}. Tento model prechádza každým bodom, preto z každej dvojice jeden vypnite.</translation></message>
 <message><source>These points look wrong, and are still in the fit: {points}.</source>
@@ -1764,6 +1866,8 @@
 <translation>Táto ukážka potrebuje mapu sveta dodávanú s QGIS, ktorá sa nenašla.</translation></message>
 <message><source>This file has {pages} pages.</source>
 <translation>Počet strán v súbore: {pages}.</translation></message>
+<message><source>This format does not hold points with one coordinate, and there are no others to fit. Write a .csv file.</source>
+<translation>Tento formát neuchová body s jedinou súradnicou a iné body na výpočet nie sú. Zapíšte súbor .csv.</translation></message>
 <message><source>This format does not hold: {lost}.</source>
 <translation>Tento formát neuchová: {lost}.</translation></message>
 <message><source>This format holds no arcs, so the curves of {count} features were cut into chords.</source>
@@ -1782,6 +1886,8 @@
 <translation>Na to treba sken, nie vektorovú kresbu.</translation></message>
 <message><source>This point looks wrong.</source>
 <translation>Tento bod vyzerá chybne.</translation></message>
+<message><source>This sheet lies where an earlier release put it. Finding its projection usually places so wide a sheet better{remedy}.</source>
+<translation>Tento list leží tam, kam ho umiestnila staršia verzia. Nájdenie jeho zobrazenia zvyčajne umiestni takto rozľahlý list lepšie{remedy}.</translation></message>
 <message><source>This takes the place of the sheet's unsaved work. Undo brings that back.</source>
 <translation>Toto nahrádza neuloženú prácu na liste. Príkaz Späť ju vráti.</translation></message>
 <message><source>This was tried, and cures it:</source>
@@ -1796,6 +1902,8 @@
 <translation>Tolerancia medzi výkresmi</translation></message>
 <message><source>Too few control points for {model}: it needs {needed} and has {given}.{why}</source>
 <translation>Málo identických bodov pre model „{model}“: treba {needed}, k dispozícii {given}.{why}</translation></message>
+<message><source>Too few coordinates for {model}: it needs {needed}, and the points give {given}. A point with only x or only y counts as one.</source>
+<translation>Málo súradníc pre model „{model}“: treba {needed}, body ich dávajú {given}. Bod len s x alebo len s y sa počíta za jednu.</translation></message>
 <message><source>Top left</source>
 <translation>Ľavý horný</translation></message>
 <message><source>Top right</source>
@@ -1808,6 +1916,8 @@
 <translation>Transformované</translation></message>
 <message><source>Translation</source>
 <translation>Posun</translation></message>
+<message><source>Transverse Mercator</source>
+<translation>Priečne Mercatorovo</translation></message>
 <message><source>Trend</source>
 <translation>Trend</translation></message>
 <message><source>Triangles</source>
@@ -1864,6 +1974,8 @@
 <translation>Vektory</translation></message>
 <message><source>Vectors are written as {suffixes}, and {path} is none of them.</source>
 <translation>Vektory sa zapisujú ako {suffixes} a {path} nie je nič z toho.</translation></message>
+<message><source>View unbent</source>
+<translation>Zobraziť bez ohnutia</translation></message>
 <message><source>Weight of a tie</source>
 <translation>Váha spojovacieho bodu</translation></message>
 <message><source>Weights</source>
@@ -1898,6 +2010,8 @@
 <translation>GDAL pri zápise upozornil: {text}</translation></message>
 <message><source>Width</source>
 <translation>Šírka</translation></message>
+<message><source>Winkel tripel</source>
+<translation>Winkelovo trojité</translation></message>
 <message><source>With a blended seam, the inside is still the paper's. Outside, the correction fades away, and the wall stays whole.</source>
 <translation>S plynulým švom zostáva vnútro také ako v článku. Zvonka oprava doznieva a múr zostane celý.</translation></message>
 <message><source>With a tolerance, each point passes or fails.</source>
@@ -1926,6 +2040,8 @@
 <translation>Zapísať mozaiku…</translation></message>
 <message><source>Write them joined…</source>
 <translation>Zapísať spojené…</translation></message>
+<message><source>Write unbent</source>
+<translation>Zapísať bez ohnutia</translation></message>
 <message><source>Writes a scan as a GeoTIFF with a transparent margin. For an affine model, an output named .vrt places the scan without resampling it.</source>
 <translation>Zapíše sken ako GeoTIFF s priehľadným okrajom. Pri afinnom modeli výstup s príponou .vrt umiestni sken bez prevzorkovania.</translation></message>
 <message><source>Writes the points, their residual vectors, the patches and an overlay as styled GeoPackage layers.</source>
@@ -1978,6 +2094,10 @@
 <translation>afinná</translation></message>
 <message><source>another scan</source>
 <translation>iný sken</translation></message>
+<message><source>central meridian {lon}</source>
+<translation>stredný poludník {lon}</translation></message>
+<message><source>centre {lat}, {lon}</source>
+<translation>stred {lat}, {lon}</translation></message>
 <message><source>check</source>
 <translation>kontrolný</translation></message>
 <message><source>check points and points that are off</source>
@@ -2122,6 +2242,10 @@
 <translation>neumiestnený</translation></message>
 <message><source>off</source>
 <translation>vypnutý</translation></message>
+<message><source>only x</source>
+<translation>len x</translation></message>
+<message><source>only y</source>
+<translation>len y</translation></message>
 <message><source>overlap</source>
 <translation>prekryv</translation></message>
 <message><source>picture as stored</source>
@@ -2134,6 +2258,8 @@
 <translation>bod {point} nemá konečné súradnice.</translation></message>
 <message><source>points</source>
 <translation>body</translation></message>
+<message><source>points with one coordinate ({points})</source>
+<translation>body s jedinou súradnicou ({points})</translation></message>
 <message><source>predicted target</source>
 <translation>predpovedaný cieľ</translation></message>
 <message><source>probably {low} to {high}</source>
@@ -2206,6 +2332,8 @@
 <translation>táto strana nemá čiary, ktoré by sa dali prečítať. Zapíšte GeoTIFF.</translation></message>
 <message><source>this position has no place in the map's projection.</source>
 <translation>táto poloha leží mimo zobrazenia mapy.</translation></message>
+<message><source>true scale at {parallels}</source>
+<translation>neskreslené na {parallels}</translation></message>
 <message><source>two columns are named like “{name}”.</source>
 <translation>dva stĺpce majú názov ako „{name}“.</translation></message>
 <message><source>two numbers, x and y, are needed.</source>
@@ -2214,10 +2342,20 @@
 <translation>vzpriamenom obrázku</translation></message>
 <message><source>within one pixel</source>
 <translation>do jedného pixela</translation></message>
+<message><source>x and y</source>
+<translation>x a y</translation></message>
 <message><source>x y, then Enter</source>
 <translation>x y, potom Enter</translation></message>
 <message><source>yes</source>
 <translation>áno</translation></message>
+<message><source>{angle}° E</source>
+<translation>{angle}° v. d.</translation></message>
+<message><source>{angle}° N</source>
+<translation>{angle}° s. š.</translation></message>
+<message><source>{angle}° S</source>
+<translation>{angle}° j. š.</translation></message>
+<message><source>{angle}° W</source>
+<translation>{angle}° z. d.</translation></message>
 <message><source>{control} control, {check} check, {off} off</source>
 <translation>identické: {control}, kontrolné: {check}, vypnuté: {off}</translation></message>
 <message><source>{count} points look wrong, and most of all point {point}.</source>

@@ -62,11 +62,16 @@ class AxisDoubt:
         return self.bare or self.message
 
 
-def doubt_about_axes(source: Array, target: Array, crs: str) -> AxisDoubt | None:
-    """What is wrong with the targets in `crs`, if anything seems to be."""
+def doubt_about_axes(
+    source: Array, target: Array, crs: str, is_whole: bool = False
+) -> AxisDoubt | None:
+    """What is wrong with the targets in `crs`, if anything seems to be.
+
+    `is_whole` says that the sheet is known to be neither torn nor mirrored.
+    """
     if not len(target) or not crs:
         return None
-    better = better_crs(source, target, crs)
+    better = None if is_whole else better_crs(source, target, crs)
     if better:
         return AxisDoubt(better, None, converts=True)
     swap, geographic = AXIS_FIXES["swap"], angular_unit_of(crs)
@@ -84,6 +89,7 @@ def doubt_about_axes(source: Array, target: Array, crs: str) -> AxisDoubt | None
     centre = np.median(target, axis=0)
     planar = unwrapped(source, target * geographic) if geographic else target
     mirrored = is_mirrored(source, planar) != is_left_handed(crs, centre) and _spans_area(source)
+    mirrored = mirrored and not is_whole
     inside = sum(in_area_of_use(xy, crs) for xy in target[:: 1 + len(target) // 3])
     if inside or in_area_of_use(centre, crs):
         if mirrored and (source[:, 1] <= 0).all() and in_area_of_use(swap(centre), crs):
@@ -142,7 +148,7 @@ def x_is_north(crs: str) -> bool:
 
 def is_left_handed(crs: str, near: Array) -> bool:
     """Whether a true map is a mirror image in the CRS's numbers, as with southing before westing."""
-    if not crs or not has_gdal() or angular_unit_of(crs):
+    if not crs or not has_gdal() or angular_unit_of(crs) or np.isnan(near).any():
         return False
     return _is_left_handed(crs, *(float(f"{value:.3g}") for value in near))
 

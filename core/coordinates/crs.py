@@ -14,6 +14,7 @@ from ..files.gdal_access import guarded, has_gdal, osr
 from ..geometry.arrays import Array, finite_rows
 from ..geometry.points import DatumShift
 from ..messages import Message
+from ..models.projections.family import RADIUS
 
 WGS84 = "EPSG:4326"
 
@@ -218,6 +219,8 @@ def _datum_of(crs: str) -> str:
     major, minor = ellipsoid_axes(crs)
     if abs(major - 6378137) < 3 and abs(minor - 6356752) < 3:
         return "WGS 84"  # The modern datums agree to a metre or two.
+    if major == minor == RADIUS:
+        return "WGS 84"  # The sphere of a sheet's own projection takes latitudes as they are.
     name = spatial_reference(crs).GetAttrValue("DATUM") or ""
     # The same datum goes by a second name where it counts from another meridian.
     return re.sub(r"_(Ferro|Paris|Rome|Oslo|Bern|Lisbon|Madrid|Brussels|Athens)$", "", name)

@@ -45,6 +45,10 @@ def to_degrees(crs: str) -> Transform | None:
         return None
 
 
+def is_web_mercator(crs: str) -> bool:
+    return isinstance(to_degrees(crs), FromWebMercator)
+
+
 def prime_meridian(crs: str) -> float:
     """In degrees east of Greenwich."""
     if not has_gdal():
@@ -57,9 +61,6 @@ class _ByProj(Transform):
         self._ends, self._meridian = (crs, geographic_of(crs)), np.array([prime_meridian(crs), 0])
         self._step = _STEP / spatial_reference(crs).GetLinearUnits()
         self._local = threading.local()  # An operation serves one thread only.
-
-    def __reduce__(self) -> tuple[type, tuple[str]]:
-        return _ByProj, self._ends[:1]
 
     def _converted(self, xy: Array, way: int) -> Array:
         converted, known = np.full(xy.shape, np.nan), finite_rows(xy)

@@ -24,6 +24,7 @@ _IN_SIGHT = 5
 _LABELLED = re.compile(
     r"([xyen])\s*[=:]?\s*([-+]?[\d .,]*\d)[\s,;]*([xyen])\s*[=:]?\s*([-+]?[\d .,]*\d)", re.I
 )
+_ONE_LABELLED = re.compile(r"([xyen])\s*[=:]\s*(.+)", re.I)
 
 
 def typed_coordinate(text: str, crs: str) -> float:
@@ -32,6 +33,39 @@ def typed_coordinate(text: str, crs: str) -> float:
     if not unit or is_number(text):
         return typed_number(text)
     return typed_angle(text)[0] / (unit if names_its_unit(text) else 1)
+
+
+def typed_half(text: str, crs: str, axis: int | None = None) -> tuple[Array, str] | None:
+    """One coordinate with NaN for the other, and the CRS that it is in; None if `text` is not one.
+
+    It names its axis, as “x=600125” and “48°N” do, unless `axis` says which is meant.
+    """
+    text = text.translate(PLAIN_MARKS).strip()
+    labelled, is_degrees = _ONE_LABELLED.fullmatch(text), False
+    if labelled:
+        text, axis = labelled[2], int(labelled[1].lower() in "yn")
+    try:
+        if is_number(text):
+            value = typed_number(text)
+        else:
+            value, letter = typed_angle(text)
+            axis = int(letter in "NS") if letter else axis
+            # “17 48” is a pair, and “5300000 N” a northing.
+            is_degrees = names_its_unit(text) or abs(value) <= 360
+            if not (labelled or letter or names_its_unit(text)):
+                return None
+    except InputError:
+        return None
+    if axis is None:
+        return None
+    unit = angular_unit_of(crs)
+    if is_degrees and not unit:
+        crs = WGS84
+    elif is_degrees and names_its_unit(text):
+        value /= unit
+    half = np.full(2, np.nan)
+    half[axis] = value
+    return _on_the_map(half, crs)[0], crs
 
 
 def typed_pair(text: str) -> tuple[float, float]:

@@ -60,7 +60,9 @@ WRITERS = {
         Message("QGIS points"), lambda e: qgis_points_text(e.in_layer_units), ("crs", "unused")
     ),
     ".csv": Writer(
-        Message("CSV"), lambda e: csv_text(e.points), ("crs", "unused", "ids", "check", "sigma")
+        Message("CSV"),
+        lambda e: csv_text(e.points),
+        ("crs", "unused", "ids", "check", "sigma", "halves"),
     ),
     ".txt": Writer(Message("ArcGIS links"), _links_text, ()),
     ".vrt": Writer(
@@ -89,8 +91,15 @@ def write_points(
             path=str(path),
         )
     refuse_input(path, scan.path if scan else None)
-    write_text(path, WRITERS[suffix].text(Export(points, Path(path), scan, image)))
     keeps, losses = WRITERS[suffix].keeps, _losses(points)
+    if "halves" in losses and "halves" not in keeps:
+        points = points.without_halves()
+        if CONTROL not in points.roles:
+            raise InputError(
+                "This format does not hold points with one coordinate, and there are no others to "
+                "fit. Write a .csv file."
+            )
+    write_text(path, WRITERS[suffix].text(Export(points, Path(path), scan, image)))
     lost = tuple(
         what
         for key, what in losses.items()
@@ -117,11 +126,13 @@ def write_points(
 
 def _losses(points: PointSet) -> dict[str, Message]:
     """What these points have that a format may lack."""
+    halves = tuple(point.id for point in points.points if not point.is_whole)
     present = {
         "ids": (points.ids != [str(n) for n in range(1, len(points) + 1)], Message("ids")),
         "check": (CHECK in points.roles, Message("the check role (written as off)")),
         "unused": (set(points.roles) - {CONTROL}, Message("check points and points that are off")),
         "sigma": (any(point.sigma for point in points.points), Message("standard deviations")),
+        "halves": (halves, Message("points with one coordinate ({points})", points=halves)),
         "crs": (points.crs, Message("the CRS")),
         "plane": (
             points.in_web_mercator and is_geographic(points.crs or ""),

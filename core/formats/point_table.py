@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import csv
+import math
 import re
 from dataclasses import replace
 
@@ -56,6 +57,7 @@ def read_point_table(text: Text, options: ReadOptions) -> PointSet:
     if (
         like_gdal
         and positive
+        and loaded.is_whole.all()
         and loaded.source.max() < 1e5
         and is_mirrored(loaded.source, loaded.target)
     ):
@@ -94,7 +96,7 @@ def read_point_table(text: Text, options: ReadOptions) -> PointSet:
     unit = (angular_unit_of(crs) if crs else 1.0) if are_angles.any() else 0.0
     reading = Reading(angular_unit=unit) if unit or more else table.unit_of(east)
     implied = implied if reading.angular_unit in (0, 1) else None
-    read = finished(text, points, crs or implied, notes + more)
+    read = finished(text, points, crs or implied, notes + more, halves=True)
     factor, reading, more_still = to_unit_of(read.crs or "", reading)
     read = read if factor == 1 else read.with_targets(read.target * factor)
     return replace(read, reading=reading, notes=(*read.notes, *more_still))
@@ -140,7 +142,11 @@ def points_in(table: Table, columns: Columns) -> list[Point]:
                     expected=width,
                 ),
             )
-        sx, sy, tx, ty = (table.number(row, column, column in angles) for column in coordinates)
+        empty = [column for column in coordinates[2:] if table.is_left_empty(row, column)]
+        sx, sy, tx, ty = (
+            math.nan if [column] == empty else table.number(row, column, column in angles)
+            for column in coordinates
+        )
         name = " ".join(cells[index["id"] :]) if name_runs_on else table.cell(row, index.get("id"))
         if name.startswith("'") and FORMULA.match(name):
             name = name[1:]
@@ -172,6 +178,7 @@ def csv_text(points: PointSet, delimiter: str = ",") -> str:
     """Every field of every point. The CRS stands once, in the first row."""
     systems = [" ".join(short_form(points.crs or "").split()), *[""] * len(points)]
     rows = (
-        (p.id, *p.source, *p.target, p.role, p.sigma, crs) for p, crs in zip(points.points, systems)
+        (p.id, *p.source, *p.as_data()["target"], p.role, p.sigma, crs)
+        for p, crs in zip(points.points, systems)
     )
     return csv_of([("id", *COORDINATES, "role", "sigma", "crs"), *rows], delimiter)

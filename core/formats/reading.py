@@ -82,9 +82,14 @@ def finished(
     points: Sequence[Point],
     crs: str | None = None,
     notes: Sequence[Message] = (),
+    *,
+    halves: bool = False,
     **extras: Any,
 ) -> PointSet:
-    """The set, with ids that are all present and different, and a CRS that is known or none."""
+    """The set, with ids that are all present and different, and a CRS that is known or none.
+
+    `halves` says that the format has points with one coordinate.
+    """
     path, notes = file.path if isinstance(file, Text) else file, list(notes)
     if not points:
         raise unreadable(path, Message("it holds no control points."))
@@ -99,7 +104,7 @@ def finished(
     copies: dict[str, int] = {}
     unique, renamed = [], []
     for number, point in enumerate(points, 1):
-        if not all(abs(value) < 1e100 for value in (*point.source, *point.target)):
+        if not point.is_sound or not (point.is_whole or halves):
             raise unreadable(
                 path, Message("point {point} has no finite position.", point=point.id or number)
             )
@@ -113,6 +118,9 @@ def finished(
         unique.append(point if name == point.id else replace(point, id=name))
     if renamed:
         notes.append(Message("Repeated ids were made different: {points}.", points=tuple(renamed)))
+    if not all(point.is_whole for point in unique):
+        lacking = tuple(point.id for point in unique if not point.is_whole)
+        notes.append(Message("These points give only x or only y: {points}.", points=lacking))
     if isinstance(file, Text) and file.assumed and not all(name.isascii() for name in taken):
         notes.append(
             Message(

@@ -16,9 +16,11 @@ from ..coordinates.crs import (
     crs_title,
     same_crs,
 )
+from ..coordinates.halves import with_halves_converted
 from ..errors import InputError
 from ..files.gdal_access import has_gdal
 from ..geometry.arrays import Array, finite_rows
+from ..geometry.points import Point, PointSet, as_xy
 from ..messages import Message
 
 #: More than any table needs. Each takes PROJ some milliseconds.
@@ -57,8 +59,10 @@ def in_one_crs(
         rows = np.flatnonzero([each == crs != main for each in systems])
         if len(rows):
             notes += ballpark_notes(target[rows], crs, main)
-            target[rows] = convert(target[rows], crs, main)
-            lost = tuple(ids[row] for row in rows[~finite_rows(target[rows])])
+            given = PointSet(tuple(Point(ids[row], (0, 0), as_xy(target[row])) for row in rows))
+            converted = convert(given.target, crs, main)
+            target[rows] = with_halves_converted(converted, given, crs, main)
+            lost = tuple(ids[row] for row in rows[~finite_rows(converted) & given.is_whole])
             if lost:
                 raise InputError(
                     "Points {points} have no place in {crs}.", points=lost, crs=crs_title(main)

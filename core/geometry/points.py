@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Callable
+from typing import Any, Callable
 
 import numpy as np
 
 from ..messages import Message
-from .arrays import Array
+from .arrays import Array, finite_rows
 
 XY = tuple[float, float]
 
@@ -21,7 +22,8 @@ ROLES = {CONTROL: Message("control"), CHECK: Message("check"), OFF: Message("off
 
 def as_xy(values: Iterable[float]) -> XY:
     x, y = values
-    return float(x), float(y)
+    # One and the same NaN, so that a point that lacks a coordinate is equal to its copy.
+    return math.nan if x != x else float(x), math.nan if y != y else float(y)
 
 
 @dataclass(frozen=True)
@@ -30,6 +32,7 @@ class Point:
 
     id: str
     source: XY
+    #: One of the two may be NaN, as for a tick in the margin.
     target: XY
     role: str = CONTROL
     #: Standard deviation of each target coordinate, in the unit of the residuals.
@@ -38,6 +41,21 @@ class Point:
     confidence: float | None = None
     #: Whether it was found by matching the scan to a reference.
     matched: bool = False
+
+    @property
+    def is_whole(self) -> bool:
+        """Whether its target has both coordinates."""
+        return not math.isnan(self.target[0] + self.target[1])
+
+    @property
+    def is_sound(self) -> bool:
+        """Whether its numbers can be fitted. Beyond this size, their squares overflow."""
+        given = [value for value in self.target if not math.isnan(value)]
+        return bool(given) and all(abs(value) < 1e100 for value in (*self.source, *given))
+
+    def as_data(self) -> dict[str, Any]:
+        """For JSON, which has no NaN."""
+        return {**vars(self), "target": [None if math.isnan(v) else v for v in self.target]}
 
 
 @dataclass(frozen=True)
@@ -111,6 +129,19 @@ class PointSet:
     @cached_property
     def target(self) -> Array:
         return _read_only([point.target for point in self.points])
+
+    @cached_property
+    def is_whole(self) -> Array:
+        """The mask of the points whose targets have both coordinates."""
+        return finite_rows(self.target)
+
+    @property
+    def middle(self) -> Array:
+        """The median of the targets, along each axis by those that give it."""
+        return np.ma.median(np.ma.masked_invalid(self.target), axis=0).filled(np.nan)
+
+    def without_halves(self) -> PointSet:
+        return replace(self, points=tuple(point for point in self.points if point.is_whole))
 
     def with_sources(self, source: Array) -> PointSet:
         moved = (replace(p, source=as_xy(xy)) for p, xy in zip(self.points, source.tolist()))

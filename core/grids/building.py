@@ -90,7 +90,7 @@ def build_grid(
             remedy=Remedy("source-crs", "and --crs"),
         )
     used = ~document.table.has_role(OFF)
-    source, target = document.table.source[used], document.table.target[used]
+    source, target = document.table.source[used], solution.targets[used]
     estimate, notes = solution.fitted.estimate, list(solution.notes)
     grid: Grid
     if (

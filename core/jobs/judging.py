@@ -10,6 +10,7 @@ from ..errors import SheetFitError
 from ..files.atomic import PathLike, refuse_input
 from ..messages import Message
 from ..quality.assessment import FIT, Assessment, assess
+from ..quality.improvement import projection_on_offer
 from ..quality.overlays import overlay
 from ..quality.sense import faults_of
 from ..report.as_layers import overlay_layers, result_layers
@@ -25,7 +26,11 @@ def judge(document: Document) -> Assessment:
 
 def judge_solution(solution: Solution) -> Assessment:
     where = Whereabouts.of(solution.document.source)
-    return with_faults(assess(solution, where.corners if where and where.is_scan else None), where)
+    judged = with_faults(
+        assess(solution, where.corners if where and where.is_scan else None), where
+    )
+    offer = projection_on_offer(solution)
+    return replace(judged, notes=(*judged.notes, offer)) if offer else judged
 
 
 def with_faults(assessment: Assessment, where: Whereabouts | None) -> Assessment:

@@ -10,7 +10,9 @@ from ..coordinates.crs import ballpark_notes, checked_crs
 from ..coordinates.units import to_unit_of
 from ..errors import InputError
 from ..messages import Message, Remedy
+from ..models.projections.finding import NONE, OWN
 from ..work.document import Document
+from ..work.solution import solve
 
 
 @dataclass(frozen=True)
@@ -25,7 +27,7 @@ class Choices:
     patch: Sequence[Sequence[str]] = ()
     seam: str | None = None
     axes: str | None = None
-    #: The CRS to convert the targets to, and to fit in.
+    #: The CRS to convert the targets to, and to fit in; `OWN` for the sheet's own projection.
     to_crs: str | None = None
     #: The text encoding of a vector source.
     source_encoding: str | None = None
@@ -34,7 +36,7 @@ class Choices:
     def notes_on(self, document: Document) -> tuple[Message, ...]:
         """What applying these choices to `document` may get wrong."""
         before = replace(self, to_crs=None).applied_to(document) if self.to_crs else document
-        crs = checked_crs(self.to_crs or "")
+        crs = checked_crs("" if self.to_crs == OWN else self.to_crs or "")
         units = to_unit_of(checked_crs(self.crs or ""), document.reading)[2]
         return (*units, *ballpark_notes(before.table.target, before.crs, crs, before.shifts))
 
@@ -47,7 +49,7 @@ class Choices:
             document = document.labelled(checked_crs(self.crs))
         if self.no_mask:
             document = replace(document, mask=())
-        if self.to_crs:
+        if self.to_crs and self.to_crs != OWN:
             if not document.crs:
                 raise InputError(
                     "The points name no CRS to be converted from. Give it{remedy}.",
@@ -70,4 +72,20 @@ class Choices:
             document = document.using(self.use)
         for corners in self.patch:
             document = document.with_patch(corners)
-        return replace(document, seam=self.seam or document.seam)
+        document = replace(document, seam=self.seam or document.seam)
+        return in_own_projection(document) if self.to_crs == OWN else document
+
+
+def in_own_projection(document: Document) -> Document:
+    """Converted to the CRS in which the sheet is unbent, which `auto` finds whatever the model."""
+    finder = replace(document, patches=())
+    if document.model != "auto" or document.options.get("projection") == NONE:
+        finder = finder.with_model("auto")
+    solution = solve(finder)
+    if not solution.own_crs:
+        raise InputError(
+            "No projection was found. That takes a CRS on the Earth, and four points or more that "
+            "are some 200 km apart."
+        )
+    # A point with one coordinate cannot be converted without the other, which the fit supplies.
+    return document.with_targets(solution.targets).in_crs(solution.own_crs)

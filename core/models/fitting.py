@@ -3,22 +3,28 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 
-from ..errors import InputError, TooFewPoints, TooManyPoints
-from ..geometry.arrays import Array, determinants, inverses, lengths
-from ..messages import Message, Named, sentences
+from ..errors import DegenerateLayout, FitError, InputError, TooFewPoints, TooManyPoints
+from ..geometry.arrays import Array, determinants, finite_rows, inverses, lengths
+from ..messages import Message, Named, Remedy, sentences
 from .projections.finding import NONE, OwnProjection, find_projection
 from .registry import MODELS, model_named
 from .solving.ground import FromWebMercator, WebMercator, are_degrees, local_plane, unwrapped
+from .solving.halves import LOOSEST, across, first_guess, require_both_axes, unfixed
 from .solving.matrix import MatrixTransform
 from .solving.model import Estimate, Model
 from .solving.pairs import Pairs, checked, dimensions_spanned, name_groups, repeats
 from .solving.transform import Parameter, Transform
+
+_MAY_MIRROR = ("auto", "rigid", "similarity")
+#: Points with one coordinate slide along their lines at most this often, until they move by less
+#: than this share of the sheet. A line's bend over so short a way is far below a pixel.
+_MOST_SLIDES, _SLID_ENOUGH = 8, 1e-3
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,7 +69,7 @@ class Fitted(Transform):
         own = self.projection.unknowns if self.projection else 0.0
         total = self.estimate.unknowns
         # A fit that bends has counted most of what the projection took up.
-        return total + own * max(1 - total / (2 * len(self.estimate.pairs)), 0) if own else total
+        return total + own * max(1 - total / self.estimate.pairs.observations, 0) if own else total
 
     @property
     def reason(self) -> Message | None:
@@ -145,7 +151,8 @@ def fit(
 ) -> Fitted:
     """Fit `model` to control points, or raise a `SheetFitError` that says why it cannot be done.
 
-    `source` and `target` have the shape (n, 2). `weights` (n,) multiply the squared residuals, so
+    `source` and `target` have the shape (n, 2); a target may have NaN for one coordinate, under
+    `auto` and the global models. `weights` (n,) multiply the squared residuals, so
     1/σ² is the usual choice; 0 leaves a point out. `ids` name the points in messages, which
     otherwise count from 1. With `degrees`, the targets are longitude and latitude, in units of
     `angular_unit` degrees (0.9 for grads); `web_mercator` fits degrees in the plane of web maps.
@@ -155,69 +162,146 @@ def fit(
     """
     entry = model_named(model)
     settings = entry.settings(options)
-    source, target, weights, names = checked(source, target, weights, ids)
+    source, target, weights, names = checked(source, target, weights, ids, halves=True)
     kept, rows, notes = _distinct(source, target, weights, names)
     source, target, weights = source[kept], target[kept], weights[kept]
     names = tuple(names[i] for i in kept)
-    _check_count(entry, names, notes)
-
-    wanted = str(settings.pop("projection", NONE))
-    between_datums = False
     if degrees:
         if not are_degrees(target * angular_unit):
             raise InputError("The targets are too large to be longitude and latitude in degrees.")
-        # Sources that lie on their targets are degrees too: the points link two datums.
-        between_datums = bool(np.median(lengths(target - source)) < 0.1) and are_degrees(
-            source * angular_unit
-        )
         to_degrees = to_degrees or MatrixTransform(np.diag([angular_unit, angular_unit, 1]))
-    may_be_own = not degrees and not isinstance(to_degrees, FromWebMercator)
-    projection = find_projection(
-        NONE if between_datums else wanted, source, target, weights, to_degrees, may_be_own
+    task = _Task(
+        entry,
+        settings,
+        source,
+        weights,
+        names,
+        angular_unit if degrees else 0.0,
+        web_mercator,
+        left_handed,
+        to_degrees,
     )
+    if np.isnan(target).any():
+        fitted = task.fitted_to_halves(target)
+    else:
+        _check_count(entry, names, notes)
+        fitted = task.fitted_to(target)
+    return replace(fitted, rows=rows, remarks=(*notes, *fitted.remarks))
 
-    source_plane = target_plane = None
-    if projection and projection.plane:
-        target_plane, left_handed = projection.plane, False
-        target = target_plane.forward(target)
-    elif degrees:
-        if not between_datums:
-            target = unwrapped(source, target * angular_unit) / angular_unit
-        target_plane = (
-            WebMercator(target)
-            if web_mercator and angular_unit == 1
-            else local_plane(target, entry.keeps_shape, angular_unit)
+
+@dataclass(frozen=True, eq=False)
+class _Task:
+    """What `fit` was asked, for its distinct points."""
+
+    model: Model
+    settings: dict[str, str | float]
+    source: Array
+    weights: Array
+    ids: tuple[str, ...]
+    #: In degrees; 0 in a plane.
+    angular_unit: float
+    web_mercator: bool
+    left_handed: bool
+    to_degrees: Transform | None
+
+    def fitted_to(
+        self, target: Array, missing: Array | None = None, slopes: Array | None = None
+    ) -> Fitted:
+        """`missing` (n, 2) marks coordinates that are only guessed, by a map with those `slopes`."""
+        source, settings, unit = self.source, dict(self.settings), self.angular_unit
+        # Sources that lie on their targets are degrees too: the points link two datums.
+        between_datums = bool(
+            unit and np.median(lengths(target - source)) < 0.1 and are_degrees(source * unit)
         )
-        target = target_plane.forward(target)
-        if between_datums:
-            source_plane = target_plane
-            source = source_plane.forward(source)
-    elif (
-        left_handed and dimensions_spanned(source) == 1 and model in ("auto", "rigid", "similarity")
-    ):
-        # Points on one line cannot show the mirroring, so it is given.
-        target_plane, left_handed = MatrixTransform(np.diag([1.0, -1, 1])), False
-        target = target_plane.forward(target)
-    pairs = Pairs.of(source, target, weights, names)
-    pairs.require_spread(entry.spread)
-    estimate = entry.estimate(pairs, **settings)
-    sample = pairs.source[:: 1 + len(pairs) // 100]
-    turns = np.sign(np.nan_to_num(determinants(estimate.jacobian(sample)))).sum()
-    if (turns > 0 and len(source) > 2 and model != "translation") if left_handed else turns < 0:
-        notes.append(
-            Message(
-                "The source is mirrored, and was fitted that way. If the sheet is not a mirror "
-                "image, x and y are swapped or one of them has the wrong sign."
+        wanted = str(settings.pop("projection", NONE))
+        projection = find_projection(
+            NONE if between_datums else wanted,
+            source,
+            target,
+            self.weights,
+            self.to_degrees,
+            may_be_own=not unit and not isinstance(self.to_degrees, FromWebMercator),
+            known=None if missing is None or slopes is None else across(missing, inverses(slopes)),
+        )
+        left_handed, plane = self.left_handed, projection.plane if projection else None
+        if plane:
+            left_handed = False
+        elif unit:
+            target = target if between_datums else unwrapped(source, target * unit) / unit
+            is_web = self.web_mercator and unit == 1
+            plane = (
+                WebMercator(target) if is_web else local_plane(target, self.model.keeps_shape, unit)
             )
+        elif left_handed and dimensions_spanned(source) == 1 and self.model.name in _MAY_MIRROR:
+            # Points on one line cannot show the mirroring, so it is given.
+            plane, left_handed = MatrixTransform(np.diag([1.0, -1, 1])), False
+        source_plane = plane if between_datums else None
+        pairs = Pairs.of(
+            source_plane.forward(source) if source_plane else source,
+            plane.forward(target) if plane else target,
+            self.weights,
+            self.ids,
         )
-    return Fitted(entry.name, estimate, rows, source_plane, target_plane, tuple(notes), projection)
+        if missing is not None:
+            known = across(missing, plane.jacobian(target) if plane else np.eye(2))
+            pairs = replace(pairs, known=known)
+        pairs.require_spread(self.model.spread)
+        estimate = self.model.estimate(pairs, **settings)
+        notes = _on_mirroring(estimate, self.model, left_handed)
+        rows = np.arange(len(source))
+        return Fitted(self.model.name, estimate, rows, source_plane, plane, notes, projection)
+
+    def fitted_to_halves(self, target: Array) -> Fitted:
+        """Some of the targets have a NaN."""
+        missing = np.isnan(target)
+        if self.model.needs_both:
+            raise FitError(
+                "The model {model} cannot use a point with one coordinate: {points}. Switch those "
+                "off, or choose a global model or the automatic one{remedy}.",
+                model=Named(self.model.name, self.model.label),
+                points=tuple(np.array(self.ids, dtype=object)[missing.any(axis=1)]),
+                remedy=Remedy("model", "auto"),
+            )
+        require_both_axes(target, self.ids)
+        guess, slope = first_guess(self.source, target, self.angular_unit)
+        slopes = np.broadcast_to(slope, (len(target), 2, 2))
+        try:
+            for _ in range(_MOST_SLIDES):
+                fitted = self.fitted_to(guess, missing, slopes)
+                adjustment = getattr(fitted.estimate, "adjustment", None)
+                if adjustment and not adjustment.looseness < LOOSEST:
+                    raise unfixed(self.model, self.source, target, self.ids)
+                placed, sloped = fitted.linearise(self.source)
+                is_placed = finite_rows(placed)[:, None]
+                before, guess = guess, np.where(missing & is_placed, placed, guess)
+                slopes = np.where(is_placed[..., None], sloped, slopes)
+                if np.abs(guess - before).max() <= _SLID_ENOUGH * np.ptp(guess, axis=0).max():
+                    break
+        except DegenerateLayout as error:
+            raise unfixed(self.model, self.source, target, self.ids) from error
+        return fitted
+
+
+def _on_mirroring(estimate: Estimate, model: Model, left_handed: bool) -> tuple[Message, ...]:
+    source = estimate.pairs.source
+    jacobians = estimate.jacobian(source[:: 1 + len(source) // 100])
+    turns = np.sign(np.nan_to_num(determinants(jacobians))).sum()
+    could_turn = len(source) > 2 and model.name != "translation"
+    if not ((turns > 0 and could_turn) if left_handed else turns < 0):
+        return ()
+    return (
+        Message(
+            "The source is mirrored, and was fitted that way. If the sheet is not a mirror "
+            "image, x and y are swapped or one of them has the wrong sign."
+        ),
+    )
 
 
 def _distinct(
     source: Array, target: Array, weights: Array, ids: tuple[str, ...]
 ) -> tuple[Array, Array, list[Message]]:
     """The indices of the points to fit, each given point's place among them, and notes."""
-    used = np.flatnonzero(weights > 0)
+    used = np.flatnonzero((weights > 0) & finite_rows(target))
     first = np.where(weights > 0, np.arange(len(ids)), -1)
     notes = []
     # Lists repeat a point with its last digit rounded the other way, hence the tolerance.
@@ -228,8 +312,9 @@ def _distinct(
         merged = name_groups(groups, ids)
         notes.append(Message("Exact repeats were merged into one point: {points}.", points=merged))
     kept = np.flatnonzero(first == np.arange(len(ids)))
+    whole = kept[finite_rows(target[kept])]
     for side, points in ((Message("source"), source), (Message("target"), target)):
-        shared = name_groups([kept[group] for group in repeats(points[kept])], ids)
+        shared = name_groups([whole[group] for group in repeats(points[whole])], ids)
         if shared:
             notes.append(
                 Message(

@@ -47,7 +47,7 @@ def accuracy(
     count = int(control.sum())
     # A patch uses up its corners: their residuals are zero by construction.
     used_up = solution.fitted.unknowns + 2 * int((solution.corners & control).sum())
-    freedom = 2 * len(solution.fitted.estimate.pairs) - used_up
+    freedom = solution.fitted.estimate.pairs.observations - used_up
     weights = weights_of(solution.document)
     m_t = residuals.root_mean_square(control, count - 1)
     return (

@@ -100,7 +100,7 @@ def assess(solution: Solution, corners: Array | None = None) -> Assessment:
     errors, outline = left_out(solution), sheet_outline(solution, corners)
     flagged = suspects(solution.fitted)
     # A patch may have explained what the model below could not.
-    below = np.nan_to_num(lengths(solution.document.table.target - solution.fitted.left_out()))
+    below = np.nan_to_num(lengths(solution.errors_of(solution.fitted.left_out()).vectors))
     flagged &= ~(lengths(errors.vectors) < below / 2)
     for row in np.flatnonzero(flagged & solution.corners):
         flagged[row] = not is_borne_out(solution, errors, row)

@@ -8,6 +8,8 @@ fit's own scatter and reach allow. Suspects are only ever flagged.
 
 from __future__ import annotations
 
+import math
+from contextlib import suppress
 from typing import Callable
 
 import numpy as np
@@ -19,6 +21,7 @@ from ..models.bending.collocation import fit_collocation
 from ..models.fitting import Fitted
 from ..models.parametric.polynomial import PolynomialEstimate
 from ..models.solving.adjustment import Adjustment
+from ..models.solving.halves import LOOSEST
 from ..models.solving.pairs import Pairs
 
 #: The chance that a clean set raises a flag, shared out among its points.
@@ -28,6 +31,8 @@ _TRIALS = 120
 _DUST = 1e-7
 #: With more points, a local model is judged by its own leave-one-out errors.
 _MOST_FOR_COLLOCATION = 400
+#: From this many coordinates a point on average, the few that are missing hardly bias that test.
+_MOSTLY_WHOLE = 1.75
 
 #: From the mask of trusted points to every point's chance of so large an error.
 Test = Callable[[Array], Array]
@@ -43,18 +48,32 @@ def suspects(fitted: Fitted) -> Array:
             flagged = _under_global_model(adjustment)
         elif len(pairs) > _MOST_FOR_COLLOCATION:
             flagged = _among_neighbours(pairs, lengths(pairs.target - fitted.unit_left_out))
+        elif pairs.observations < _MOSTLY_WHOLE * len(pairs):
+            flagged = _among_halves(pairs)
         elif len(pairs) >= 6:
-            flagged = _under_local_model(pairs)
+            flagged = _under_local_model(pairs.completed())
     return flagged[fitted.rows] & (fitted.rows >= 0)
 
 
 def _under_global_model(adjustment: Adjustment) -> Array:
     residuals, design = adjustment.orthonormal
-    if 2 * len(residuals) - design.shape[2] < 4:
+    coordinates = adjustment.pairs.coordinates
+    if coordinates.sum() - design.shape[2] < 4:
         return np.zeros(len(residuals), dtype=bool)
     return _search(
-        _agreeing(residuals, design), lambda trusted: _chances(residuals, design, trusted)
+        _agreeing(residuals, design, coordinates.mean()),
+        lambda trusted: _chances(residuals, design, trusted, coordinates),
     )
+
+
+def _among_halves(pairs: Pairs) -> Array:
+    """Under the richest polynomial that the points fix well, with some to spare."""
+    for order in (2, 1) if pairs.observations >= 24 else (1,):
+        with suppress(FitError):
+            adjustment = PolynomialEstimate(pairs, order).adjustment
+            if adjustment.looseness < LOOSEST:
+                return _under_global_model(adjustment)
+    return np.zeros(len(pairs), dtype=bool)
 
 
 def _search(trusted: Array, test: Test) -> Array:
@@ -76,10 +95,10 @@ def _search(trusted: Array, test: Test) -> Array:
     return ~trusted & (chances < level)
 
 
-def _agreeing(residuals: Array, design: Array) -> Array:
-    """The mask of the points of a least trimmed squares fit."""
+def _agreeing(residuals: Array, design: Array, coordinates: float = 2) -> Array:
+    """The mask of the points of a least trimmed squares fit. Each gives that many `coordinates`."""
     count, unknowns = len(residuals), design.shape[2]
-    least = (unknowns + 1) // 2
+    least = math.ceil(unknowns / coordinates)
     kept = min(count - 1, max(-(-3 * count // 4), least + 2))
     random = np.random.RandomState(0)
     trials = _TRIALS if count <= 60 else 20 if count <= 2000 else 1
@@ -95,7 +114,7 @@ def _agreeing(residuals: Array, design: Array) -> Array:
     return chosen[np.argmin((squares * chosen).sum(axis=1))]
 
 
-def _chances(residuals: Array, design: Array, trusted: Array) -> Array:
+def _chances(residuals: Array, design: Array, trusted: Array, coordinates: Array) -> Array:
     flat = design[trusted].reshape(2 * int(trusted.sum()), design.shape[2])
     cofactors = np.linalg.inv(flat.T @ flat + 1e-12 * np.eye(design.shape[2]))
     errors = residuals - design @ (cofactors @ (flat.T @ residuals[trusted].ravel()))
@@ -103,7 +122,8 @@ def _chances(residuals: Array, design: Array, trusted: Array) -> Array:
     variances = np.eye(2) + np.where(trusted, -1, 1)[:, None, None] * reach
     squares = (errors * solve_each(variances, errors)).sum(axis=1)
     squares[determinants(variances) < 1e-9] = 0
-    return _tail(squares, float((errors[trusted] ** 2).sum()), len(flat) - design.shape[2], trusted)
+    freedom = coordinates[trusted].sum() - design.shape[2]
+    return _tail(squares, float((errors[trusted] ** 2).sum()), freedom, trusted)
 
 
 def _tail(squares: Array, total: float, freedom: float, trusted: Array) -> Array:

@@ -65,7 +65,7 @@ def fold_warnings(solution: Solution, outline: Array) -> list[Message]:
     signs = np.sign(determinants(solution.transform.jacobian(np.vstack([xy, beside]))))
     lost = np.isnan(signs[: len(xy)])
     folded = signs * (np.nansum(signs) or 1) < 0
-    if lost.any():
+    if lost.any() and not solution.transform.ends_with_the_earth:
         warnings.append(
             Message("{share:.0%} of the sheet lies beyond this model's horizon.", share=lost.mean())
         )

@@ -11,6 +11,7 @@ from ..coordinates.axes import AXIS_FIXES, AxisFix, in_area_of_use, is_left_hand
 from ..geometry.arrays import Array
 from ..geometry.points import OFF
 from ..messages import Message, Remedy, sentences
+from ..models.solving.halves import first_guess
 from ..sources.whereabouts import Whereabouts
 from ..work.document import Document
 
@@ -96,7 +97,10 @@ class Cure:
 
 def _used(document: Document) -> tuple[Array, Array]:
     used = ~document.table.has_role(OFF)
-    return document.table.source[used], document.table.target[used]
+    source, target = document.table.source[used], document.table.target[used]
+    if np.isnan(target).any() and not np.isnan(target).all(axis=0).any():
+        target = first_guess(source, target, 0)[0]
+    return source, target
 
 
 def turn_onto_vertices(document: Document, where: Whereabouts) -> AxisFix | None:
@@ -124,7 +128,11 @@ def cure_for_sources(document: Document, where: Whereabouts) -> Cure | None:
                     cures.append((doubts, Cure(fix, other)))
     if cures:
         return min(cures, key=lambda cure: cure[0])[1]
-    if where.holds(target) and not _doubts(target, source, None, document.crs)[0]:
+    if (
+        document.table.is_whole.all()
+        and where.holds(target)
+        and not _doubts(target, source, None, document.crs)[0]
+    ):
         return Cure(exchanges=True)
     return None
 

@@ -13,6 +13,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..geometry.arrays import Array, lengths
+from ..models.fitting import Fitted
 from ..models.kernels.posterior import Posterior
 from ..models.solving.pairs import Pairs
 from ..work.residuals import Residuals
@@ -29,6 +30,7 @@ _NEIGHBOURS, _SHARE_OF_NEIGHBOURS, _MOST_NEIGHBOURS = 12, 0.02, 200
 _FEWEST_TO_TRUST_DOUBTS = 7
 #: A step in unit coordinates over which any map is straight.
 _STEP = 1e-4
+_AFFINE = 6
 
 
 def points_seen(solution: Solution) -> int:
@@ -60,7 +62,8 @@ class ErrorField:
             middle = np.median(solution.document.table.source[solution.control], axis=0)
             pixel = float(np.nan_to_num(1 / self.scales(middle[None])[1][0]))
         self.posterior = Posterior(pairs, pixel, getattr(solution.fitted.estimate, "order", 2))
-        self.noise *= self.posterior.noise
+        self._doubt = _doubt(solution.fitted, self.posterior.noise)
+        self.noise *= self.posterior.noise * self._doubt
 
     def at(self, xy: Array) -> tuple[Array, Array]:
         """The RMS error at source positions, in the solution's unit and in pixels."""
@@ -75,7 +78,7 @@ class ErrorField:
         fitted = self.solution.fitted
         likely, variances = self.posterior.at(fitted.unit_source(xy))
         offsets = likely - fitted.unit_target(self.solution.transform.forward(xy))
-        squares = lengths(offsets) ** 2 + variances + 2 * self.noise
+        squares = lengths(offsets) ** 2 + self._doubt * variances + 2 * self.noise
         if self._tree is None:
             return squares, offsets
         count = np.clip(_SHARE_OF_NEIGHBOURS * self._tree.n, _NEIGHBOURS, _MOST_NEIGHBOURS)
@@ -108,9 +111,24 @@ class ErrorField:
         return ground, pixels
 
 
+def _doubt(fitted: Fitted, noise: float) -> float:
+    """By how much the posterior's variances fall short, given its variance `noise` of a point.
+
+    It takes for data what was made to agree with the fit: the coordinates that points lack, and
+    the plane of a projection that was chosen to suit them.
+    """
+    pairs, projection = fitted.estimate.pairs, fitted.projection
+    doubt = (2 * len(pairs) - _AFFINE) / max(pairs.observations - _AFFINE, 1)
+    doubt = 1.0 if pairs.known is None else max(doubt, 1.0)
+    if projection and projection.plane:
+        searched = (projection.noise / pairs.target_frame.scale) ** 2 / max(noise, 1e-30)
+        doubt = max(doubt, searched)
+    return doubt
+
+
 def _pairs_seen(solution: Solution) -> Pairs:
     fitted, rows = solution.fitted, np.flatnonzero(solution.corners & ~solution.control)
-    pairs, table = fitted.estimate.pairs, solution.document.table
+    pairs, table = fitted.estimate.pairs.completed(), solution.document.table
     typical = np.median(pairs.weights)
     if len(pairs) >= _FEWEST_TO_TRUST_DOUBTS:
         # Half way: a blunder hardly bends such a model, but where there is one there may be more.

@@ -40,13 +40,15 @@ def expect(solution: Solution, left_out: Residuals) -> Expectation:
         return _with_range(left_out.root_mean_square(solution.control), count, None)
     field = ErrorField(solution, left_out)
     # A model that would meet any such points has not been put to the test.
-    if 2 * count <= (2 * FEWEST if estimate.is_local else estimate.unknowns):
+    coordinates = 2 * count - (2 * len(estimate.pairs) - estimate.pairs.observations)
+    if coordinates <= (2 * FEWEST if estimate.is_local else estimate.unknowns):
         return Expectation(field=field)
     sizes = np.array(field.at(_places(field)))
     known = np.isfinite(sizes).all(axis=0)
     if not known.any():
         return Expectation(field=field)
-    return _with_range(Figure(*np.sqrt((sizes[:, known] ** 2).mean(axis=1)).tolist()), count, field)
+    figure = Figure(*np.sqrt((sizes[:, known] ** 2).mean(axis=1)).tolist())
+    return _with_range(figure, coordinates // 2, field)
 
 
 def _places(field: ErrorField) -> Array:

@@ -138,7 +138,7 @@ def _of_the_targets(solution: Solution) -> Fault | None:
 
 
 def _degrees_taken_for_lengths(solution: Solution) -> Fault | None:
-    crs, target = solution.document.crs, solution.document.table.target[solution.control]
+    crs, target = solution.document.crs, solution.targets[solution.control]
     if not crs or angular_unit_of(crs) or not (are_degrees(target) and is_on_earth(crs)):
         return None
     are_marked = bool(solution.document.reading.angular_unit)
@@ -179,7 +179,7 @@ def _of_the_fit(solution: Solution) -> Fault | None:
 
 
 def _misses_its_points(solution: Solution) -> bool:
-    target = solution.document.table.target[solution.control]
+    target = solution.targets[solution.control]
     if solution.degrees:
         source = solution.document.table.source[solution.control]
         target = unwrapped(source, target * solution.angular_unit) / solution.angular_unit

@@ -35,7 +35,9 @@ def suggest_patches(
 ) -> list[Suggestion]:
     """The best patch for each region, the most striking region first."""
     table = solution.document.table
-    usable = np.flatnonzero(~table.has_role(OFF) & np.isfinite(solution.residuals.sizes()))
+    usable = np.flatnonzero(
+        ~table.has_role(OFF) & table.is_whole & np.isfinite(solution.residuals.sizes())
+    )
     source, residuals = table.source[usable], solution.residuals.pixels[usable]
     if len(usable) < 6 or lengths(residuals).max() < 1e-6:
         return []

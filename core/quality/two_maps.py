@@ -19,11 +19,14 @@ _CONTRAST = 12
 def two_maps(solution: Solution) -> tuple[tuple[str, ...], tuple[str, ...]] | None:
     """The ids of each map's control points, the larger map first; None if they are of one map."""
     table = solution.document.table
-    rows = np.flatnonzero(table.has_role(CONTROL))
+    rows = np.flatnonzero(table.has_role(CONTROL) & table.is_whole)
     if len(rows) < 7:
         return None
     source, target = table.source[rows], table.target[rows]
-    if solution.degrees:
+    projection = solution.fitted.projection
+    if projection and projection.plane and not projection.is_rough:
+        target = projection.plane.forward(target)
+    elif solution.degrees:
         target = target * solution.angular_unit
         target = unwrapped(source, target) * (np.cos(np.radians(np.median(target[:, 1]))), 1)
     z, w = ((xy - xy.mean(axis=0)) @ (1, 1j) for xy in (source, target))

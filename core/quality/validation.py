@@ -29,9 +29,7 @@ def left_out(solution: Solution) -> Residuals:
     if isinstance(solution.transform, Patched):
         patched = solution.transform.applied_over(table.source, below)
         predicted = np.where(solution.corners[:, None], below, patched)
-    return Residuals.between(
-        table.target, predicted, fitted.trend_jacobian(table.source), solution.angular_unit
-    )
+    return solution.errors_of(predicted)
 
 
 def is_borne_out(solution: Solution, errors: Residuals, corner: int) -> bool:

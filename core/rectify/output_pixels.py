@@ -16,6 +16,8 @@ from ..models.solving.transform import Transform
 MOST_PIXELS = 50e9
 _MOST_GROWTH = 400
 _ALWAYS_ALLOWED = 2e9
+#: Samples along each side of a sheet, to find the edge of the world on it.
+_ALONG_THE_EDGE = 257
 
 
 @dataclass(frozen=True)
@@ -66,6 +68,25 @@ def natural_pixel(transform: Transform, outline: Array, degrees: float) -> tuple
     return size / squeeze, size * squeeze
 
 
+def bounds_on_the_earth(
+    transform: Transform, outline: Array, degrees: float
+) -> tuple[Array, Array]:
+    """The low and the high corner of what a sheet shows, which may hold a pole or the world's edge."""
+    mapped = transform.forward(samples_over(outline))
+    if not finite_rows(mapped).all():
+        mapped = transform.forward(samples_over(outline, _ALONG_THE_EDGE))
+    low, high = np.nanmin(mapped, axis=0), np.nanmax(mapped, axis=0)
+    if degrees:
+        middle = (low[0] + high[0]) / 2
+        poles = np.array([(middle, -90 / degrees), (middle, 90 / degrees)])
+        shown = contains(outline, *transform.inverse(poles).T)
+        low[1] = poles[0, 1] if shown[0] else max(low[1], poles[0, 1])
+        high[1] = poles[1, 1] if shown[1] else min(high[1], poles[1, 1])
+        if 355 < (high[0] - low[0]) * degrees < 360:  # It goes all the way round.
+            low[0], high[0] = middle - 180 / degrees, middle + 180 / degrees
+    return low, high
+
+
 def plan_grid(
     transform: Transform,
     outline: Array,
@@ -80,7 +101,9 @@ def plan_grid(
     pixel = (resolution, resolution) if resolution else natural_pixel(transform, outline, degrees)
     mapped = transform.forward(samples_over(outline))
     known = finite_rows(mapped)
-    if extent is None:
+    if extent is None and transform.ends_with_the_earth and known.any():
+        low, high = bounds_on_the_earth(transform, outline, degrees)
+    elif extent is None:
         if not known.all():
             raise OutputError(
                 "The model sends part of the scan beyond the horizon, so the output has no bounds. "

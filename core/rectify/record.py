@@ -24,6 +24,7 @@ def output_metadata(solution: Solution) -> dict[str, str]:
         "OPTIONS": json.dumps(dict(document.options))
         if document.options and not solution.problem
         else "",
+        "OWN_PROJECTION": solution.own_crs,
         "PATCHES": json.dumps(patches) if patches else "",
         "SEAM": document.seam if patches else "",
         "CONTROL_POINTS": str(solution.control.sum()),

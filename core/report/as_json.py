@@ -13,6 +13,7 @@ from ..quality.assessment import Assessment
 from ..quality.validation import Ranking
 from ..series.adjusting import AdjustedSeries
 from ..series.welding import Seams
+from ..work.solution import Solution
 from .verdict import verdict_of
 
 
@@ -40,6 +41,7 @@ def summary(assessment: Assessment) -> dict[str, Any]:
             "model": solution.model,
             "options": dict(document.options),
             "reason": solution.fitted.reason and str(solution.fitted.reason),
+            "projection": _projection(solution),
             "crs": document.crs or None,
             "unit": solution.unit or None,
             **figures,
@@ -67,6 +69,18 @@ def summary(assessment: Assessment) -> dict[str, Any]:
             ],
         }
     )
+
+
+def _projection(solution: Solution) -> dict[str, Any] | None:
+    found = solution.fitted.projection
+    if found is None:
+        return None
+    return {
+        "family": found.family or None,
+        "probability": found.share,
+        "crs": solution.own_crs,
+        "text": str(found.message),
+    }
 
 
 def _advice(assessment: Assessment) -> dict[str, Any]:

@@ -35,7 +35,7 @@ def result_layers(
         document.points, assessment.suspects.tolist(), *(v.tolist() for v in numbers.values())
     )
     rows = [(point.id, point.role, *values) for point, *values in columns]
-    target = document.table.target
+    target = solution.targets
     starts = target - residuals.vectors
     vectors = np.stack([starts, starts + exaggeration * residuals.vectors], axis=1)
     patches = [

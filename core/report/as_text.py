@@ -6,8 +6,10 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ..messages import Message, sentences
+from ..messages import Message, Remedy, sentences
 from ..models.kernels.trends import TRENDS
+from ..models.projections.finding import OWN
+from ..models.projections.registry import FAMILIES
 from ..models.solving.transform import Parameter
 from ..work.residuals import Figure, shown
 from ..work.solution import PatchResult, Solution
@@ -46,11 +48,13 @@ def parameter_row(p: Parameter, digits: int = 12) -> tuple[Message, str, str]:
 
 _CHOICE_LABELS = {
     **TRENDS,
+    **{name: family.label for name, family in FAMILIES.items()},
     **{
         label.template: label
         for label in (
             Message("yes"),
             Message("no"),
+            Message("none"),
             Message("geometric"),
             Message("linear"),
             Message("exact"),
@@ -66,6 +70,17 @@ _CHOICE_LABELS = {
 def choice_label(word: str) -> Message:
     """For the value of a model's option."""
     return _CHOICE_LABELS.get(word) or Message("{name}", name=word)
+
+
+def own_crs_text(solution: Solution) -> Message | None:
+    projection = solution.fitted.projection
+    if projection is None or not projection.crs:
+        return projection.message if projection else None
+    return Message(
+        "The sheet is unbent in this CRS{remedy}: {crs}",
+        crs=projection.crs,
+        remedy=Remedy("to-crs", OWN),
+    )
 
 
 def length_text(value: float, solution: Solution) -> str:

@@ -39,6 +39,7 @@ from .as_text import (
     disagreement_label,
     figure_text,
     meaning_text,
+    own_crs_text,
     parameter_row,
     patch_text,
     series_text,
@@ -278,7 +279,9 @@ def _add_plot(page: _Page, assessment: Assessment) -> None:
 
 def _add_model(page: _Page, solution: Solution) -> None:
     page.add("h2", Message("Model"))
-    for sentence in filter(None, (MODELS[solution.model].summary, solution.fitted.reason)):
+    for sentence in filter(
+        None, (MODELS[solution.model].summary, solution.fitted.reason, own_crs_text(solution))
+    ):
         page.add("p", sentence)
     options = [
         f"{key} = {value}"
@@ -315,7 +318,7 @@ def _add_points(page: _Page, assessment: Assessment) -> None:
             p.id + " *" * bool(suspect),
             ROLES[p.role],
             *(exact(round(v, 3)) for v in p.source),
-            *(f"{v:.{digits}f}" for v in p.target),
+            *(f"{v:.{digits}f}" if v == v else "–" for v in p.target),
             *map(shown, own),
         )
         for p, suspect, own in zip(solution.document.points, assessment.suspects, figures)

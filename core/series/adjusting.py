@@ -207,10 +207,17 @@ def _prepared(
             crs=crs_title(crs),
             sheets=strays,
         )
+    ticked = tuple(name for name, d in documents.items() if not d.table.is_whole.all())
+    if ticked:
+        raise InputError(
+            "A series cannot be adjusted with points that have one coordinate, as these sheets "
+            "have: {sheets}.",
+            sheets=ticked,
+        )
     return {
         name: replace(
             d.removing(n for n in d.table.ids if n.startswith(TIE_PREFIX)), crs=crs
-        ).with_model(model)
+        ).with_model(model, d.options if model == d.model == "auto" else None)
         for name, d in documents.items()
     }
 

@@ -101,7 +101,8 @@ def _likeliest(
 
 def _northness(source: Array, target: Array) -> float:
     """1 if the source lies as the target does, −1 if it is upside down."""
-    a, b = source - source.mean(axis=0), target - target.mean(axis=0)
+    a = (source - source.mean(axis=0)) * ~np.isnan(target)
+    b = (np.ma.masked_invalid(target) - np.ma.masked_invalid(target).mean(axis=0)).filled(0)
     return float((a * b).sum() / (np.linalg.norm(a) * np.linalg.norm(b) or 1))
 
 

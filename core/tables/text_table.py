@@ -57,9 +57,15 @@ class Table:
     def cell(self, row: Row, column: int | None) -> str:
         return row[1][column] if column is not None and column < len(row[1]) else ""
 
+    def is_left_empty(self, row: Row, column: int) -> bool:
+        """Whether the cell is there and holds nothing. In a line that was cut short, it is not there."""
+        if self.cell(row, column) or self.delimiter == SPACE:
+            return False
+        return self.text.lines[row[0] - 1].count(self.delimiter) >= column
+
     def hemispheres(self, column: int) -> set[str]:
         """The letters of the angles at the top of a column."""
-        cells = (self.cell(row, column) for row in self.rows[:20])
+        cells = islice(filter(None, (self.cell(row, column) for row in self.rows)), 20)
         return {c for cell in filter(is_angle, cells) for c in plain_angles(cell) if c in "NSEW"}
 
     def is_latitude_first(self, first: int, second: int) -> bool:

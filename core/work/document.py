@@ -11,6 +11,7 @@ from typing import Any, Callable
 import numpy as np
 
 from ..coordinates.crs import convert, crs_title, same_crs
+from ..coordinates.halves import with_halves_converted
 from ..coordinates.units import to_unit_of
 from ..errors import InputError
 from ..geometry.arrays import Array, finite_rows
@@ -120,6 +121,8 @@ class Document:
     map_index: int = 0
     #: Whether targets in degrees are fitted in the plane of Web Mercator, as Allmaps fits them.
     in_web_mercator: bool = False
+    #: Whether it has just come from a release in which `auto` found no projection. It is not saved.
+    keeps_old_default: bool = field(default=False, compare=False)
     #: Of the file that the points have just come from. It is not saved.
     reading: Reading = field(default_factory=Reading, compare=False)
 
@@ -200,6 +203,11 @@ class Document:
         )
         points = (*self.points[:row], point, *self.points[row + 1 :])
         return replace(self, points=points, patches=patches)
+
+    def moving(self, point_id: str, end: str, position: Array) -> Document:
+        """With a point's "source" or "target" there. A coordinate that it lacks stays lacking."""
+        lacking = np.isnan(getattr(self.point(point_id), end))
+        return self.changing(point_id, **{end: as_xy(np.where(lacking, np.nan, position))})
 
     def with_role(self, ids: Iterable[str], role: str) -> Document:
         chosen = set(ids)
@@ -304,11 +312,12 @@ class Document:
         """
         if targets is None:
             targets = convert(self.table.target, self.crs, crs, self.shifts)
-        lost = tuple(self.points[row].id for row in np.flatnonzero(~finite_rows(targets)))
-        if lost:
+        lost = np.array(self.table.ids, object)[~finite_rows(targets) & self.table.is_whole]
+        if len(lost):
             raise InputError(
-                "Points {points} have no place in {crs}.", points=lost, crs=crs_title(crs)
+                "Points {points} have no place in {crs}.", points=tuple(lost), crs=crs_title(crs)
             )
+        targets = with_halves_converted(targets, self.table, self.crs, crs)
         output = replace(self.output, resolution=None, extent=None)
         sheet = self.sheet
         if sheet:
@@ -335,10 +344,10 @@ def checked_point(point: Point) -> Point:
             role=point.role,
             roles=tuple(ROLES),
         )
-    if not all(abs(value) < 1e100 for value in (*point.source, *point.target)):
+    if not point.is_sound:
         raise InputError(
             "Points {points} have a coordinate that is not a finite number.", points=names
         )
     if point.sigma is not None and not 1e-100 < point.sigma < 1e100:
         raise InputError("The standard deviation of point {points} must be above 0.", points=names)
-    return point
+    return point if point.is_whole else replace(point, target=as_xy(point.target))

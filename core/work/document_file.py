@@ -67,7 +67,7 @@ def document_to_text(document: Document, folder: Path | None) -> str:
     head = {"format": FORMAT, "version": VERSION, **_fields(document, folder)}
     encode = json.JSONEncoder(ensure_ascii=False).encode
     fields = "".join(f" {encode(key)}: {encode(value)},\n" for key, value in head.items())
-    points = ",\n".join(f"  {encode(vars(point))}" for point in document.points)
+    points = ",\n".join(f"  {encode(point.as_data())}" for point in document.points)
     return f'{{\n{fields} "points": [\n{points}\n ]\n}}\n'
 
 
@@ -93,7 +93,7 @@ def _fields(document: Document, folder: Path | None) -> dict[str, Any]:
         "output": asdict(replace(output, path=stored_path(output.path, folder))),
         "map_index": document.map_index,
         "other_maps": [
-            {**_fields(other, folder), "points": list(map(vars, other.points))}
+            {**_fields(other, folder), "points": [p.as_data() for p in other.points]}
             for other in document.other_maps
         ],
     }
@@ -114,7 +114,9 @@ def document_from_text(text: str, folder: Path | None, name: str) -> Document:
             )
         for version, migrate in enumerate((_from_format_1, _from_format_2), 1):
             data = migrate(data) if data["version"] <= version else data
-        return _document(data, folder)
+        document = _document(data, folder)
+        is_kept = data["version"] <= 2 and document.model == "auto"
+        return replace(document, keeps_old_default=is_kept)
     except MALFORMED as error:
         reason = (
             error.message if isinstance(error, InputError) else f"{type(error).__name__}: {error}"
@@ -171,7 +173,7 @@ def _document(data: dict[str, Any], folder: Path | None) -> Document:
             Point(
                 p["id"],
                 as_xy(p["source"]),
-                as_xy(p["target"]),
+                as_xy(math.nan if value is None else value for value in p["target"]),
                 p["role"],
                 p.get("sigma"),
                 _confidence(p),

@@ -26,7 +26,11 @@ class Residuals:
     def between(
         cls, target: Array, predicted: Array, jacobians: Array, degrees: float
     ) -> Residuals:
-        """`degrees` is the size of a target unit in degrees; 0 in a plane."""
+        """`degrees` is the size of a target unit in degrees; 0 in a plane.
+
+        A coordinate that a target lacks has the residual 0.
+        """
+        target = np.where(np.isnan(target), predicted, target)
         vectors = target - predicted
         if degrees:
             vectors[:, 0] -= 360 / degrees * np.round(vectors[:, 0] * degrees / 360)

@@ -13,7 +13,7 @@ import numpy as np
 
 from ..coordinates.axes import AxisDoubt, doubt_about_axes, is_left_handed
 from ..coordinates.crs import angular_unit_of, ballpark_notes, length_unit
-from ..coordinates.on_earth import to_degrees
+from ..coordinates.on_earth import is_web_mercator, to_degrees
 from ..errors import FitError, InputError, PatchError, SheetFitError
 from ..geometry.arrays import Array, densified, lengths
 from ..geometry.points import CHECK, CONTROL, OFF
@@ -22,7 +22,7 @@ from ..models.fitting import Fitted, fit
 from ..models.kernels.ensemble import ONE_POINT
 from ..models.patches.patch import Patched, add_patch
 from ..models.registry import MODELS
-from ..models.solving.ground import are_degrees, metres_per_unit
+from ..models.solving.ground import FromWebMercator, are_degrees, metres_per_unit
 from ..models.solving.transform import Transform
 from .document import Document, Patch
 from .residuals import Figure, Residuals, shown
@@ -109,6 +109,31 @@ class Solution:
         return self.document.table.has_role(CONTROL)
 
     @cached_property
+    def targets(self) -> Array:
+        """The points' targets. A coordinate that one lacks is taken from the fit."""
+        table = self.document.table
+        if table.is_whole.all():
+            return table.target
+        placed = self.transform.forward(table.source)
+        return np.where(
+            np.isnan(table.target), np.where(np.isnan(placed), table.middle, placed), table.target
+        )
+
+    @property
+    def own_crs(self) -> str:
+        """The CRS in which the sheet is unbent, if `auto` has found one."""
+        projection = self.fitted.projection
+        return (projection.crs or self.document.crs) if projection else ""
+
+    def errors_of(self, predicted: Array) -> Residuals:
+        """Each point's target minus that prediction of it."""
+        return _between(self.document, self.fitted, predicted, self._slopes)
+
+    @cached_property
+    def _slopes(self) -> Array:
+        return self.fitted.trend_jacobian(self.document.table.source)
+
+    @cached_property
     def corners(self) -> Array:
         """The mask of the points that a working patch passes through."""
         mask = np.zeros(len(self.document.points), dtype=bool)
@@ -135,7 +160,15 @@ class Solution:
     @cached_property
     def axis_doubt(self) -> AxisDoubt | None:
         table, used = self.document.table, self.control | self.check
-        return doubt_about_axes(table.source[used], table.target[used], self.document.crs)
+        crs, projection = self.document.crs, self.fitted.projection
+        # Degrees run on past 180° and around a pole, and Web Mercator past 180°. Others are torn.
+        is_whole = bool(
+            projection
+            and projection.plane
+            and not (projection.is_rough or projection.is_mirrored)
+            and (self.degrees or (is_web_mercator(crs) and not projection.surrounds_pole))
+        )
+        return doubt_about_axes(table.source[used], self.targets[used], crs, is_whole)
 
     @property
     def notes(self) -> tuple[Message, ...]:
@@ -150,7 +183,7 @@ class Solution:
         """Of the recorded shifts that the points came through. That to WGS 84 is kept for exports."""
         document = self.document
         used = (s for s in document.shifts if s.target == document.crs and s.was_used)
-        targets = document.table.target
+        targets = self.targets
         return tuple(
             note for s in used for note in ballpark_notes(targets, s.target, s.source, (s,))
         )
@@ -245,6 +278,8 @@ def solve_live(
         names = tuple(
             n for n in _STAND_INS if MODELS[n].least_points <= max(3, chosen.least_points)
         )
+    if not document.table.is_whole.all():  # Ticks along two margins fix no rotation.
+        names = (*names[:-1], "scale-shift", names[-1])
     for name in names:
         try:
             fitted = _fit(document, name, **({"scale": scale} if name == "translation" else {}))
@@ -276,9 +311,7 @@ def _moved_to_its_point(document: Document, placed: Transform) -> Solution:
 def _fit(document: Document, model: str, **options: Any) -> Fitted:
     table, weights = document.table, weights_of(document)
     # Sources that are not a picture's pixels may be left-handed too, and then nothing is mirrored.
-    left_handed = document.counts_pixels and is_left_handed(
-        document.crs, np.median(table.target, axis=0)
-    )
+    left_handed = document.counts_pixels and is_left_handed(document.crs, table.middle)
     return fit(
         model,
         table.source,
@@ -291,6 +324,14 @@ def _fit(document: Document, model: str, **options: Any) -> Fitted:
     )
 
 
+def _between(document: Document, fitted: Fitted, predicted: Array, jacobians: Array) -> Residuals:
+    target = document.table.target
+    if fitted.ends_with_the_earth and is_web_mercator(document.crs):  # It runs on past 180°.
+        turns = np.nan_to_num(np.round((predicted - target) / FromWebMercator.PERIOD))
+        target = target + turns * (FromWebMercator.PERIOD, 0)
+    return Residuals.between(target, predicted, jacobians, angular_unit_in(document))
+
+
 def _solution(
     document: Document, fitted: Fitted, problem: SheetFitError | None, strict: bool
 ) -> Solution:
@@ -299,7 +340,7 @@ def _solution(
     jacobians = fitted.trend_jacobian(table.source)
 
     def residuals_of(transform: Transform) -> Residuals:
-        return Residuals.between(table.target, transform.forward(table.source), jacobians, unit)
+        return _between(document, fitted, transform.forward(table.source), jacobians)
 
     transform: Transform = fitted
     residuals, results = residuals_of(fitted), []
@@ -342,9 +383,15 @@ def _patched(document: Document, below: Transform, patch: Patch, angular_unit: f
             corners=patch.corners,
             points=off,
         )
+    halves = tuple(document.points[row].id for row in rows if not document.points[row].is_whole)
+    if halves:
+        raise PatchError(
+            "The corners of a patch need both coordinates, which {points} lack.", points=halves
+        )
     source, target = document.table.source[rows], document.table.target[rows]
-    if angular_unit:  # The model may count longitudes on past 180°.
-        turn = 360 / angular_unit
+    if angular_unit or (below.ends_with_the_earth and is_web_mercator(document.crs)):
+        # The model may count longitudes on past 180°.
+        turn = 360 / angular_unit if angular_unit else FromWebMercator.PERIOD
         target[:, 0] -= turn * np.nan_to_num(
             np.round((target - below.forward(source))[:, 0] / turn)
         )

@@ -9,9 +9,10 @@ import numpy as np
 from qgis.PyQt.QtWidgets import QApplication
 
 from ...core.coordinates.crs import ballpark_notes, convert
+from ...core.coordinates.halves import with_halves_converted
 from ...core.formats.point_files import points_from_text
 from ...core.formats.point_table import csv_text
-from ...core.geometry.arrays import finite_rows, lengths
+from ...core.geometry.arrays import Array, finite_rows, lengths
 from ...core.geometry.points import OFF, ROLES, PointSet, as_xy
 from ...core.sources.points_on_scan import on_scan
 from ..host.qt import tr
@@ -54,7 +55,8 @@ class PointEdits:
         workspace, sheet = self._workspace, self._context.sheet
         document, view, transform = workspace.document, sheet.view(), sheet.transform
         for name in workspace.selection:
-            position = np.array([getattr(document.point(name), end)])
+            point = document.point(name)
+            position = np.array([point.source if end == SOURCE else self._target_of(name)])
             if end == SOURCE and transform:
                 moved = transform.inverse(
                     view.to_target(view.to_screen(transform.forward(position)) + (dx, dy))
@@ -62,14 +64,16 @@ class PointEdits:
             else:
                 moved = view.to_target(view.to_screen(position) + (dx, dy))
             if finite_rows(moved)[0] and (transform or end != SOURCE):
-                document = document.changing(name, **{end: as_xy(moved[0])})
+                document = document.moving(name, end, moved[0])
         workspace.edit(tr("Nudge point"), document, merge=f"nudge {end} {workspace.selection}")
 
+    def _target_of(self, name: str) -> Array:
+        return self._context.sheet.targets()[self._workspace.document.rows_of([name])[0]]
+
     def pan_to_selection(self) -> None:
-        document = self._workspace.document
         if self._workspace.selection:
-            target = document.point(self._workspace.selection[0]).target
-            pan_to(self._context.canvas, document.crs, np.array(target))
+            target = self._target_of(self._workspace.selection[0])
+            pan_to(self._context.canvas, self._workspace.document.crs, target)
 
     def go_to_worst(self, step: int = 1) -> None:
         """Start at the largest error, and from a point reached this way go on down the list."""
@@ -107,7 +111,7 @@ class PointEdits:
             needed = (
                 1.2
                 * np.nan_to_num(
-                    lengths(view.to_screen(near) - view.to_screen(np.array(point.target)))
+                    lengths(view.to_screen(near) - view.to_screen(self._target_of(point.id)))
                 ).max()
             )
             if 0 < needed < min(view.size) / 2:
@@ -138,7 +142,7 @@ class PointEdits:
         if pasted.crs and document.crs:
             document = with_shift_from(document, pasted.crs)
             ends = pasted.crs, document.crs, document.shifts
-            targets = convert(targets, *ends)
+            targets = with_halves_converted(convert(targets, *ends), pasted, *ends[:2])
             self._context.notices.warn_all(ballpark_notes(pasted.target, *ends))
         points = (replace(p, target=as_xy(xy)) for p, xy in zip(pasted.points, targets))
         document = replace(document.adding(points), crs=document.crs or pasted.crs or "")

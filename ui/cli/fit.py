@@ -19,6 +19,7 @@ from ...core.report.as_text import (
     advice_text,
     figure_text,
     meaning_text,
+    own_crs_text,
     parameter_row,
     patch_text,
     suggestion_text,
@@ -86,7 +87,9 @@ def _write_files(assessment: Assessment, arguments: argparse.Namespace) -> None:
 def print_assessment(assessment: Assessment) -> None:
     solution = assessment.solution
     print(f"Model: {solution.model}, through {solution.control.sum()} control points")
-    print(printable(solution.fitted.reason) + "\n" if solution.fitted.reason else "")
+    for sentence in filter(None, (solution.fitted.reason, own_crs_text(solution))):
+        print(printable(sentence))
+    print()
     if solution.transform.parameters:
         rows = map(parameter_row, solution.transform.parameters)
         print_table([("parameter", "value", "standard error"), *rows])

@@ -54,6 +54,7 @@ from .place.target_entry import TargetEntry
 from .refine.comparison_panel import ComparisonPanel
 from .refine.model_panel import ModelPanel
 from .refine.patch_panel import PatchPanel
+from .refine.projection_panel import ProjectionPanel
 from .toolbar import Toolbar
 from .verdict_bar import VerdictBar
 from .welcome import Welcome
@@ -143,13 +144,15 @@ class SheetFitDock(QgsDockWidget):
     def _refine_tab(self) -> QWidget:
         self.patches = PatchPanel(self.context, self.tools["patch"])
         self.model, self.comparison = ModelPanel(self.context), ComparisonPanel(self.context)
-        self.maths = MathsPanel(self.context)
+        self.projection, self.maths = ProjectionPanel(self.context), MathsPanel(self.context)
         self.inset = self.patches.button(
             tr("Add an inset"),
             self._add_inset,
             tr("Another map on this scan, with its own mask, points and output"),
         )
-        return scrolled(self.patches, self.model, self.comparison, self.maths, self.inset)
+        return scrolled(
+            self.patches, self.model, self.projection, self.comparison, self.maths, self.inset
+        )
 
     def _export_tab(self) -> QWidget:
         self.output, self.series = OutputPanel(self.context, self.files), SeriesPanel(self.context)

@@ -9,6 +9,7 @@ from typing import Any
 from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingException,
+    QgsProcessingParameterBoolean,
     QgsProcessingParameterCrs,
     QgsProcessingParameterEnum,
     QgsProcessingParameterFile,
@@ -25,6 +26,7 @@ from ...core.jobs.opening import open_document
 from ...core.jobs.overrides import Choices
 from ...core.messages import Message
 from ...core.models.patches.patch import SEAMS
+from ...core.models.projections.finding import OWN
 from ...core.models.registry import MODELS
 from ...core.quality.assessment import Assessment
 from ...core.tables.id_lists import id_list
@@ -140,7 +142,7 @@ class Run:
             ],
             seam=self.word("SEAM"),
             axes=self.word("AXES"),
-            to_crs=self.crs("TO_CRS"),
+            to_crs=OWN if self.get("Boolean", "UNBENT") else self.crs("TO_CRS"),
             source_encoding=self.get("String", "ENCODING"),
             no_mask=bool(self.get("Boolean", "NO_MASK")),
         )
@@ -254,3 +256,5 @@ class Algorithm(QgsProcessingAlgorithm):
         self.add(
             QgsProcessingParameterCrs("TO_CRS", tr("Convert the targets to"), optional=True), True
         )
+        unbent = tr("Convert the targets to the sheet's own projection")
+        self.add(QgsProcessingParameterBoolean("UNBENT", unbent, False), True)

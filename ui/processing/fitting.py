@@ -55,6 +55,7 @@ class Fit(Algorithm):
         self.addOutput(QgsProcessingOutputNumber("RMSE", tr("RMSE")))
         self.addOutput(QgsProcessingOutputNumber("EXPECTED_ERROR", tr("Expected error")))
         self.addOutput(QgsProcessingOutputNumber("LEFT_OUT_RMSE", tr("Leave-one-out RMSE")))
+        self.addOutput(QgsProcessingOutputString("OWN_CRS", tr("The sheet's own projection")))
         self.addOutput(QgsProcessingOutputString("JSON", tr("All results, as JSON")))
 
     def work(self, run: Run) -> dict[str, Any]:
@@ -72,6 +73,7 @@ class Fit(Algorithm):
             "RMSE": result["rmse"],
             "EXPECTED_ERROR": result["expected_error"],
             "LEFT_OUT_RMSE": result["left_out_rmse"],
+            "OWN_CRS": assessment.solution.own_crs,
             "JSON": json.dumps(result),
         }
 

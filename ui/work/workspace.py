@@ -277,6 +277,7 @@ class Workspace(QObject):
             and self.where
             and document.table.roles.count(CONTROL) == 1
             and is_geographic(document.crs)
+            and document.table.is_whole.all()
         ):
             point = document.points[document.table.roles.index(CONTROL)]
             placed = short_of_the_poles(

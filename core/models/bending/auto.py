@@ -17,7 +17,7 @@ _MOST_FOR_ONE = 600
 def fit_auto(pairs: Pairs) -> Estimate:
     spans_area = min(dimensions_spanned(pairs.source), dimensions_spanned(pairs.target)) == 2
     return (
-        PartitionEstimate(pairs)
+        PartitionEstimate(pairs.completed())
         if len(pairs) > _MOST_FOR_ONE and spans_area
         else fit_ensemble(pairs)
     )

@@ -151,4 +151,5 @@ COLLOCATION = Model(
         ),
     ),
     most_points=3000,
+    needs_both=True,
 )

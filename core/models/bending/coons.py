@@ -166,4 +166,5 @@ COONS = Model(
         ),
     ),
     most_points=3000,
+    needs_both=True,
 )

@@ -125,4 +125,5 @@ IDW = Model(
             choices=tuple(_TRENDS),
         ),
     ),
+    needs_both=True,
 )

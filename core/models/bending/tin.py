@@ -191,4 +191,5 @@ TIN = Model(
     TinEstimate,
     least_points=3,
     equations="f(P) = α A′ + β B′ + γ C′\nP = α A + β B + γ C,  α + β + γ = 1",
+    needs_both=True,
 )

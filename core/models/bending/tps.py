@@ -159,4 +159,5 @@ TPS = Model(
         ),
     ),
     most_points=8000,
+    needs_both=True,
 )

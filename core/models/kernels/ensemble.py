@@ -8,11 +8,13 @@ whole is then repeated, so that a blunder neither bends the sheet nor sways the 
 from __future__ import annotations
 
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy.spatial import cKDTree
 
+from ...errors import FitError
 from ...geometry.arrays import Array, determinants, lengths
 from ...messages import Message, sentences
 from ..parametric.affine import fit_affine
@@ -20,7 +22,7 @@ from ..parametric.similarity import fit_similarity, fit_translation
 from ..solving.model import Estimate
 from ..solving.pairs import Pairs, dimensions_spanned
 from .covariance import Covariance
-from .kriging import Candidates, Kriging, KrigingEstimate
+from .kriging import Candidates, DirectedKriging, Kriging, KrigingEstimate
 from .trends import TRENDS, TrendBasis
 
 #: Errors are scored under Student's t with this many degrees of freedom: clicks have long tails.
@@ -31,6 +33,8 @@ _SHARPNESS = 0.35
 _COST_OF_AN_UNKNOWN = 0.02
 #: A point loses weight once its squared error is this many times the expected one.
 _TOLERATED = 3.0
+#: About the median of half a χ², with one degree of freedom and with two.
+_USUAL_SURPRISE = np.array([0.25, 0.75])
 _FEWEST_TO_DOUBT = 5
 #: A point that keeps less than this share of its weight is named.
 _DOUBTED = 0.2
@@ -67,6 +71,8 @@ ONE_POINT = Message("With one point, the automatic model only moves the sheet.")
 
 def fit_ensemble(pairs: Pairs, menu: Menu = FULL_MENU) -> Estimate:
     """The ensemble, or a plain fit where the points allow no comparison."""
+    if pairs.known is not None:
+        return _with_halves(pairs, menu)
     if len(pairs) == 1:
         return fit_translation(pairs, 1.0).because(ONE_POINT)
     pairs.require_spread(1)
@@ -88,6 +94,17 @@ def fit_ensemble(pairs: Pairs, menu: Menu = FULL_MENU) -> Estimate:
     )
 
 
+def _with_halves(pairs: Pairs, menu: Menu) -> Estimate:
+    """For points of which some have one coordinate."""
+    similarity = fit_similarity(pairs)
+    if pairs.observations > 6 and dimensions_spanned(pairs.source) == 2:
+        with suppress(FitError):
+            return EnsembleEstimate(pairs, menu)
+    return similarity.because(
+        Message("The points fix no more than a similarity, so the automatic model is one.")
+    )
+
+
 class EnsembleEstimate(KrigingEstimate):
     """Needs four points that span an area, so that any one of them can be predicted."""
 
@@ -96,12 +113,13 @@ class EnsembleEstimate(KrigingEstimate):
         for round_number in range(1, menu.rounds + 1):
             weighted = replace(pairs, weights=weights)
             basis = TrendBasis(weighted, "projective" in menu.trends)
-            kriging = Kriging(weighted, basis, menu.covariances, menu.ratios)
+            kind = Kriging if pairs.known is None else DirectedKriging
+            kriging = kind(weighted, basis, menu.covariances, menu.ratios)
             candidates = _testable(kriging, menu.trends)
-            variance, losses = _losses(candidates)
+            variance, losses = _losses(candidates, pairs.coordinates)
             scores = _SHARPNESS * losses.sum(axis=1) + _COST_OF_AN_UNKNOWN * candidates.unknowns
             shares = _shares(scores)
-            if round_number == menu.rounds or len(pairs) < _FEWEST_TO_DOUBT:
+            if round_number == menu.rounds or pairs.observations < 2 * _FEWEST_TO_DOUBT:
                 break
             following = _reweighted(pairs, weights, candidates, variance, shares)
             if np.allclose(following, weights, rtol=0.05, atol=0):
@@ -159,7 +177,7 @@ class EnsembleEstimate(KrigingEstimate):
 
 def _first_weights(pairs: Pairs) -> Array:
     """Set aside what lies grossly off the affine fit of least absolute distances."""
-    if len(pairs) < _FEWEST_TO_DOUBT + 2:
+    if pairs.observations < 2 * (_FEWEST_TO_DOUBT + 2):
         return pairs.weights
     design, sizes = np.column_stack([np.ones(len(pairs)), pairs.source]), np.ones(len(pairs))
     for _ in range(20):
@@ -171,7 +189,10 @@ def _first_weights(pairs: Pairs) -> Array:
 
 def _testable(kriging: Kriging, trends: Sequence[str]) -> Candidates:
     """Those that can predict every point, and none wildly. The similarity always can."""
-    found = Candidates.joined([c for c in map(kriging.candidates, trends) if c is not None])
+    possible = [c for c in map(kriging.candidates, trends) if c is not None]
+    if not possible:
+        raise FitError("The points fix none of the trends.")
+    found = Candidates.joined(possible)
     known = np.isfinite(found.errors).all(axis=2).sum(axis=1)
     found = found.subset(known == known.max())
     unknown = np.isnan(found.errors[..., 0])
@@ -182,16 +203,16 @@ def _testable(kriging: Kriging, trends: Sequence[str]) -> Candidates:
     return found.subset(worst <= _WILD * worst[plain].max() + 1e-9) if plain.any() else found
 
 
-def _losses(candidates: Candidates) -> tuple[Array, Array]:
+def _losses(candidates: Candidates, coordinates: Array) -> tuple[Array, Array]:
     """A robust σ² (c, 1), and minus the log density of each left-out point (c, n)."""
     squares = candidates.squares + 1e-18
     variance = np.median(squares, axis=1, keepdims=True) / 1.4
     for _ in range(5):
-        variance = (squares * (_TAILS + 2) / (_TAILS + squares / variance)).mean(
+        variance = (squares * (_TAILS + coordinates) / (_TAILS + squares / variance)).mean(
             axis=1, keepdims=True
-        ) / 2
-    spread = np.log(variance) - np.log(determinants(candidates.precisions)) / 2
-    return variance, spread + (_TAILS + 2) / 2 * np.log1p(squares / variance / _TAILS)
+        ) / coordinates.mean()
+    spread = (np.log(variance) - np.log(determinants(candidates.precisions)) / 2) * coordinates / 2
+    return variance, spread + (_TAILS + coordinates) / 2 * np.log1p(squares / variance / _TAILS)
 
 
 def _shares(scores: Array) -> Array:
@@ -207,7 +228,7 @@ def _reweighted(
     cofactors = np.trace(precisions, axis1=2, axis2=3) / 2 / determinants(precisions)
     expected = shares @ (variance * ((cofactors - 1 / weights).clip(0) + 1 / pairs.weights))
     surprise = (np.tensordot(shares, candidates.errors, 1) ** 2).sum(axis=1) / (2 * expected)
-    surprise /= max(float(np.median(surprise)) / 0.75, 0.1)
+    surprise /= max(float(np.median(surprise / _USUAL_SURPRISE[pairs.coordinates - 1])), 0.1)
     excess = np.maximum(0, surprise / _TOLERATED - 1)
     # A blunder spoils the predictions of its neighbours too. They wait until it has lost its pull.
     fresh = excess * weights / pairs.weights

@@ -11,8 +11,10 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, fields
+from functools import cached_property
 
 import numpy as np
+from scipy.linalg import block_diag
 
 from ...geometry.arrays import Array, determinants, solve_each
 from ..solving.pairs import Pairs
@@ -20,6 +22,9 @@ from .covariance import Covariance
 from .local_estimate import LocalEstimate
 from .radial import RadialSum, squared_distances
 from .trends import TrendBasis
+
+#: The most by which a trend may magnify the points' errors in a coordinate that is missing.
+_LOOSEST_TREND = 3.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,28 +70,53 @@ class Kriging:
         self, pairs: Pairs, basis: TrendBasis, covariances: Sequence[Covariance], ratios: Array
     ) -> None:
         self.pairs, self.basis, self.covariances = pairs, basis, covariances
-        count, root = len(pairs), np.sqrt(pairs.weights)
+        count = len(pairs)
         functions = basis(pairs.source)[..., 0]
         self._functions = functions
         squares = squared_distances(pairs.source, pairs.source)
         affine = np.linalg.qr(functions[:, :3])[0]
-        self._parts: list[tuple[Array, Array]] = [(np.diag(root), np.ones((1, count)))]
+        plain = self._decomposed(None)[1]
+        self._parts: list[tuple[Array, Array]] = [(plain, np.ones((1, len(plain))))]
         self.covariance, self.ratio = np.zeros(1, dtype=int), np.zeros(1)
         for index, covariance in enumerate(covariances):
             matrix = covariance.radial.value(squares)
             strength = max(1 - float(((matrix @ affine) * affine).sum()) / count, 1e-9)
-            spectrum, vectors = np.linalg.eigh(matrix * root * root[:, None])
+            spectrum, vectors = self._decomposed(matrix)
             absolute = np.minimum(ratios / strength, 1e12 / count)
-            self._parts.append(
-                (vectors * root[:, None], 1 / (1 + absolute[:, None] * spectrum.clip(0)))
-            )
+            self._parts.append((vectors, 1 / (1 + absolute[:, None] * spectrum.clip(0))))
             self.covariance = np.r_[self.covariance, [index] * len(ratios)].astype(int)
             self.ratio = np.r_[self.ratio, absolute]
-        self._diagonal = np.vstack([gains @ (vectors**2).T for vectors, gains in self._parts])
-        self._log_determinant = -np.concatenate(
-            [np.log(gains).sum(axis=1) for _, gains in self._parts]
-        )
-        self._solved_functions = self._solve(functions)
+        logs = np.concatenate([np.log(gains).sum(axis=1) for _, gains in self._parts])
+        self._log_determinant = -logs * (2 * count // len(plain))
+
+    # These four methods are all that `DirectedKriging` changes: here, x and y share one matrix.
+
+    def _decomposed(self, matrix: Array | None) -> tuple[Array, Array]:
+        """The spectrum of √W K √W, and √W times its vectors. None stands for no signal."""
+        root = np.sqrt(self.pairs.weights)
+        if matrix is None:
+            return np.zeros(len(root)), np.diag(root)
+        spectrum, vectors = np.linalg.eigh(matrix * root * root[:, None])
+        return spectrum, vectors * root[:, None]
+
+    @cached_property
+    def _blocks(self) -> Array:
+        """The diagonal (c, n, 2, 2) of (s K + W⁻¹)⁻¹."""
+        diagonal = np.vstack([gains @ (vectors**2).T for vectors, gains in self._parts])
+        return diagonal[..., None, None] * np.eye(2)
+
+    def _solved_trend(self, basis: Array) -> Array:
+        """(s K + W⁻¹)⁻¹ times the design of `basis` (2, 16, u); shape (c, 2n, u)."""
+        flat = basis.transpose(1, 0, 2).reshape(basis.shape[1], -1)
+        return (self._solved_functions @ flat).reshape(-1, 2 * len(self.pairs), basis.shape[2])
+
+    def _solved_targets(self, values: Array) -> Array:
+        """The same for values (n, 2); shape (c, n, 2)."""
+        return self._solve(values)
+
+    @cached_property
+    def _solved_functions(self) -> Array:
+        return self._solve(self._functions)
 
     def _solve(self, columns: Array) -> Array:
         """(s K + W⁻¹)⁻¹ · columns for every setting."""
@@ -101,7 +131,7 @@ class Kriging:
             return None
         pairs, count, unknowns = self.pairs, len(self.pairs), coupling.shape[2]
         root = np.sqrt(pairs.weights)[:, None]
-        design = (self._functions @ coupling).transpose(1, 0, 2)
+        design = pairs.counted((self._functions @ coupling).transpose(1, 0, 2))
         left, singular, right = np.linalg.svd(
             (design * root[..., None]).reshape(2 * count, -1), full_matrices=False
         )
@@ -115,20 +145,23 @@ class Kriging:
         )
         rest = pairs.target - design @ plain
 
-        flat = basis.transpose(1, 0, 2).reshape(basis.shape[1], -1)
-        solved = (self._solved_functions @ flat).reshape(-1, 2 * count, unknowns)
+        if pairs.known is not None and _is_loose(self._functions @ basis):
+            return None
+        solved = self._solved_trend(basis)
         normal = design.reshape(2 * count, -1).T @ solved
         inverse = np.linalg.inv(normal)
         change = inverse @ (rest.ravel() @ solved)[..., None]
-        alpha = self._solve(rest) - (solved @ change).reshape(-1, count, 2)
+        alpha = self._solved_targets(rest) - (solved @ change).reshape(-1, count, 2)
         spread, solved = (a.reshape(-1, count, 2, unknowns) for a in (solved @ inverse, solved))
-        precisions = self._diagonal[..., None, None] * np.eye(2) - np.einsum(
-            "cniu,cnju->cnij", spread, solved
-        )
+        precisions = self._blocks - np.einsum("cniu,cnju->cnij", spread, solved)
+        traces = np.trace(precisions, axis1=2, axis2=3)
+        if pairs.known is not None:  # Along its line a point has no error, whatever the precision.
+            precisions = precisions + traces[..., None, None] * (np.eye(2) - pairs.known)
         errors = solve_each(precisions, alpha)
-        errors[determinants(precisions) < 1e-9 * self._diagonal**2] = np.nan
+        diagonal = np.trace(self._blocks, axis1=2, axis2=3) / pairs.coordinates
+        errors[determinants(precisions) < 1e-9 * diagonal**2] = np.nan
 
-        freedom = max(2 * count - unknowns, 1)
+        freedom = max(pairs.observations - unknowns, 1)
         variance = np.maximum((alpha * rest).sum(axis=(1, 2)) / freedom, 1e-26)
         return Candidates(
             trend=np.full(len(alpha), trend, dtype=object),
@@ -139,12 +172,44 @@ class Kriging:
             errors=errors,
             precisions=precisions,
             variance=variance,
-            unknowns=2 * count
-            - (np.trace(precisions, axis1=2, axis2=3) / pairs.weights).sum(axis=1),
+            unknowns=pairs.observations - (traces / pairs.weights).sum(axis=1),
             deviance=freedom * np.log(variance)
-            + 2 * self._log_determinant
+            + self._log_determinant
             + np.linalg.slogdet(normal)[1],
         )
+
+
+class DirectedKriging(Kriging):
+    """For points of which some have one coordinate. Its matrices have a row for x and one for y."""
+
+    def _decomposed(self, matrix: Array | None) -> tuple[Array, Array]:
+        roots = np.sqrt(self.pairs.weights)[:, None, None] * self.pairs.counted(np.eye(2))
+        root = block_diag(*roots)
+        if matrix is None:
+            return np.zeros(len(root)), root
+        spectrum, vectors = np.linalg.eigh(root @ np.kron(matrix, np.eye(2)) @ root)
+        return spectrum, root @ vectors
+
+    @cached_property
+    def _blocks(self) -> Array:
+        rows = ((v.reshape(len(self.pairs), 2, -1), gains) for v, gains in self._parts)
+        return np.vstack([np.tensordot(g, v[:, :, None] * v[:, None], (1, 3)) for v, g in rows])
+
+    def _solved_trend(self, basis: Array) -> Array:
+        design = (self._functions @ basis).transpose(1, 0, 2)
+        return self._solve(design.reshape(-1, basis.shape[2]))
+
+    def _solved_targets(self, values: Array) -> Array:
+        return self._solve(values.reshape(-1, 1)).reshape(-1, *values.shape)
+
+
+def _is_loose(design: Array) -> bool:
+    """Whether a trend, orthonormal in the given coordinates, swings widely in the missing ones.
+
+    Leaving a point out cannot show that: ticks on two opposite edges predict each other well,
+    whatever the trend does between the edges.
+    """
+    return bool(np.linalg.norm(design, axis=2).max() > _LOOSEST_TREND)
 
 
 class KrigingEstimate(LocalEstimate):

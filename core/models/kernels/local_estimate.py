@@ -21,7 +21,7 @@ class LocalEstimate(Estimate):
 
     def __init__(self, pairs: Pairs) -> None:
         super().__init__(pairs)
-        self.affine = fit_affine(pairs)
+        self.affine = fit_affine(pairs.completed())
 
     @property
     def trend(self) -> Transform:

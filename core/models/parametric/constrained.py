@@ -25,7 +25,7 @@ from .similarity import fit_similarity
 
 
 def fit_constrained(pairs: Pairs, conditions: str) -> MatrixEstimate:
-    free = _free_matrix(pairs)
+    free = _free_matrix(pairs.completed())
     sx, sy, alpha_x, alpha_y = geometry_of(free)
     rows, values = parse_conditions(conditions, mirrored=sy < 0)
 

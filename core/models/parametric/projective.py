@@ -31,11 +31,11 @@ class ProjectiveEstimate(MatrixEstimate):
 
 
 def fit_projective(pairs: Pairs, method: str = "geometric") -> MatrixEstimate:
-    if method == "exact" and len(pairs) != 4:
+    if method == "exact" and pairs.observations != 8:
         raise InputError(
             "The exact projective method takes four control points, not {given}.", given=len(pairs)
         )
-    if len(pairs) == 4:
+    if len(pairs) == 4 and pairs.known is None:
         _refuse_three_in_line(pairs)
 
     # Multiplied out, the equations are linear in a…h. Through four points this is Schneider and
@@ -44,8 +44,8 @@ def fit_projective(pairs: Pairs, method: str = "geometric") -> MatrixEstimate:
     adjustment = Adjustment.solve(pairs, one_step, np.zeros(8), is_linear=True)
 
     # That fit weighs each point by its denominator. Their (3) and (4) minimise true distances.
-    if method == "geometric" and len(pairs) > 4:
-        affine = np.r_[fit_affine(pairs).adjustment.parameters, 0, 0]
+    if method == "geometric" and pairs.observations > 8:
+        affine = np.r_[fit_affine(pairs.completed()).adjustment.parameters, 0, 0]
         starts = [
             Adjustment(pairs, projective_equations, p, False)
             for p in (affine, adjustment.parameters)

@@ -38,7 +38,7 @@ def fit_translation(pairs: Pairs, scale: float) -> MatrixEstimate:
 def fit_rigid(pairs: Pairs, scale: float, mirror: str) -> MatrixEstimate:
     m = scale / pairs.scale_ratio
     # The best rotation is the similarity's, whatever the scale.
-    similar, sign = _adjust_similarity(pairs, mirror)
+    similar, sign = _adjust_similarity(pairs.completed(), mirror)
 
     def equations(p: Array, xy: Array) -> tuple[Array, Array]:
         a, b = m * np.cos(p[..., 0]), m * np.sin(p[..., 0])
@@ -62,8 +62,11 @@ def fit_rigid(pairs: Pairs, scale: float, mirror: str) -> MatrixEstimate:
         folds[:, 1:] = target - equations(folds, source)[0]
         return folds
 
+    start = np.array([angle, *shift])
     return MatrixEstimate(
-        Adjustment(pairs, equations, np.array([angle, *shift]), False, without_each),
+        Adjustment(pairs, equations, start, False, without_each)
+        if pairs.known is None
+        else Adjustment.solve(pairs, equations, start, is_linear=False),
         lambda p: to_matrix(np.array([m * math.cos(p[0]), m * math.sin(p[0]), p[1], p[2]])),
         _describe,
     )
@@ -89,8 +92,10 @@ def _adjust_similarity(pairs: Pairs, mirror: str) -> tuple[Adjustment, int]:
     direct = adjust(1)
     if mirror == "no" or min(map(dimensions_spanned, (pairs.source, pairs.target))) < 2:
         return direct
+    if pairs.observations <= 4:
+        return direct
     mirrored = adjust(-1)
-    margin = _MIRROR_ODDS ** (1 / (len(pairs) - 2))
+    margin = _MIRROR_ODDS ** (2 / (pairs.observations - 4))
     return mirrored if mirrored[0].cost * margin < direct[0].cost else direct
 
 

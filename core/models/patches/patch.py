@@ -96,6 +96,10 @@ class Patched(Transform):
         return self.base.notes + self.remarks
 
     @property
+    def ends_with_the_earth(self) -> bool:
+        return self.base.ends_with_the_earth
+
+    @property
     def knots(self) -> Array:
         return self.base.knots
 

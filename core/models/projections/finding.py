@@ -9,7 +9,6 @@ import numpy as np
 from ...errors import FitError, InputError
 from ...geometry.arrays import Array, finite_rows
 from ...messages import Message, Remedy
-from ..solving.ground import are_degrees
 from ..solving.pairs import Frame, dimensions_spanned
 from ..solving.transform import Chain, Transform
 from .family import RADIUS, Family
@@ -20,6 +19,8 @@ from .registry import FAMILIES
 from .search import Member, Outcome, search
 
 AUTOMATIC, NONE = "auto", "none"
+#: Stands for the CRS that is found, where one is asked for.
+OWN = "own"
 #: Three points leave too little over to tell one family from another.
 _FEWEST = 4
 #: In radians, from the points' middle. On a smaller sheet, all projections are alike to within
@@ -50,6 +51,8 @@ class OwnProjection:
     unknowns: float = 0.0
     #: As the search gives it; None for so many points that no single one matters.
     blindness: Array | None = None
+    #: That of one coordinate in the plane, as the search estimates it.
+    noise: float = 0.0
     is_rough: bool = False
     is_mirrored: bool = False
     surrounds_pole: bool = False
@@ -76,7 +79,7 @@ def find_projection(
     if len(rows) > MOST_SEARCHED:
         rows = np.lexsort(source.T)[np.random.RandomState(0).permutation(rows)[:MOST_SEARCHED]]
     lonlat = to_degrees.forward(target[rows]) if to_degrees else None
-    if to_degrees is None or lonlat is None or not are_degrees(lonlat):
+    if to_degrees is None or lonlat is None or not (np.abs(lonlat) <= (720, 90)).all():
         if not is_given:
             return None
         raise InputError(
@@ -103,6 +106,8 @@ def find_projection(
     if may_be_own and not is_given:
         families.append(_as_drawn(target[rows], lonlat))
     outcome = search((unit * flip) @ (1, 1j), region, roots, families)
+    if outcome and may_be_own and not is_given and _is_conformal(unit, target[rows], outcome.noise):
+        return None
     found = outcome and _described(outcome, region, to_degrees, is_given, len(rows) == len(source))
     if found and (found.plane is None or finite_rows(found.plane.forward(target)).all()):
         return found
@@ -118,6 +123,17 @@ def find_projection(
 
 def _suited_to(region: Region) -> list[Family]:
     return [f for f in FAMILIES.values() if f.is_seamless or not region.surrounds_pole]
+
+
+def _is_conformal(source: Array, target: Array, noise: float) -> bool:
+    """Whether a conformal quadratic fits far better than `noise`, as between two surveyors' grids.
+
+    Their coordinates are so precise that a sphere's projection would only be in the way.
+    """
+    w, z = Frame.around(target).to_unit(target) @ (1, 1j), source @ (1, 1j)
+    designs = (np.vander(each, 3) for each in (z, z.conj()))
+    misfit = min(np.linalg.norm(w - d @ np.linalg.lstsq(d, w, rcond=None)[0]) for d in designs)
+    return len(z) > _FEWEST and bool(misfit / np.sqrt(2 * len(z) - 6) < noise / 2)
 
 
 def _as_drawn(target: Array, lonlat: Array) -> Family:
@@ -136,14 +152,16 @@ def _described(
         return OwnProjection("", best.share, "", message)
     members = [member for member in outcome.members if member.family.name]
     terms = terms_of(best, region)
+    scale = RADIUS / abs(best.terms[1])
     return OwnProjection(
         best.family.name,
         best.share,
         crs_of(best, terms),
         sentence_on(members, terms, outcome.noise, is_given),
-        Chain(to_degrees, SheetPlane(_blended(members), region, RADIUS / abs(best.terms[1]))),
+        Chain(to_degrees, SheetPlane(_blended(members), region, scale)),
         outcome.unknowns,
         outcome.blindness if saw_all else None,
+        outcome.noise * scale,
         outcome.noise > ROUGH,
         region.is_mirrored,
         region.surrounds_pole,

@@ -21,6 +21,8 @@ _CERTAIN, _LIKELY = 0.95, 0.6
 _RIVAL = 0.1
 #: Noise above this share of the points' spread is no longer the pen's or the paper's.
 ROUGH = 0.02
+#: Above this share, the sheet may well be in a family that is not among ours, whichever fits best.
+_CLOSE = 0.005
 
 
 def terms_of(member: Member, region: Region) -> dict[str, float]:
@@ -64,20 +66,22 @@ def sentence_on(
     rivals = tuple(m.family.label for m in members[1:4] if m.share > _RIVAL * best.share)
     if is_given:
         found = Message("The sheet's projection is set to {name}.", name=name)
-    elif best.share >= _CERTAIN and noise <= ROUGH:
+    elif noise > ROUGH or (best.share >= _CERTAIN and noise > _CLOSE):
+        found = Message(
+            "Of the projections tried, the nearest to the sheet's is {name}.", name=name
+        )
+    elif best.share >= _CERTAIN:
         found = Message("The sheet's projection is almost certainly {name}.", name=name)
-    elif best.share >= _LIKELY and noise <= ROUGH:
+    elif best.share >= _LIKELY:
         found = Message(
             "The sheet's projection is probably {name}: {share:.0%} sure.",
             name=name,
             share=best.share,
         )
-    elif noise <= ROUGH:
+    else:
         found = Message(
             "The sheet's projection may be {name}: {share:.0%} sure.", name=name, share=best.share
         )
-    else:
-        found = Message("The projection nearest to the sheet's is {name}.", name=name)
     if noise > ROUGH:
         return sentences(found, Message("The points fit it only roughly."))
     if rivals and best.share < _CERTAIN:

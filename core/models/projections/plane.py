@@ -16,7 +16,7 @@ from .region import Region
 from .search import Member
 
 #: In radians: for derivatives, and the step of Newton's method after which the next would not show.
-_NUDGE, _SETTLED = 1e-6, 1e-9
+_NUDGE, _SETTLED = 1e-6, 2e-7
 _MOST_STEPS = 30
 #: In radians. Further than this, a projection's slope says little.
 _LONGEST_STEP = 0.3

@@ -87,15 +87,16 @@ def search(
     stretch, trust = np.zeros(len(families), complex), region.trust
     pace = np.ones(len(families))
     odds = np.log([family.odds for family in families])
+    coordinates = np.linalg.matrix_rank(roots / np.abs(roots).max(axis=(1, 2), keepdims=True), 1e-6)
     with np.errstate(all="ignore"):
         for number in range(_MOST_STEPS):
             values = means + deviations * constants
             drawn = np.array([_drawn(f, region, v) for f, v in zip(families, values)])
             lost = ~np.isfinite(drawn).all(axis=(1, 2))
             drawn[lost] = source
-            fit = _Linearised(
-                source, drawn, roots * np.sqrt(trust)[:, None, None], stretch, constants, deviations
-            )
+            freedom = max(round(coordinates @ (trust > 0.05)) - _FREE, 0)
+            trusted = roots * np.sqrt(trust)[:, None, None]
+            fit = _Linearised(source, drawn, trusted, stretch, constants, deviations, freedom)
             step = np.where(lost[:, None], (before - constants) / 2, fit.constants - constants)
             length = np.abs(step).max(axis=1)
             # A family that is still on its way would not keep what the linearisation promises.
@@ -153,6 +154,7 @@ class _Linearised:
         stretch: Array,
         constants: Array,
         deviations: Array,
+        freedom: int,
     ) -> None:
         # Each projection is first laid on the sheet by a similarity, which makes a close to 1.
         weights = (roots**2).sum(axis=(1, 2))
@@ -176,8 +178,7 @@ class _Linearised:
             normal[:, :_FREE, :_FREE] + 1e-12 * np.eye(_FREE), normal[:, :_FREE, _FREE:]
         )
         reduced = normal[:, _FREE:, _FREE:] - normal[:, _FREE:, :_FREE] @ free
-        count = np.linalg.matrix_rank(roots, 1e-2 * np.median(np.abs(roots).max(axis=(1, 2))))
-        held = self._weigh(reduced, max(int(count.sum()) - _FREE, 0))
+        held = self._weigh(reduced, freedom)
         self.stretch, self.constants = held[:, 0] + 1j * held[:, 1], held[:, 2:]
         self._free = free[..., -1] - (free[..., :-1] @ held[..., None])[..., 0]
         unknowns = np.hstack([self._free, held])[:, None, :, None]

@@ -82,7 +82,8 @@ class Adjustment:
         with np.errstate(all="ignore"):
             values, design = self.equations(self.parameters, self.pairs.source)
         root = np.sqrt(self.pairs.weights)[:, None]
-        return (self.pairs.target - values) * root, design * root[..., None]
+        residuals = self.pairs.counted((self.pairs.target - values)[..., None])[..., 0]
+        return residuals * root, self.pairs.counted(design) * root[..., None]
 
     @property
     def cost(self) -> float:
@@ -109,6 +110,14 @@ class Adjustment:
         """The weighted residuals (n, 2), and an orthonormal basis (n, 2, u) of the weighted design."""
         residuals, design = self._whitened
         return residuals, self._factors[0] if len(self.parameters) else design
+
+    @property
+    def looseness(self) -> float:
+        """The most by which the fit magnifies a point's error, at any point and in any direction."""
+        if not len(self.parameters):
+            return 0.0
+        design = self.equations(self.parameters, self.pairs.source)[1]
+        return float(np.linalg.norm(design @ self._factors[1], axis=2).max())
 
     def _step(self) -> Array:
         basis, to_parameters = self._factors
@@ -142,8 +151,10 @@ class Adjustment:
                 return
             values, design = self.equations(folds[rows, None], self.pairs.source)
             root = roots[rows, :, None]
-            residuals = ((self.pairs.target - values) * root).reshape(len(rows), -1, 1)
-            design = (design * root[..., None]).reshape(len(rows), -1, folds.shape[1])
+            residuals = self.pairs.counted(((self.pairs.target - values) * root)[..., None])
+            residuals = residuals.reshape(len(rows), -1, 1)
+            design = self.pairs.counted(design * root[..., None])
+            design = design.reshape(len(rows), -1, folds.shape[1])
             transposed = (design @ to_parameters).transpose(0, 2, 1)
             normal = transposed @ transposed.transpose(0, 2, 1) + 1e-14 * np.eye(folds.shape[1])
             try:
@@ -167,7 +178,7 @@ class Adjustment:
     def described(self, describe: Describe) -> tuple[Parameter, ...]:
         """The readable parameters, with standard errors propagated from the adjusted ones."""
         entries = describe(self.parameters)
-        freedom = 2 * len(self.pairs) - len(self.parameters)
+        freedom = self.pairs.observations - len(self.parameters)
         if freedom <= 0 or not len(self.parameters):
             return tuple(Parameter(name, float(value), unit) for name, value, unit in entries)
         values = np.array([value for _, value, _ in entries])

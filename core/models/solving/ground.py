@@ -21,7 +21,8 @@ _LAST_ON_WEB_MAPS = 87.0
 
 
 def are_degrees(points: Array) -> bool:
-    return bool((np.abs(points) <= (540, 90)).all())
+    """A coordinate that is missing, as NaN, speaks neither for it nor against."""
+    return not (np.abs(points) > (540, 90)).any()
 
 
 def metres_per_degree(latitude: Array) -> Array:

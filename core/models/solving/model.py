@@ -137,6 +137,8 @@ class Model:
     keeps_shape: bool = False
     #: The most points that it takes, for a model whose cost grows with their cube.
     most_points: int | None = None
+    #: Whether it bends to each point's place, and so cannot use a point with one coordinate.
+    needs_both: bool = False
 
     def settings(self, given: Mapping[str, Any]) -> dict[str, str | float]:
         """Every option's value: those given, checked, and the defaults of the rest."""

@@ -10,7 +10,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ...errors import DegenerateLayout, InputError
-from ...geometry.arrays import Array, as_points, finite_rows
+from ...geometry.arrays import Array, as_points
 from ...messages import Message
 
 #: Points whose spread across their main direction is below this share count as one line.
@@ -55,6 +55,9 @@ class Pairs:
     ids: tuple[str, ...]
     source_frame: Frame
     target_frame: Frame
+    #: If some points have one coordinate: matrices (n, 2, 2) that project a residual onto what
+    #: counts of it. Such a point's target is then just some place on its line.
+    known: Array | None = None
 
     @classmethod
     def of(cls, source: Array, target: Array, weights: Array, ids: Sequence[str]) -> Pairs:
@@ -65,6 +68,25 @@ class Pairs:
     def __len__(self) -> int:
         return len(self.ids)
 
+    @property
+    def coordinates(self) -> Array:
+        """How many each point gives: 2, or 1."""
+        if self.known is None:
+            return np.full(len(self), 2)
+        return np.trace(self.known, axis1=1, axis2=2).round().astype(int)
+
+    @property
+    def observations(self) -> int:
+        return 2 * len(self) if self.known is None else int(self.coordinates.sum())
+
+    def counted(self, values: Array) -> Array:
+        """What counts of residuals (..., n, 2, k), or of their derivatives."""
+        return values if self.known is None else self.known @ values
+
+    def completed(self) -> Pairs:
+        """With each target taken at its word: good for a start, or a rough scale."""
+        return self if self.known is None else replace(self, known=None)
+
     def subset(self, rows: Array) -> Pairs:
         """Some of the points (by index or mask), in the same frames and with the same weights."""
         index = np.arange(len(self))[rows]
@@ -74,6 +96,7 @@ class Pairs:
             target=self.target[index],
             weights=self.weights[index],
             ids=tuple(self.ids[i] for i in index),
+            known=None if self.known is None else self.known[index],
         )
 
     def sample(self, most: int) -> Pairs:
@@ -115,9 +138,12 @@ def dimensions_spanned(points: Array) -> int:
 
 
 def checked(
-    source: Any, target: Any, weights: Any, ids: Sequence[object] | None
+    source: Any, target: Any, weights: Any, ids: Sequence[object] | None, halves: bool = False
 ) -> tuple[Array, Array, Array, tuple[str, ...]]:
-    """The arguments of `fit` as arrays of one length, or an error that names what is wrong."""
+    """The arguments of `fit` as arrays of one length, or an error that names what is wrong.
+
+    With `halves`, one coordinate of a target may be NaN.
+    """
     source, target = as_points(source), as_points(target)
     names = tuple(map(str, range(1, len(source) + 1) if ids is None else ids))
     if not len(source) == len(target) == len(names):
@@ -128,8 +154,9 @@ def checked(
             ids=len(names),
         )
     # Beyond this the squares in a solver overflow; no map has such coordinates.
-    sound = (np.abs(np.hstack([source, target])) < 1e100).all(axis=1)
-    if not (sound & finite_rows(source) & finite_rows(target)).all():
+    given = np.where(np.isnan(target) & halves, target[:, ::-1], target)
+    sound = (np.abs(np.hstack([source, given])) < 1e100).all(axis=1)
+    if not sound.all():
         raise InputError(
             "Points {points} have a coordinate that is not a finite number.",
             points=tuple(names[i] for i in np.flatnonzero(~sound)),

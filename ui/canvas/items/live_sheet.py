@@ -120,6 +120,13 @@ class LiveSheet(QObject):
         solution = self.workspace.solution
         return solution.transform if solution else self._unfitted
 
+    def targets(self) -> Array:
+        """Where the points are shown. A coordinate that one lacks is that of its spot on the sheet."""
+        table = self.workspace.document.table
+        if table.is_whole.all() or self.transform is None:
+            return table.target
+        return np.where(np.isnan(table.target), self.transform.forward(table.source), table.target)
+
     def view(self) -> View:
         return View.of(self._canvas, self.workspace.document.crs)
 
@@ -350,10 +357,9 @@ class LiveSheet(QObject):
         if not self.is_chosen:
             return
         self._zoom_when_fitted = self.workspace.is_fitting
-        document = self.workspace.document
         if self._zoom_when_fitted or (self.corners is not None and not self.workspace.solution):
             return
-        targets = document.table.target
+        targets = self.targets()
         if self.corners is not None and self.transform:
             targets = self.transform.forward(densified(self.corners, 8))
         box = bounding_box(self.view().to_map(targets))

@@ -25,6 +25,8 @@ _MOST_LABELLED, _MOST_DETAILED = 80, 600
 #: With more than this many in view, each square of that many pixels shows only its longest arrow.
 _MOST_ARROWS, _ARROW_ROOM, _LABEL_ROOM = 50, 45, 90
 _REACH = 12
+#: In pixels, to each side of a point with one coordinate.
+_HALF_LINE = 13
 
 
 class PointsItem(CachedItem):
@@ -47,13 +49,14 @@ class PointsItem(CachedItem):
         """Both ends of every point of the document, on the screen."""
         workspace, view = self._workspace, self._sheet.view()
         table, solution = workspace.document.table, workspace.solution
+        targets = self._sheet.targets()
         if solution and solution.document is workspace.document:
-            placed = table.target - solution.residuals.vectors
+            placed = targets - solution.residuals.vectors
         elif self._sheet.transform and len(table) <= _MOST_DETAILED:
             placed = self._sheet.transform.forward(table.source)
         else:
-            placed = table.target
-        return {TARGET: view.to_screen(table.target), SOURCE: view.to_screen(placed)}
+            placed = targets
+        return {TARGET: view.to_screen(targets), SOURCE: view.to_screen(placed)}
 
     def point_at(
         self, screen: Array, prefer: str = TARGET, reach: float = _REACH
@@ -79,6 +82,7 @@ class PointsItem(CachedItem):
         self._draw_patches(painter, view)
         if workspace.assessment:
             self._draw_vectors(painter, view)
+        self._draw_lines_of_halves(painter, view, seen)
         self._draw_markers(painter, ends, seen)
         if workspace.aligned and workspace.display.suspects and seen.sum() <= _MOST_DETAILED:
             draw_ring(
@@ -107,7 +111,7 @@ class PointsItem(CachedItem):
         if assessment is None:
             return
         solution, residuals = assessment.solution, assessment.residuals(display.residuals)
-        target, scale = solution.document.table.target, self._workspace.colour_scale
+        target, scale = solution.targets, self._workspace.colour_scale
         classes = assessment.classes(display.residuals, scale)
         start = view.to_screen(target - residuals.vectors)
         arrows = view.to_screen(target) - start
@@ -146,6 +150,21 @@ class PointsItem(CachedItem):
             factor = automatic_exaggeration(lengths(arrows), multiples, long)
             self._automatic = chosen_for if factor > 1 else None, factor
         return self._automatic[1]
+
+    def _draw_lines_of_halves(self, painter: QPainter, view: View, seen: Array) -> None:
+        """A point with one coordinate may lie anywhere on a line, of which a piece is drawn."""
+        table = self._workspace.document.table
+        rows = seen & ~table.is_whole
+        if not rows.any():
+            return
+        targets = self._sheet.targets()[rows]
+        at = view.to_screen(targets)
+        step = lengths(view.to_target(at + 1) - targets)[:, None] * np.isnan(table.target[rows])
+        along = view.to_screen(targets + step) - at
+        along *= _HALF_LINE / np.maximum(lengths(along), 1e-9)[:, None]
+        for stroke in (pen("white", 4), pen("#202020", 1.6)):
+            painter.setPen(stroke)
+            draw_segments(painter, at - along, at + along)
 
     def _draw_markers(self, painter: QPainter, ends: dict[str, Array], seen: Array) -> None:
         workspace = self._workspace

@@ -57,6 +57,8 @@ class PairTool(Tool):
         self.source: Array | None = None
         #: The target that matching proposes for `source`.
         self.proposal: Array | None = None
+        #: 0 or 1 if a target is to give only x or only y.
+        self.only_axis: int | None = None
         self._grab: _Grab | None = None
         #: Whether the middle of the canvas is marked, where Enter clicks.
         self.shows_sight = False
@@ -70,6 +72,8 @@ class PairTool(Tool):
         self.workspace.solved.connect(self.progressed)
 
     def hint(self) -> str:
+        if self.source is not None and self.only_axis is not None:
+            return tr("Now type what the margin says, or click that line on the map. Esc cancels.")
         if self.proposal is not None:
             return tr("Enter takes the proposed target. Or click the spot on the map yourself.")
         if self.source is not None:
@@ -173,7 +177,9 @@ class PairTool(Tool):
     def choose_target(self, target: Array) -> None:
         if self.source is None:
             return
-        if not finite_rows(target):
+        if self.only_axis is not None and finite_rows(target):
+            target = np.where(np.arange(2) == self.only_axis, target, np.nan)
+        if np.isnan(target).all() or np.isinf(target).any():
             raise InputError("That spot has no coordinates in the target CRS.")
         document = self.workspace.document.adding([Point("", as_xy(self.source), as_xy(target))])
         self.cancel()
@@ -287,7 +293,7 @@ class PairTool(Tool):
             position = position if source is None else source
         document = workspace.document
         if finite_rows(position) and grab.id in workspace.committed:
-            document = workspace.committed.changing(grab.id, **{grab.end: as_xy(position)})
+            document = workspace.committed.moving(grab.id, grab.end, position)
         if commit:
             workspace.edit(tr("Move point"), document)
         else:

@@ -34,7 +34,11 @@ def add_model_arguments(parser: argparse.ArgumentParser) -> None:
     )
     group.add_argument("--option", metavar="KEY=VALUE", action="append", default=[], help=options)
     group.add_argument("--crs", help="the CRS that the targets are in, such as EPSG:5514")
-    group.add_argument("--to-crs", metavar="CRS", help="convert the targets, and fit in this CRS")
+    group.add_argument(
+        "--to-crs",
+        metavar="CRS",
+        help="convert the targets, and fit in this CRS; own for the sheet's own projection",
+    )
     group.add_argument(
         "--use",
         metavar="ID,ID,...",

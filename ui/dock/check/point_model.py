@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from typing import Any
 
 from qgis.PyQt.QtCore import QAbstractTableModel, QModelIndex, Qt
@@ -165,13 +166,15 @@ class PointModel(QAbstractTableModel):
 
     def _text(self, row: int, column: int) -> str:
         if column in (SIZE, PIXELS, DX, DY):
+            if column in (DX, DY) and math.isnan(self._points[row].target[column - DX]):
+                return "–"
             return shown(self._figures[column][row]) if self._figures else ""
         value = _value(self._points[row], column)
         if column == ROLE:
             return say(ROLES[value])
         if column in _COORDINATES:
             in_degrees = column <= TARGET_Y and angular_unit_of(self._workspace.document.crs)
-            return f"{value:.{7 if in_degrees else 2}f}"
+            return "–" if value is None else f"{value:.{7 if in_degrees else 2}f}"
         return exact(value) if isinstance(value, float) else value or ""
 
     def setData(self, index: QModelIndex, text: Any, role: int = _Role.EditRole) -> bool:
@@ -186,7 +189,10 @@ class PointModel(QAbstractTableModel):
             if column in _COORDINATES:
                 end, axis = _COORDINATES[column]
                 position = list(getattr(point, end))
-                position[axis] = typed_coordinate(text, document.crs if end == "target" else "")
+                if end == "target" and not text and not math.isnan(position[1 - axis]):
+                    position[axis] = math.nan
+                else:
+                    position[axis] = typed_coordinate(text, document.crs if end == "target" else "")
                 changes = {end: tuple(position)}
             elif column == SIGMA:
                 changes = {"sigma": typed_number(text) if text else None}
@@ -200,7 +206,8 @@ class PointModel(QAbstractTableModel):
 def _value(point: Point, column: int) -> Any:
     if column in _COORDINATES:
         end, axis = _COORDINATES[column]
-        return getattr(point, end)[axis]
+        value = getattr(point, end)[axis]
+        return None if math.isnan(value) else value
     return {ID: point.id, ROLE: point.role, SIGMA: point.sigma, CONFIDENCE: point.confidence}[
         column
     ]

@@ -5,11 +5,13 @@ from __future__ import annotations
 from contextlib import suppress
 from typing import Any
 
+import numpy as np
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QLineEdit, QToolButton, QWidget
 
 from ....core.coordinates.crs import WGS84, ballpark_notes
-from ....core.coordinates.positions import typed_position
+from ....core.coordinates.halves import half_in
+from ....core.coordinates.positions import typed_half, typed_position
 from ....core.errors import InputError
 from ....core.geometry.arrays import Array
 from ....core.messages import Message
@@ -18,7 +20,7 @@ from ...canvas.painting.view import View, crs_operation, reprojected
 from ...canvas.target_crs import set_crs
 from ...canvas.tools.pair_tool import PairTool
 from ...host.qt import as_html, crs_text, icon, plain_label, qgis_crs, say, tr
-from ...widgets.controls import crs_picker, form_layout, reporting, row_of
+from ...widgets.controls import Choice, crs_picker, form_layout, reporting, row_of
 
 _EXAMPLES = "\n-556602,83 -1258339,13\n17°18'27\"E 48°20'06\"N\n17.3075 48.335 EPSG:4326\n"
 
@@ -29,7 +31,6 @@ class TargetEntry(QWidget):
         self._context, self._tool = context, tool
         self._told: set[str] = set()
         self.field = QLineEdit()
-        self.field.setPlaceholderText(tr("x y, then Enter"))
         self.field.setToolTip(
             as_html(
                 tr("East, then north. For example:")
@@ -37,6 +38,8 @@ class TargetEntry(QWidget):
                 + tr("S-JTSK may be typed as positive Y X.")
                 + " "
                 + tr("A position from a web map has its latitude first: 48.3350, 17.3075.")
+                + " "
+                + tr("A tick in the margin gives one coordinate: x=600125, or 48°N.")
             )
         )
         self.field.returnPressed.connect(reporting(context, self._accept))
@@ -47,15 +50,29 @@ class TargetEntry(QWidget):
         self.pan.setToolTip(tr("Pan to the predicted target (G)"))
         self.pan.clicked.connect(reporting(context, tool.pan_to_prediction))
         self.crs = crs_picker(tr("The target CRS"))
+        axes = (None, tr("x and y")), (0, tr("only x")), (1, tr("only y"))
+        self.axes = Choice(axes, self._choose_axis)
+        self.axes.setToolTip(tr("A tick in the margin gives one coordinate: x=600125, or 48°N."))
         form = form_layout(self)
-        form.addRow(tr("Target"), row_of(self.field, self.pan))
+        row = row_of(self.field, self.axes, self.pan)
+        row.layout().setStretchFactor(self.field, 1)
+        form.addRow(tr("Target"), row)
         form.addRow(self.reading)
         form.addRow(tr("Typed in"), self.crs)
         self.reading.hide()
         tool.progressed.connect(self._refresh)
         self._refresh()
 
+    def _choose_axis(self, axis: int | None) -> None:
+        self._tool.only_axis = axis
+        self._tool.progressed.emit()
+        self.field.setFocus()
+
     def _refresh(self) -> None:
+        is_pair = self._tool.only_axis is None
+        self.field.setPlaceholderText(
+            tr("x y, then Enter") if is_pair else tr("One number, then Enter")
+        )
         waiting = self._tool.source is not None
         if not waiting:
             if self.field.hasFocus():
@@ -69,7 +86,11 @@ class TargetEntry(QWidget):
         note = None
         with suppress(InputError):
             crs = crs_text(self.crs.crs()) or self._context.workspace.document.crs
-            note = typed_position(text, crs, _middle_of_view(self._context))[2]
+            half = typed_half(text, crs, self._tool.only_axis)
+            if half is None:
+                note = typed_position(text, crs, _middle_of_view(self._context))[2]
+            elif self._tool.only_axis is None:
+                note = Message("Read as a point with only {axis}.", axis="xy"[_axis_of(half[0])])
         self.reading.setText(say(note) if note else "")
         self.reading.setVisible(note is not None)
 
@@ -80,11 +101,31 @@ class TargetEntry(QWidget):
             super().keyPressEvent(event)
 
     def _accept(self) -> None:
-        position, note = typed_target(self._context, self.field.text(), crs_text(self.crs.crs()))
+        text, crs = self.field.text(), crs_text(self.crs.crs())
+        half = typed_half(text, crs or self._context.workspace.document.crs, self._tool.only_axis)
+        if half:
+            self._tool.choose_target(self._in_target_crs(*half))
+            return
+        position, note = typed_target(self._context, text, crs)
         self._tool.choose_target(position)
         if note and str(note) not in self._told:
             self._told.add(str(note))
             self._context.notices.tell(say(note))
+
+    def _in_target_crs(self, half: Array, crs: str) -> Array:
+        """The first point may choose the target CRS, as a meridian is no line of x in most."""
+        workspace = self._context.workspace
+        try:
+            return half_in(workspace.document.table, half, crs)
+        except InputError:
+            if workspace.document.points:
+                raise
+        set_crs(self._context, crs)
+        return half
+
+
+def _axis_of(half: Array) -> int:
+    return int(np.isnan(half[0]))
 
 
 def _middle_of_view(context: Context) -> Array:
