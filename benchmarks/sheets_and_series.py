@@ -2,12 +2,13 @@
 
 import sys
 import tempfile
+import time
 from pathlib import Path
 
 import numpy as np
 from harness import field_data, seconds, verdict
 from support.generated import DIVISIONS, PROBES, TARGETS, generated_series, generated_sheet
-from support.real_sheets import frame_truth
+from support.real_sheets import followed_europe, frame_truth
 
 from sheetfit.core import read_points
 from sheetfit.core.coordinates.crs import convert
@@ -133,8 +134,26 @@ def series(_folder):
         print(f"1,000 sheets, {model}: {taken:.1f} s: {verdict(taken < 30)}")
 
 
-for name in sys.argv[1:] or ["real", "modra", "generated", "large", "series"]:
+def graticule(_folder):
+    for clicked in (
+        [(-20, 60), (25, 65), (40, 35), (-10, 35)],
+        [(0, 55), (20, 55), (20, 45), (0, 45)],
+        [(-15, 50), (5, 70), (45, 50), (10, 35)],
+        [(-10, 60), (30, 50), (-5, 35)],
+    ):
+        start = time.process_time()
+        found = followed_europe(field_data(), clicked)
+        print(
+            f"Europe of 1826 from {clicked}: {found.share:.0%} found, {found.false} false, "
+            f"{found.doubtful} doubtful, {found.where_none_is} where there is none; capes "
+            f"{np.median(found.capes):.0f} km off, at most {found.capes.max():.0f}; "
+            f"{time.process_time() - start:.0f} s: "
+            f"{verdict(found.share >= 0.8 and not found.false + found.where_none_is)}"
+        )
+
+
+for name in sys.argv[1:] or ["real", "graticule", "modra", "generated", "large", "series"]:
     with tempfile.TemporaryDirectory() as scratch:
-        {work.__name__: work for work in (real, modra, generated, large, series)}[name](
+        {work.__name__: work for work in (real, graticule, modra, generated, large, series)}[name](
             Path(scratch)
         )

@@ -46,6 +46,8 @@
 <translation>Jeden ze seznamů není v geocentrických X, Y, Z. Zadejte jeho CRS{remedy}.</translation></message>
 <message><source>A mask needs at least three corners, and its sides must not cross.</source>
 <translation>Maska potřebuje alespoň tři rohy a její strany se nesmějí křížit.</translation></message>
+<message><source>A meridian can be given only for following a graticule.</source>
+<translation>Poledník lze zadat jen pro sledování zeměpisné sítě.</translation></message>
 <message><source>A mosaic is made of scans, and these are drawings: {sheets}. Join each kind by itself.</source>
 <translation>Mozaika se skládá ze skenů, ale toto jsou výkresy: {sheets}. Spojte každý druh zvlášť.</translation></message>
 <message><source>A mosaic needs scans of one kind: the same bands and pixel type.</source>
@@ -204,6 +206,8 @@
 <translation>Podle výkresu{unit}</translation></message>
 <message><source>At 0, the sides pass through every mark. Above it, they follow the weights.</source>
 <translation>Při 0 procházejí strany každou značkou. Při vyšší hodnotě se řídí vahami.</translation></message>
+<message><source>Athens</source>
+<translation>Athény</translation></message>
 <message><source>Automatic</source>
 <translation>Automaticky</translation></message>
 <message><source>Automatic smoothing takes at most {limit} points, and there are {given}. Give a number, or use the model auto, which scales to this many.</source>
@@ -224,6 +228,8 @@
 <translation>Ohýbá se jako plech uchycený v každém bodě. Sleduje i hrubé chyby.</translation></message>
 <message><source>Bends the whole sheet smoothly. A high order swings wildly outside the points.</source>
 <translation>Plynule deformuje celý list. Vysoký stupeň mimo body prudce kmitá.</translation></message>
+<message><source>Bern</source>
+<translation>Bern</translation></message>
 <message><source>Best model</source>
 <translation>Nejlepší model</translation></message>
 <message><source>Between the points, expect more: about {size}.</source>
@@ -236,12 +242,16 @@
 <translation>Blikat</translation></message>
 <message><source>Blocks were taken apart into their lines.</source>
 <translation>Bloky byly rozloženy na čáry.</translation></message>
+<message><source>Bogotá</source>
+<translation>Bogotá</translation></message>
 <message><source>Bonne</source>
 <translation>Bonneovo</translation></message>
 <message><source>Bottom left</source>
 <translation>Levý dolní</translation></message>
 <message><source>Bottom right</source>
 <translation>Pravý dolní</translation></message>
+<message><source>Brussels</source>
+<translation>Brusel</translation></message>
 <message><source>Build grid</source>
 <translation>Vytvořit mřížku</translation></message>
 <message><source>Burša–Wolf needs {needed} points and has {given}.</source>
@@ -286,6 +296,8 @@
 <translation>Změna (%)</translation></message>
 <message><source>Change map scale</source>
 <translation>Změnit měřítko mapy</translation></message>
+<message><source>Change meridian</source>
+<translation>Změnit poledník</translation></message>
 <message><source>Change model</source>
 <translation>Změnit model</translation></message>
 <message><source>Change model option</source>
@@ -354,6 +366,8 @@
 <translation>Klikněte na další místo na listu nebo opravte bod přetažením.</translation></message>
 <message><source>Click this sheet's polygon in the sheet index.</source>
 <translation>Klikněte na polygon tohoto listu v kladu listů.</translation></message>
+<message><source>Click three or four crossings far apart, and type each as the margin gives it.</source>
+<translation>Klikněte na tři nebo čtyři vzdálené průsečíky a každý zapište podle údajů na okraji.</translation></message>
 <message><source>Click to enlarge</source>
 <translation>Kliknutím zvětšíte</translation></message>
 <message><source>Click to start a pair. Drag to pan, and scroll to zoom.</source>
@@ -420,6 +434,8 @@
 <translation>Opravit osy zdrojů</translation></message>
 <message><source>Correct the targets' axes</source>
 <translation>Opravit osy cílových souřadnic</translation></message>
+<message><source>Counting along the lines, the crossings {points} do not agree with {others}. Check their longitudes and latitudes.</source>
+<translation>Při počítání podél čar průsečíky {points} nesouhlasí s {others}. Zkontrolujte jejich délky a šířky.</translation></message>
 <message><source>Covariance</source>
 <translation>Kovariance</translation></message>
 <message><source>Cubic</source>
@@ -558,6 +574,8 @@
 <translation>Nevyhovuje: z kontrolních bodů ({count}) mají tyto odchylku nad {tolerance}: {points}.</translation></message>
 <message><source>Features that could not be transformed</source>
 <translation>Prvky, které se nepodařilo transformovat</translation></message>
+<message><source>Ferro</source>
+<translation>Ferro</translation></message>
 <message><source>Fewer than two drawings were placed, so there is nothing to join. {reason}</source>
 <translation>Umístěny byly méně než dva výkresy, takže není co spojit. {reason}</translation></message>
 <message><source>Field of names</source>
@@ -604,6 +622,10 @@
 <translation>Vypočte transformační klíč z identických bodů a vytvoří protokol. Očekávaná chyba odhaduje RMSE na celém listu: klíč posuzujte podle ní.</translation></message>
 <message><source>Folder of documents</source>
 <translation>Složka s dokumenty</translation></message>
+<message><source>Follow the graticule</source>
+<translation>Sledovat zeměpisnou síť</translation></message>
+<message><source>For the longitudes that you have typed, and will type</source>
+<translation>Platí pro délky, které jste zapsali i které zapíšete</translation></message>
 <message><source>Format</source>
 <translation>Formát</translation></message>
 <message><source>Found by matching.</source>
@@ -618,6 +640,8 @@
 <translation>Z kladu listů</translation></message>
 <message><source>From rough (exponential) to smooth (matern52).</source>
 <translation>Od drsné (exponenciální) po hladkou (matern52).</translation></message>
+<message><source>From three or four crossings of the meridians and parallels, it finds the others and saves them as the points of a document.</source>
+<translation>Ze tří nebo čtyř průsečíků poledníků a rovnoběžek najde ostatní a uloží je jako body dokumentu.</translation></message>
 <message><source>GDAL cannot read the entity that ends at line {line}, such as a spline without control points. Save the drawing as a DXF of version R12.</source>
 <translation>GDAL nedokáže přečíst entitu, která končí na řádku {line}, například spline bez řídicích bodů. Uložte kresbu jako DXF verze R12.</translation></message>
 <message><source>GRASS counts the source y upward from the bottom of the image.</source>
@@ -648,6 +672,10 @@
 <translation>Přejít (B)</translation></message>
 <message><source>Go to the worst point, then the next (W)</source>
 <translation>Přejít na nejhorší bod, potom na další (W)</translation></message>
+<message><source>Graticule</source>
+<translation>Zeměpisná síť</translation></message>
+<message><source>Greenwich, or the CRS's own</source>
+<translation>Greenwich, nebo poledník CRS</translation></message>
 <message><source>Grid</source>
 <translation>Mřížka</translation></message>
 <message><source>Grid spacing</source>
@@ -702,6 +730,8 @@
 <translation>JPEG (malý soubor, ztrátová)</translation></message>
 <message><source>JPEG compression holds only 8-bit grey or RGB images. Choose deflate.</source>
 <translation>Komprese JPEG podporuje jen 8bitové šedé nebo RGB obrázky. Zvolte deflate.</translation></message>
+<message><source>Jakarta (Batavia)</source>
+<translation>Jakarta (Batávie)</translation></message>
 <message><source>Join a folder of drawings…</source>
 <translation>Spojit složku výkresů…</translation></message>
 <message><source>Join two lists</source>
@@ -760,6 +790,8 @@
 <translation>Řádek {line} není bod a byl vynechán: „{text}“.</translation></message>
 <message><source>Link spots on the sheet to the map, pair by pair.</source>
 <translation>Spojujte místa na listu s mapou, dvojici po dvojici.</translation></message>
+<message><source>Lisbon</source>
+<translation>Lisabon</translation></message>
 <message><source>List of sources</source>
 <translation>Seznam zdrojových bodů</translation></message>
 <message><source>List of targets, joined by point number</source>
@@ -770,6 +802,10 @@
 <translation>Načíst body…</translation></message>
 <message><source>Load them</source>
 <translation>Načíst je</translation></message>
+<message><source>Longitudes and latitudes need a target CRS that is on the Earth.</source>
+<translation>Zeměpisné délky a šířky potřebují cílový CRS, který je na Zemi.</translation></message>
+<message><source>Longitudes from</source>
+<translation>Základní poledník</translation></message>
 <message><source>Look at the fit, then rectify. A click on the sheet adds a point.</source>
 <translation>Prohlédněte si výsledek a rektifikujte. Kliknutím na list přidáte bod.</translation></message>
 <message><source>Looking for patches</source>
@@ -778,6 +814,8 @@
 <translation>Hledání cíle</translation></message>
 <message><source>Made</source>
 <translation>Vyhotoveno</translation></message>
+<message><source>Madrid</source>
+<translation>Madrid</translation></message>
 <message><source>Magnifier (M)</source>
 <translation>Lupa (M)</translation></message>
 <message><source>Make a patch of four points (P)</source>
@@ -804,6 +842,8 @@
 <translation>Matérn 5/2</translation></message>
 <message><source>Mercator</source>
 <translation>Mercatorovo</translation></message>
+<message><source>Meridians are {across} apart, and parallels {down}. Crossings added as control points: {sure}. Doubtful, and left off for review: {doubtful}.</source>
+<translation>Poledníky jsou po {across} a rovnoběžky po {down}. Průsečíky přidané jako identické body: {sure}. Nejisté, ponechané vypnuté ke kontrole: {doubtful}.</translation></message>
 <message><source>Messtischblatt (TK25)</source>
 <translation>Německá mapa 1:25 000 (TK25)</translation></message>
 <message><source>Method</source>
@@ -872,6 +912,8 @@
 <translation>Nebyl nalezen žádný rám. Klikněte tedy poblíž jeho čtyř rohů.</translation></message>
 <message><source>No frame was found. Give rough corners to start from{remedy}.</source>
 <translation>Rám nebyl nalezen. Zadejte pro začátek přibližné rohy{remedy}.</translation></message>
+<message><source>No graticule was found next to the crossings. Check their longitudes and latitudes, add another, or give the spacing.</source>
+<translation>Vedle průsečíků nebyla nalezena zeměpisná síť. Zkontrolujte jejich délky a šířky, přidejte další, nebo zadejte rozestup.</translation></message>
 <message><source>No layer is loaded from a file</source>
 <translation>Žádná vrstva není načtena ze souboru</translation></message>
 <message><source>No other point lies inside to check it. {seam}</source>
@@ -972,6 +1014,8 @@
 <translation>Nebo zde</translation></message>
 <message><source>Orthographic</source>
 <translation>Ortografické</translation></message>
+<message><source>Oslo (Christiania)</source>
+<translation>Oslo (Kristiania)</translation></message>
 <message><source>Output</source>
 <translation>Výstup</translation></message>
 <message><source>Output folder</source>
@@ -1004,6 +1048,8 @@
 <translation>Parametr</translation></message>
 <message><source>Parameters and residuals</source>
 <translation>Parametry a odchylky</translation></message>
+<message><source>Paris</source>
+<translation>Paříž</translation></message>
 <message><source>Parts without points</source>
 <translation>Části bez bodů</translation></message>
 <message><source>Pass: all {count} check points are within {tolerance}.</source>
@@ -1114,6 +1160,8 @@
 <translation>Projektivní</translation></message>
 <message><source>Published</source>
 <translation>Publikováno</translation></message>
+<message><source>Pulkovo</source>
+<translation>Pulkovo</translation></message>
 <message><source>QGIS points</source>
 <translation>Body QGIS</translation></message>
 <message><source>QGIS's mean error</source>
@@ -1212,6 +1260,8 @@
 <translation>Shodnostní</translation></message>
 <message><source>Role</source>
 <translation>Role</translation></message>
+<message><source>Rome</source>
+<translation>Řím</translation></message>
 <message><source>Run again</source>
 <translation>Spustit znovu</translation></message>
 <message><source>Run git lfs pull.</source>
@@ -1360,6 +1410,8 @@
 <translation>Zdrojové body</translation></message>
 <message><source>Sources count the picture as</source>
 <translation>Zdroje jsou měřeny na obrázku</translation></message>
+<message><source>Spacing</source>
+<translation>Rozestup</translation></message>
 <message><source>Split into two maps</source>
 <translation>Rozdělit na dvě mapy</translation></message>
 <message><source>Standard deviation</source>
@@ -1372,6 +1424,8 @@
 <translation>Krok {number}/{count}</translation></message>
 <message><source>Stereographic</source>
 <translation>Stereografické</translation></message>
+<message><source>Stockholm</source>
+<translation>Stockholm</translation></message>
 <message><source>Suggest a patch</source>
 <translation>Navrhnout záplatu</translation></message>
 <message><source>Sum of squares at the eight points</source>
@@ -1478,6 +1532,8 @@
 <translation>Podmínky „{text}“ si odporují.</translation></message>
 <message><source>The corners of a patch need both coordinates, which {points} lack.</source>
 <translation>Rohy záplaty potřebují obě souřadnice; tyto body je nemají: {points}.</translation></message>
+<message><source>The crossings are not a whole number of such spacings apart.</source>
+<translation>Vzdálenosti průsečíků nejsou celými násobky tohoto rozestupu.</translation></message>
 <message><source>The datum “{name}” is not known, so the points have no CRS.</source>
 <translation>Datum „{name}“ není známo, proto body nemají CRS.</translation></message>
 <message><source>The decimal mark is “point” or “comma”, not “{mark}”.</source>
@@ -1530,6 +1586,8 @@
 <translation>Dělení rámu nebo rozestup souřadnicové (2000) či zeměpisné sítě (0°10')</translation></message>
 <message><source>The global fit underneath.</source>
 <translation>Základní globální transformace.</translation></message>
+<message><source>The graticule is followed from three or four of its crossings, not all on one line. Add them as control points, with the longitude and latitude that the margin gives.</source>
+<translation>Zeměpisná síť se sleduje ze tří nebo čtyř průsečíků, které neleží všechny na jedné čáře. Přidejte je jako identické body s délkou a šířkou podle okraje.</translation></message>
 <message><source>The grid departs from the model by up to {found:.3g}, more than the tolerance of {tolerance:g}. A smoother model or a smaller extent would allow less.</source>
 <translation>Mřížka se od modelu odchyluje až o {found:.3g}, což je více než tolerance {tolerance:g}. Pomohl by hladší model nebo menší rozsah.</translation></message>
 <message><source>The grid does not name the CRS that it leads to, so the output has none. Give it{remedy}.</source>
@@ -1554,6 +1612,8 @@
 <translation>X v seznamech bylo načteno jako východ, ale v {crs} míří X k severu. Pokud i v nich:</translation></message>
 <message><source>The loaded points replace the earlier ones. Undo brings those back.</source>
 <translation>Načtené body nahrazují předchozí. Příkaz Zpět je vrátí.</translation></message>
+<message><source>The longitude counts from the meridian {name}.</source>
+<translation>Délka se počítá od poledníku {name}.</translation></message>
 <message><source>The map folds over itself near point {point}. Check the points there, or choose a stiffer model.</source>
 <translation>Mapa se u bodu {point} překládá přes sebe. Zkontrolujte tamní body nebo zvolte tužší model.</translation></message>
 <message><source>The map's own projection is not known here, so the fit is in degrees.</source>
@@ -1628,6 +1688,8 @@
 <translation>Body umísťují list zrcadlově nebo nikam. Zkontrolujte je nebo odstraňte.</translation></message>
 <message><source>The points span only {share:.0%} of the sheet. Spread them, or mask the rest.</source>
 <translation>Body pokrývají jen {share:.0%} listu. Rozložte je, nebo zbytek zamaskujte.</translation></message>
+<message><source>The points were changed meanwhile, so nothing was added.</source>
+<translation>Body se mezitím změnily, a tak nebylo nic přidáno.</translation></message>
 <message><source>The points were chosen for agreeing, so the true error is larger. Check points measure it</source>
 <translation>Body byly vybrány pro svou shodu, takže skutečná chyba je větší. Změří ji kontrolní body</translation></message>
 <message><source>The points were placed on an image of {theirs} pixels, and the scan has {ours}. Its proportions differ, so they were not scaled. It may be cropped, or another image.</source>
@@ -1976,6 +2038,8 @@
 <translation>Vektory se zapisují jako {suffixes} a {path} není nic z toho.</translation></message>
 <message><source>View unbent</source>
 <translation>Zobrazit bez ohnutí</translation></message>
+<message><source>Washington</source>
+<translation>Washington</translation></message>
 <message><source>Weight of a tie</source>
 <translation>Váha spojovacího bodu</translation></message>
 <message><source>Weights</source>
@@ -2030,6 +2094,8 @@
 <translation>Spolu s rozlišením skenu určuje srážku papíru.</translation></message>
 <message><source>With the sheet's scale of {scale:.6g} taken out, the areas of the polygons ({count}) changed by {least:+.2f}% to {most:+.2f}%.</source>
 <translation>Po vyloučení měřítka listu {scale:.6g} se výměry polygonů ({count}) změnily o {least:+.2f} % až {most:+.2f} %.</translation></message>
+<message><source>Worked out from the scan</source>
+<translation>Zjistí se ze skenu</translation></message>
 <message><source>World file, without resampling</source>
 <translation>World file, bez převzorkování</translation></message>
 <message><source>World map</source>
@@ -2438,6 +2504,8 @@
 <translation>„{letters}“ není čtverec této sítě.</translation></message>
 <message><source>“{name}” can mean {readings}. Choose one{remedy}{series}.</source>
 <translation>„{name}“ může znamenat {readings}. Vyberte jeden{remedy}{series}.</translation></message>
+<message><source>“{name}” is not a known meridian. Give its longitude from Greenwich, or one of: {names}.</source>
+<translation>„{name}“ není známý poledník. Zadejte jeho délku od Greenwiche, nebo jeden z těchto: {names}.</translation></message>
 <message><source>“{name}” is not a sheet's name that is known here. Names look like O-37-122, 6431 or Z.S. XVII-20-de. For another series, give its index layer{remedy}.</source>
 <translation>„{name}“ není známé označení listu. Označení vypadají jako O-37-122, 6431 nebo Z.S. XVII-20-de. Pro jinou sérii zadejte vrstvu jejího kladu listů{remedy}.</translation></message>
 <message><source>“{text}” is not a longitude and a latitude. Write them as 17°18'27"E 48°20'06"N.</source>

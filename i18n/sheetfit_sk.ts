@@ -46,6 +46,8 @@
 <translation>Jeden zo zoznamov nie je v geocentrických X, Y, Z. Zadajte jeho CRS{remedy}.</translation></message>
 <message><source>A mask needs at least three corners, and its sides must not cross.</source>
 <translation>Maska potrebuje aspoň tri rohy a jej strany sa nesmú pretínať.</translation></message>
+<message><source>A meridian can be given only for following a graticule.</source>
+<translation>Poludník možno zadať len na sledovanie zemepisnej siete.</translation></message>
 <message><source>A mosaic is made of scans, and these are drawings: {sheets}. Join each kind by itself.</source>
 <translation>Mozaika sa skladá zo skenov, ale toto sú výkresy: {sheets}. Spojte každý druh zvlášť.</translation></message>
 <message><source>A mosaic needs scans of one kind: the same bands and pixel type.</source>
@@ -204,6 +206,8 @@
 <translation>Podľa výkresu{unit}</translation></message>
 <message><source>At 0, the sides pass through every mark. Above it, they follow the weights.</source>
 <translation>Pri 0 prechádzajú strany každou značkou. Pri vyššej hodnote sa riadia váhami.</translation></message>
+<message><source>Athens</source>
+<translation>Atény</translation></message>
 <message><source>Automatic</source>
 <translation>Automaticky</translation></message>
 <message><source>Automatic smoothing takes at most {limit} points, and there are {given}. Give a number, or use the model auto, which scales to this many.</source>
@@ -224,6 +228,8 @@
 <translation>Ohýba sa ako plech uchytený v každom bode. Sleduje aj hrubé chyby.</translation></message>
 <message><source>Bends the whole sheet smoothly. A high order swings wildly outside the points.</source>
 <translation>Plynulo deformuje celý list. Vysoký stupeň mimo bodov prudko kmitá.</translation></message>
+<message><source>Bern</source>
+<translation>Bern</translation></message>
 <message><source>Best model</source>
 <translation>Najlepší model</translation></message>
 <message><source>Between the points, expect more: about {size}.</source>
@@ -236,12 +242,16 @@
 <translation>Blikať</translation></message>
 <message><source>Blocks were taken apart into their lines.</source>
 <translation>Bloky sa rozložili na čiary.</translation></message>
+<message><source>Bogotá</source>
+<translation>Bogotá</translation></message>
 <message><source>Bonne</source>
 <translation>Bonneho</translation></message>
 <message><source>Bottom left</source>
 <translation>Ľavý dolný</translation></message>
 <message><source>Bottom right</source>
 <translation>Pravý dolný</translation></message>
+<message><source>Brussels</source>
+<translation>Brusel</translation></message>
 <message><source>Build grid</source>
 <translation>Vytvoriť mriežku</translation></message>
 <message><source>Burša–Wolf needs {needed} points and has {given}.</source>
@@ -286,6 +296,8 @@
 <translation>Zmena (%)</translation></message>
 <message><source>Change map scale</source>
 <translation>Zmeniť mierku mapy</translation></message>
+<message><source>Change meridian</source>
+<translation>Zmeniť poludník</translation></message>
 <message><source>Change model</source>
 <translation>Zmeniť model</translation></message>
 <message><source>Change model option</source>
@@ -354,6 +366,8 @@
 <translation>Kliknite na ďalšie miesto na liste alebo opravte bod potiahnutím.</translation></message>
 <message><source>Click this sheet's polygon in the sheet index.</source>
 <translation>Kliknite na polygón tohto listu v klade listov.</translation></message>
+<message><source>Click three or four crossings far apart, and type each as the margin gives it.</source>
+<translation>Kliknite na tri alebo štyri vzdialené priesečníky a každý zapíšte podľa údajov na okraji.</translation></message>
 <message><source>Click to enlarge</source>
 <translation>Kliknutím zväčšíte</translation></message>
 <message><source>Click to start a pair. Drag to pan, and scroll to zoom.</source>
@@ -420,6 +434,8 @@
 <translation>Opraviť osi zdrojov</translation></message>
 <message><source>Correct the targets' axes</source>
 <translation>Opraviť osi cieľových súradníc</translation></message>
+<message><source>Counting along the lines, the crossings {points} do not agree with {others}. Check their longitudes and latitudes.</source>
+<translation>Pri počítaní pozdĺž čiar priesečníky {points} nesúhlasia s {others}. Skontrolujte ich dĺžky a šírky.</translation></message>
 <message><source>Covariance</source>
 <translation>Kovariancia</translation></message>
 <message><source>Cubic</source>
@@ -558,6 +574,8 @@
 <translation>Nevyhovuje: z kontrolných bodov ({count}) majú tieto odchýlku nad {tolerance}: {points}.</translation></message>
 <message><source>Features that could not be transformed</source>
 <translation>Prvky, ktoré sa nepodarilo transformovať</translation></message>
+<message><source>Ferro</source>
+<translation>Ferro</translation></message>
 <message><source>Fewer than two drawings were placed, so there is nothing to join. {reason}</source>
 <translation>Umiestnené boli menej než dva výkresy, takže nie je čo spojiť. {reason}</translation></message>
 <message><source>Field of names</source>
@@ -604,6 +622,10 @@
 <translation>Vypočíta transformačný kľúč z identických bodov a vytvorí protokol. Očakávaná chyba odhaduje RMSE na celom liste: kľúč posudzujte podľa nej.</translation></message>
 <message><source>Folder of documents</source>
 <translation>Priečinok s dokumentmi</translation></message>
+<message><source>Follow the graticule</source>
+<translation>Sledovať zemepisnú sieť</translation></message>
+<message><source>For the longitudes that you have typed, and will type</source>
+<translation>Platí pre dĺžky, ktoré ste zapísali aj ktoré zapíšete</translation></message>
 <message><source>Format</source>
 <translation>Formát</translation></message>
 <message><source>Found by matching.</source>
@@ -618,6 +640,8 @@
 <translation>Z kladu listov</translation></message>
 <message><source>From rough (exponential) to smooth (matern52).</source>
 <translation>Od drsnej (exponenciálna) po hladkú (matern52).</translation></message>
+<message><source>From three or four crossings of the meridians and parallels, it finds the others and saves them as the points of a document.</source>
+<translation>Z troch alebo štyroch priesečníkov poludníkov a rovnobežiek nájde ostatné a uloží ich ako body dokumentu.</translation></message>
 <message><source>GDAL cannot read the entity that ends at line {line}, such as a spline without control points. Save the drawing as a DXF of version R12.</source>
 <translation>GDAL nedokáže prečítať entitu, ktorá sa končí na riadku {line}, napríklad spline bez riadiacich bodov. Uložte kresbu ako DXF verzie R12.</translation></message>
 <message><source>GRASS counts the source y upward from the bottom of the image.</source>
@@ -648,6 +672,10 @@
 <translation>Prejsť (B)</translation></message>
 <message><source>Go to the worst point, then the next (W)</source>
 <translation>Prejsť na najhorší bod, potom na ďalší (W)</translation></message>
+<message><source>Graticule</source>
+<translation>Zemepisná sieť</translation></message>
+<message><source>Greenwich, or the CRS's own</source>
+<translation>Greenwich alebo poludník CRS</translation></message>
 <message><source>Grid</source>
 <translation>Mriežka</translation></message>
 <message><source>Grid spacing</source>
@@ -702,6 +730,8 @@
 <translation>JPEG (malý súbor, stratová)</translation></message>
 <message><source>JPEG compression holds only 8-bit grey or RGB images. Choose deflate.</source>
 <translation>Kompresia JPEG podporuje len 8-bitové sivé alebo RGB obrázky. Zvoľte deflate.</translation></message>
+<message><source>Jakarta (Batavia)</source>
+<translation>Jakarta (Batávia)</translation></message>
 <message><source>Join a folder of drawings…</source>
 <translation>Spojiť priečinok výkresov…</translation></message>
 <message><source>Join two lists</source>
@@ -760,6 +790,8 @@
 <translation>Riadok {line} nie je bod a vynechal sa: „{text}“.</translation></message>
 <message><source>Link spots on the sheet to the map, pair by pair.</source>
 <translation>Spájajte miesta na liste s mapou, dvojicu po dvojici.</translation></message>
+<message><source>Lisbon</source>
+<translation>Lisabon</translation></message>
 <message><source>List of sources</source>
 <translation>Zoznam zdrojových bodov</translation></message>
 <message><source>List of targets, joined by point number</source>
@@ -770,6 +802,10 @@
 <translation>Načítať body…</translation></message>
 <message><source>Load them</source>
 <translation>Načítať ich</translation></message>
+<message><source>Longitudes and latitudes need a target CRS that is on the Earth.</source>
+<translation>Zemepisné dĺžky a šírky potrebujú cieľový CRS, ktorý je na Zemi.</translation></message>
+<message><source>Longitudes from</source>
+<translation>Základný poludník</translation></message>
 <message><source>Look at the fit, then rectify. A click on the sheet adds a point.</source>
 <translation>Prezrite si výsledok a rektifikujte. Kliknutím na list pridáte bod.</translation></message>
 <message><source>Looking for patches</source>
@@ -778,6 +814,8 @@
 <translation>Hľadanie cieľa</translation></message>
 <message><source>Made</source>
 <translation>Vyhotovené</translation></message>
+<message><source>Madrid</source>
+<translation>Madrid</translation></message>
 <message><source>Magnifier (M)</source>
 <translation>Lupa (M)</translation></message>
 <message><source>Make a patch of four points (P)</source>
@@ -804,6 +842,8 @@
 <translation>Matérn 5/2</translation></message>
 <message><source>Mercator</source>
 <translation>Mercatorovo</translation></message>
+<message><source>Meridians are {across} apart, and parallels {down}. Crossings added as control points: {sure}. Doubtful, and left off for review: {doubtful}.</source>
+<translation>Poludníky sú po {across} a rovnobežky po {down}. Priesečníky pridané ako identické body: {sure}. Neisté, ponechané vypnuté na kontrolu: {doubtful}.</translation></message>
 <message><source>Messtischblatt (TK25)</source>
 <translation>Nemecká mapa 1:25 000 (TK25)</translation></message>
 <message><source>Method</source>
@@ -872,6 +912,8 @@
 <translation>Nenašiel sa žiadny rám. Kliknite teda blízko jeho štyroch rohov.</translation></message>
 <message><source>No frame was found. Give rough corners to start from{remedy}.</source>
 <translation>Rám sa nenašiel. Zadajte na začiatok približné rohy{remedy}.</translation></message>
+<message><source>No graticule was found next to the crossings. Check their longitudes and latitudes, add another, or give the spacing.</source>
+<translation>Vedľa priesečníkov sa nenašla zemepisná sieť. Skontrolujte ich dĺžky a šírky, pridajte ďalší alebo zadajte rozostup.</translation></message>
 <message><source>No layer is loaded from a file</source>
 <translation>Žiadna vrstva nie je načítaná zo súboru</translation></message>
 <message><source>No other point lies inside to check it. {seam}</source>
@@ -972,6 +1014,8 @@
 <translation>Alebo tu</translation></message>
 <message><source>Orthographic</source>
 <translation>Ortografické</translation></message>
+<message><source>Oslo (Christiania)</source>
+<translation>Oslo (Kristiania)</translation></message>
 <message><source>Output</source>
 <translation>Výstup</translation></message>
 <message><source>Output folder</source>
@@ -1004,6 +1048,8 @@
 <translation>Parameter</translation></message>
 <message><source>Parameters and residuals</source>
 <translation>Parametre a odchýlky</translation></message>
+<message><source>Paris</source>
+<translation>Paríž</translation></message>
 <message><source>Parts without points</source>
 <translation>Časti bez bodov</translation></message>
 <message><source>Pass: all {count} check points are within {tolerance}.</source>
@@ -1114,6 +1160,8 @@
 <translation>Projektívna</translation></message>
 <message><source>Published</source>
 <translation>Publikované</translation></message>
+<message><source>Pulkovo</source>
+<translation>Pulkovo</translation></message>
 <message><source>QGIS points</source>
 <translation>Body QGIS</translation></message>
 <message><source>QGIS's mean error</source>
@@ -1212,6 +1260,8 @@
 <translation>Zhodnostná</translation></message>
 <message><source>Role</source>
 <translation>Rola</translation></message>
+<message><source>Rome</source>
+<translation>Rím</translation></message>
 <message><source>Run again</source>
 <translation>Spustiť znova</translation></message>
 <message><source>Run git lfs pull.</source>
@@ -1360,6 +1410,8 @@
 <translation>Zdrojové body</translation></message>
 <message><source>Sources count the picture as</source>
 <translation>Zdroje sú merané na obrázku</translation></message>
+<message><source>Spacing</source>
+<translation>Rozostup</translation></message>
 <message><source>Split into two maps</source>
 <translation>Rozdeliť na dve mapy</translation></message>
 <message><source>Standard deviation</source>
@@ -1372,6 +1424,8 @@
 <translation>Krok {number}/{count}</translation></message>
 <message><source>Stereographic</source>
 <translation>Stereografické</translation></message>
+<message><source>Stockholm</source>
+<translation>Štokholm</translation></message>
 <message><source>Suggest a patch</source>
 <translation>Navrhnúť záplatu</translation></message>
 <message><source>Sum of squares at the eight points</source>
@@ -1478,6 +1532,8 @@
 <translation>Podmienky „{text}“ si odporujú.</translation></message>
 <message><source>The corners of a patch need both coordinates, which {points} lack.</source>
 <translation>Rohy záplaty potrebujú obe súradnice; tieto body ich nemajú: {points}.</translation></message>
+<message><source>The crossings are not a whole number of such spacings apart.</source>
+<translation>Vzdialenosti priesečníkov nie sú celými násobkami tohto rozostupu.</translation></message>
 <message><source>The datum “{name}” is not known, so the points have no CRS.</source>
 <translation>Dátum „{name}“ nie je známy, preto body nemajú CRS.</translation></message>
 <message><source>The decimal mark is “point” or “comma”, not “{mark}”.</source>
@@ -1530,6 +1586,8 @@
 <translation>Delenie rámu alebo rozostup súradnicovej (2000) či zemepisnej siete (0°10')</translation></message>
 <message><source>The global fit underneath.</source>
 <translation>Základná globálna transformácia.</translation></message>
+<message><source>The graticule is followed from three or four of its crossings, not all on one line. Add them as control points, with the longitude and latitude that the margin gives.</source>
+<translation>Zemepisná sieť sa sleduje z troch alebo štyroch priesečníkov, ktoré neležia všetky na jednej čiare. Pridajte ich ako identické body s dĺžkou a šírkou podľa okraja.</translation></message>
 <message><source>The grid departs from the model by up to {found:.3g}, more than the tolerance of {tolerance:g}. A smoother model or a smaller extent would allow less.</source>
 <translation>Mriežka sa od modelu odchyľuje až o {found:.3g}, čo je viac ako tolerancia {tolerance:g}. Pomohol by hladší model alebo menší rozsah.</translation></message>
 <message><source>The grid does not name the CRS that it leads to, so the output has none. Give it{remedy}.</source>
@@ -1554,6 +1612,8 @@
 <translation>X v zoznamoch sa načítalo ako východ, ale v {crs} smeruje X na sever. Ak aj v nich:</translation></message>
 <message><source>The loaded points replace the earlier ones. Undo brings those back.</source>
 <translation>Načítané body nahrádzajú predchádzajúce. Príkaz Späť ich vráti.</translation></message>
+<message><source>The longitude counts from the meridian {name}.</source>
+<translation>Dĺžka sa počíta od poludníka {name}.</translation></message>
 <message><source>The map folds over itself near point {point}. Check the points there, or choose a stiffer model.</source>
 <translation>Mapa sa pri bode {point} prekladá cez seba. Skontrolujte tamojšie body alebo zvoľte tuhší model.</translation></message>
 <message><source>The map's own projection is not known here, so the fit is in degrees.</source>
@@ -1628,6 +1688,8 @@
 <translation>Body umiestňujú list zrkadlovo alebo nikam. Skontrolujte ich alebo odstráňte.</translation></message>
 <message><source>The points span only {share:.0%} of the sheet. Spread them, or mask the rest.</source>
 <translation>Body pokrývajú len {share:.0%} listu. Rozložte ich alebo zvyšok zamaskujte.</translation></message>
+<message><source>The points were changed meanwhile, so nothing was added.</source>
+<translation>Body sa medzitým zmenili, a tak sa nič nepridalo.</translation></message>
 <message><source>The points were chosen for agreeing, so the true error is larger. Check points measure it</source>
 <translation>Body boli vybrané pre svoju zhodu, takže skutočná chyba je väčšia. Zmerajú ju kontrolné body</translation></message>
 <message><source>The points were placed on an image of {theirs} pixels, and the scan has {ours}. Its proportions differ, so they were not scaled. It may be cropped, or another image.</source>
@@ -1976,6 +2038,8 @@
 <translation>Vektory sa zapisujú ako {suffixes} a {path} nie je nič z toho.</translation></message>
 <message><source>View unbent</source>
 <translation>Zobraziť bez ohnutia</translation></message>
+<message><source>Washington</source>
+<translation>Washington</translation></message>
 <message><source>Weight of a tie</source>
 <translation>Váha spojovacieho bodu</translation></message>
 <message><source>Weights</source>
@@ -2030,6 +2094,8 @@
 <translation>Spolu s rozlíšením skenu určuje zrážku papiera.</translation></message>
 <message><source>With the sheet's scale of {scale:.6g} taken out, the areas of the polygons ({count}) changed by {least:+.2f}% to {most:+.2f}%.</source>
 <translation>Po vylúčení mierky listu {scale:.6g} sa výmery polygónov ({count}) zmenili o {least:+.2f} % až {most:+.2f} %.</translation></message>
+<message><source>Worked out from the scan</source>
+<translation>Zistí sa zo skenu</translation></message>
 <message><source>World file, without resampling</source>
 <translation>World file, bez prevzorkovania</translation></message>
 <message><source>World map</source>
@@ -2438,6 +2504,8 @@
 <translation>„{letters}“ nie je štvorec tejto siete.</translation></message>
 <message><source>“{name}” can mean {readings}. Choose one{remedy}{series}.</source>
 <translation>„{name}“ môže znamenať {readings}. Vyberte jeden{remedy}{series}.</translation></message>
+<message><source>“{name}” is not a known meridian. Give its longitude from Greenwich, or one of: {names}.</source>
+<translation>„{name}“ nie je známy poludník. Zadajte jeho dĺžku od Greenwichu alebo jeden z týchto: {names}.</translation></message>
 <message><source>“{name}” is not a sheet's name that is known here. Names look like O-37-122, 6431 or Z.S. XVII-20-de. For another series, give its index layer{remedy}.</source>
 <translation>„{name}“ nie je známe označenie listu. Označenia vyzerajú ako O-37-122, 6431 alebo Z.S. XVII-20-de. Pre inú sériu zadajte vrstvu jej kladu listov{remedy}.</translation></message>
 <message><source>“{text}” is not a longitude and a latitude. Write them as 17°18'27"E 48°20'06"N.</source>

@@ -6,6 +6,7 @@ import math
 from typing import Any
 
 from ..detect.control_points import Findings
+from ..detect.graticule import Graticule
 from ..grids.building import BuiltGrid
 from ..grids.bursa_wolf import CONVENTIONS, BursaWolf
 from ..quality.acceptance import acceptance, shrinkage
@@ -64,7 +65,7 @@ def summary(assessment: Assessment) -> dict[str, Any]:
             ],
             "notes": [str(note) for note in assessment.notes],
             "points": [
-                {**vars(point), **dict(zip(columns, row))}
+                {**point.as_data(), **dict(zip(columns, row))}
                 for point, row in zip(document.points, values)
             ],
         }
@@ -132,8 +133,16 @@ def detection_summary(found: Findings) -> dict[str, Any]:
         "frames": [
             {"corners": f.corners.tolist(), "confidence": f.confidence} for f in found.frames
         ],
-        "points": [vars(point) for point in found.document.points],
+        "points": [point.as_data() for point in found.document.points],
         "notes": [str(note) for note in found.notes],
+    }
+
+
+def graticule_summary(found: Graticule) -> dict[str, Any]:
+    return {
+        "spacing": list(found.spacing),
+        "points": [point.as_data() for point in found.document.points],
+        "notes": [str(found.message)],
     }
 
 

@@ -121,6 +121,8 @@ class Document:
     map_index: int = 0
     #: Whether targets in degrees are fitted in the plane of Web Mercator, as Allmaps fits them.
     in_web_mercator: bool = False
+    #: From which the margin counts its longitudes: a name or an angle. Empty for that of the CRS.
+    meridian: str = ""
     #: Whether it has just come from a release in which `auto` found no projection. It is not saved.
     keeps_old_default: bool = field(default=False, compare=False)
     #: Of the file that the points have just come from. It is not saved.

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from ..coordinates.crs import checked_crs, checked_pipeline
+from ..coordinates.meridians import longitude_of
 from ..errors import MALFORMED, FormatError, InputError
 from ..files.atomic import PathLike, keep_backup, write_text
 from ..files.paths import resolved_path, stored_path
@@ -78,6 +79,7 @@ def _fields(document: Document, folder: Path | None) -> dict[str, Any]:
         "source": source and asdict(replace(source, path=stored_path(source.path, folder))),
         "crs": document.crs,
         "in_web_mercator": document.in_web_mercator,
+        "meridian": document.meridian,
         "model": document.model,
         "options": dict(document.options),
         "patches": [asdict(patch) for patch in document.patches],
@@ -197,6 +199,7 @@ def _document(data: dict[str, Any], folder: Path | None) -> Document:
         source=_source(Source(**data["source"]), folder) if data["source"] else None,
         crs=checked_crs(data["crs"]),
         in_web_mercator=bool(data["in_web_mercator"]),
+        meridian=_meridian(data.get("meridian", "")),
         points=points,
         patches=tuple(Patch(tuple(p["corners"]), bool(p["enabled"])) for p in data["patches"]),
         seam=data["seam"],
@@ -215,6 +218,12 @@ def _document(data: dict[str, Any], folder: Path | None) -> Document:
     for patch in document.patches:
         document.rows_of(patch.corners)
     return document.with_model(data["model"], data["options"])
+
+
+def _meridian(stored: Any) -> str:
+    if _text(stored):
+        longitude_of(stored)
+    return stored
 
 
 def _output(stored: OutputSettings, folder: Path | None) -> OutputSettings:

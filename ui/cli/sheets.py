@@ -11,19 +11,24 @@ import numpy as np
 from ...core.coordinates.crs import checked_crs
 from ...core.coordinates.positions import typed_pair
 from ...core.detect.control_points import Marks, detect_sheet
+from ...core.detect.graticule import with_graticule
+from ...core.detect.ink import Paper
+from ...core.errors import InputError
 from ...core.files.atomic import refuse_existing, refuse_input
 from ...core.jobs.joined_drawings import write_joined
 from ...core.jobs.opening import open_scan, scan_of
 from ...core.jobs.placing import place_named, sheet_of
-from ...core.report.as_json import detection_summary, series_summary
+from ...core.progress import part
+from ...core.report.as_json import detection_summary, graticule_summary, series_summary
 from ...core.report.as_text import series_text
 from ...core.series.adjusting import adjust_series, usual_model
 from ...core.series.mosaic import load_series
 from ...core.work.document import Document
 from ...core.work.document_file import save_document
+from ...core.work.margins import counted_from
 from ...core.work.residuals import shown
 from .arguments import scan_options
-from .console import ProgressBar, print_table, warn
+from .console import ProgressBar, print_table, printable, warn
 from .names import series_from
 from .rectify import with_output
 
@@ -36,6 +41,10 @@ def run_detect(arguments: argparse.Namespace) -> int:
         refuse_input(arguments.save, scan.path)
         if not arguments.overwrite:
             refuse_existing(arguments.save)
+    if arguments.graticule:
+        return _run_graticule(document, arguments)
+    if arguments.meridian:
+        raise InputError("A meridian can be given only for following a graticule.")
     marks = Marks(tuple(arguments.divisions)) if arguments.divisions else None
     if arguments.spacing:
         marks = Marks(
@@ -75,6 +84,23 @@ def run_detect(arguments: argparse.Namespace) -> int:
     if arguments.save and found.frames:
         save_document(found.document, arguments.save)
     return int(not found.frames)
+
+
+def _run_graticule(document: Document, arguments: argparse.Namespace) -> int:
+    document = replace(document, crs=checked_crs(arguments.crs) or document.crs)
+    document = counted_from(document, arguments.meridian or document.meridian)
+    spacing = typed_pair(" ".join(arguments.spacing)) if arguments.spacing else None
+    with ProgressBar("Searching") as progress:
+        paper = Paper.read(scan_of(document), part(progress, 0, 0.2))
+        found = with_graticule(document, paper, spacing, part(progress, 0.2, 1))
+    print(
+        json.dumps(graticule_summary(found), indent=1)
+        if arguments.json
+        else printable(found.message)
+    )
+    if arguments.save:
+        save_document(found.document, arguments.save)
+    return 0
 
 
 def run_adjust(arguments: argparse.Namespace) -> int:

@@ -47,6 +47,7 @@ from .map_switch import MapSwitch
 from .offer_bar import OfferBar
 from .place.clicking_panel import ClickingPanel
 from .place.frame_panel import FramePanel
+from .place.graticule_panel import GraticulePanel
 from .place.match_panel import MatchPanel
 from .place.name_panel import NamePanel
 from .place.source_view import SourceView
@@ -127,12 +128,14 @@ class SheetFitDock(QgsDockWidget):
         def check() -> None:
             self.reveal(self.table)
 
-        self.frame = FramePanel(context)
+        self.frame, self.graticule = FramePanel(context), GraticulePanel(context)
         self.tools.update(self.frame.tools)
         self.match, self.name = MatchPanel(context, check), NamePanel(context, check)
         self.clicking = ClickingPanel(context, self.tools)
         self.source_view = SourceView(context, self.pair_tool)
-        return scrolled(self.match, self.name, self.clicking, self.source_view, self.frame)
+        return scrolled(
+            self.match, self.name, self.clicking, self.source_view, self.frame, self.graticule
+        )
 
     def _check_tab(self) -> QWidget:
         self.table, self.status = PointTable(self.context, self.edits), StatusPanel(self.context)

@@ -12,7 +12,7 @@ from .datum import BuildGrid, BursaWolf
 from .fitting import CompareModels, Fit, ResidualLayers
 from .matching import MatchSheet
 from .rectifying import RectifyRaster, TransformByGrid, TransformVector
-from .sheets import AdjustSeries, Detect, SheetCorners
+from .sheets import AdjustSeries, Detect, FollowGraticule, SheetCorners
 
 ALGORITHMS = (
     Fit,
@@ -24,6 +24,7 @@ ALGORITHMS = (
     CompareModels,
     ResidualLayers,
     Detect,
+    FollowGraticule,
     AdjustSeries,
     MatchSheet,
     SheetCorners,

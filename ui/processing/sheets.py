@@ -20,9 +20,12 @@ from qgis.core import (
 )
 
 from ...core.coordinates.crs import ballpark_notes, convert
+from ...core.coordinates.meridians import MERIDIANS
 from ...core.coordinates.numbers import exact
 from ...core.coordinates.positions import typed_pair, typed_position
 from ...core.detect.control_points import Marks, detect_sheet
+from ...core.detect.graticule import with_graticule
+from ...core.detect.ink import Paper
 from ...core.errors import InputError
 from ...core.files.atomic import refuse_input
 from ...core.jobs.joined_drawings import write_joined
@@ -35,6 +38,7 @@ from ...core.series.mosaic import load_series
 from ...core.sheet_names.registry import SERIES, chosen_series
 from ...core.work.document import Document, OutputSettings
 from ...core.work.document_file import save_keeping_backup
+from ...core.work.margins import counted_from
 from ..host.qt import tr
 from .algorithm import Algorithm, Run
 from .fitting import optional_file
@@ -99,6 +103,47 @@ class Detect(Algorithm):
         run.warn(found.notes)
         run.warn(save_keeping_backup(found.document, path))
         return {"OUTPUT": path, "POINTS": found.document.table.roles.count("control")}
+
+
+class FollowGraticule(Algorithm):
+    key = "graticule"
+
+    def displayName(self) -> str:
+        return tr("Follow the graticule")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "From three or four crossings of the meridians and parallels, it finds the others and "
+            "saves them as the points of a document."
+        )
+
+    def initAlgorithm(self, _configuration: Any = None) -> None:
+        self.add(QgsProcessingParameterRasterLayer("INPUT", tr("Scan")))
+        self.add_file("POINTS", tr("Control points, or a SheetFit document"))
+        self.add_crs("CRS", tr("Target CRS, if the file names none"))
+        self.add_words("MERIDIAN", tr("Longitudes from"), MERIDIANS)
+        self.add_text("SPACING", tr("Spacing"))
+        self.add_scan_options()
+        self.add(
+            QgsProcessingParameterFileDestination(
+                "OUTPUT", tr("SheetFit document"), "SheetFit (*.sheetfit)"
+            )
+        )
+        self.addOutput(QgsProcessingOutputNumber("ADDED", tr("Control points")))
+
+    def work(self, run: Run) -> dict[str, Any]:
+        document = run.document(run.scan_file("INPUT"))
+        scan, path = scan_of(document), run.get("FileOutput", "OUTPUT")
+        refuse_input(path, scan.path)
+        spacing = run.get("String", "SPACING")
+        found = with_graticule(
+            counted_from(document, run.word("MERIDIAN") or document.meridian),
+            Paper.read(scan, part(run.progress, 0, 0.2)),
+            typed_pair(spacing) if spacing else None,
+            part(run.progress, 0.2, 1),
+        )
+        run.warn((found.message, *save_keeping_backup(found.document, path)))
+        return {"OUTPUT": path, "ADDED": sum(point.role == "control" for point in found.points)}
 
 
 class AdjustSeries(Algorithm):

@@ -10,7 +10,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ...errors import DegenerateLayout, InputError
-from ...geometry.arrays import Array, as_points
+from ...geometry.arrays import Array, as_points, finite_rows
 from ...messages import Message
 
 #: Points whose spread across their main direction is below this share count as one line.
@@ -156,6 +156,7 @@ def checked(
     # Beyond this the squares in a solver overflow; no map has such coordinates.
     given = np.where(np.isnan(target) & halves, target[:, ::-1], target)
     sound = (np.abs(np.hstack([source, given])) < 1e100).all(axis=1)
+    sound &= finite_rows(source) & finite_rows(given)
     if not sound.all():
         raise InputError(
             "Points {points} have a coordinate that is not a finite number.",

@@ -301,6 +301,13 @@ def test_pixels_that_fit_a_pdf_both_ways(tmp_path):
     assert gdal.Open(str(tmp_path / "o.tif")).GetGeoTransform()[1] == pytest.approx(2)
 
 
+@cures("model")
+def test_ticks_under_a_model_that_needs_both_coordinates(tmp_path):
+    folder = inputs(tmp_path, "only_x_or_y")
+    followed(folder, "rectify scan.png ticks.csv ../o.tif --model tps", "model", status=2)
+    assert is_on_the_dot(tmp_path / "o.tif")
+
+
 @cures("layer")
 def test_two_layers_for_a_format_of_one(folder, tmp_path):
     write_layer(folder / "a.gpkg", ["POINT(290 -80)"])

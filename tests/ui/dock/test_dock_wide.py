@@ -141,3 +141,45 @@ def test_the_table_shows_the_gap_and_a_cell_can_be_filled_or_emptied(gui):
     gui.dock.edits.copy()
     gui.dock.edits.paste()
     assert gui.document.points[-1].target == TICKS.points[1].target
+
+
+def graticule_sheet(gui):
+    atlas = Atlas(size=(1000, 760))
+    ink = atlas.ink(np.arange(-40, 71, 10), np.arange(25, 76, 5))
+    return atlas, atlas.write(gui.folder / "atlas.tif", ink)
+
+
+def test_four_crossings_are_clicked_and_the_graticule_gives_the_rest(gui):
+    gui.set_project_crs("EPSG:3857")
+    gui.look_at(-3e6, 3e6, 6e6, 1e7)
+    atlas, path = graticule_sheet(gui)
+    gui.open(path)
+    panel = gui.dock.graticule
+    gui.dock.reveal(panel.follow)
+    gui.press(panel.follow)
+    assert "three or four" in panel.result.text()
+    typed = {"10W 60N": (-10, 60), "30E 40N": (30, 40), "40E 60N": (40, 60), "0E 40N": (0, 40)}
+    for text, angles in typed.items():
+        if len(gui.document.points) == 2:
+            gui.choose(panel.meridian, "paris")
+        click_on_sheet(gui, atlas.source([angles])[0])
+        gui.type(gui.dock.entry.field, text)
+    gui.dock.reveal(panel.follow)
+    gui.press(panel.follow)
+    assert "10° apart, and parallels 5°" in panel.result.text()
+    table = gui.document.in_crs("EPSG:4326").table
+    misses = atlas.misses(table.source, table.target - (2.337229, 0))
+    assert len(table) > 35 and misses[4:].max() < 1 and misses.max() < 5
+    gui.workspace.undo()
+    assert len(gui.document.points) == 4
+
+
+def test_processing_follows_a_graticule(gui):
+    atlas, path = graticule_sheet(gui)
+    angles, output = [(-10, 60), (40, 60), (30, 40)], gui.folder / "a.sheetfit"
+    points = document_of(atlas.source(angles), angles, crs="EPSG:4326").table
+    write_points(points, gui.folder / "p.csv")
+    done = run("graticule", INPUT=path, POINTS=gui.folder / "p.csv", MERIDIAN="rome", OUTPUT=output)
+    assert done["ADDED"] > 30
+    table = read_points(output)
+    assert atlas.misses(table.source, table.target - (12.452333, 0)).max() < 1

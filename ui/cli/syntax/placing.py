@@ -93,7 +93,7 @@ def add_names(commands: Commands) -> None:
 def add_sheets(commands: Commands) -> None:
     parser = commands.add_parser(
         "detect",
-        help="find a sheet's frame, ticks and grid",
+        help="find a sheet's frame, ticks and grid, or follow its graticule",
         description="Corners are source coordinates (the column, and minus the row), clockwise from "
         "the top left. The exit status is 1 if there is no frame.",
     )
@@ -119,6 +119,16 @@ def add_sheets(commands: Commands) -> None:
     )
     kind.add_argument(
         "--spacing", nargs="+", metavar="STEP", help="of a grid or graticule, as 2000 or 0:10 0:05"
+    )
+    parser.add_argument(
+        "--graticule",
+        action="store_true",
+        help="follow the meridians and parallels from the three or four crossings in --points",
+    )
+    parser.add_argument(
+        "--meridian",
+        metavar="NAME",
+        help="from which the margin counts longitudes: paris, ferro, pulkovo, rome, or an angle",
     )
     parser.add_argument(
         "--grid-crs", default="", metavar="CRS", help="the grid's CRS, if not the target's"

@@ -15,6 +15,7 @@ from ....core.coordinates.positions import typed_half, typed_position
 from ....core.errors import InputError
 from ....core.geometry.arrays import Array
 from ....core.messages import Message
+from ....core.work.margins import as_read, reading_note
 from ...canvas.context import Context
 from ...canvas.painting.view import View, crs_operation, reprojected
 from ...canvas.target_crs import set_crs
@@ -85,10 +86,12 @@ class TargetEntry(QWidget):
         """Before Enter, so that a misreading can still be corrected."""
         note = None
         with suppress(InputError):
-            crs = crs_text(self.crs.crs()) or self._context.workspace.document.crs
+            document = self._context.workspace.document
+            crs = crs_text(self.crs.crs()) or document.crs
             half = typed_half(text, crs, self._tool.only_axis)
             if half is None:
-                note = typed_position(text, crs, _middle_of_view(self._context))[2]
+                position, crs, note = typed_position(text, crs, _middle_of_view(self._context))
+                note = reading_note(document, position, crs) or note
             elif self._tool.only_axis is None:
                 note = Message("Read as a point with only {axis}.", axis="xy"[_axis_of(half[0])])
         self.reading.setText(say(note) if note else "")
@@ -115,6 +118,7 @@ class TargetEntry(QWidget):
     def _in_target_crs(self, half: Array, crs: str) -> Array:
         """The first point may choose the target CRS, as a meridian is no line of x in most."""
         workspace = self._context.workspace
+        half = as_read(workspace.document, half, crs)
         try:
             return half_in(workspace.document.table, half, crs)
         except InputError:
@@ -136,6 +140,7 @@ def typed_target(context: Context, text: str, typed_in: str) -> tuple[Array, Mes
     """The position in the target CRS, and a note if the text was reinterpreted."""
     document = context.workspace.document
     position, crs, note = typed_position(text, typed_in or document.crs, _middle_of_view(context))
+    position = as_read(document, position, crs)
     if crs and not document.crs:
         if document.points:
             raise InputError(
