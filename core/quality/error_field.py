@@ -30,7 +30,8 @@ _NEIGHBOURS, _SHARE_OF_NEIGHBOURS, _MOST_NEIGHBOURS = 12, 0.02, 200
 _FEWEST_TO_TRUST_DOUBTS = 7
 #: A step in unit coordinates over which any map is straight.
 _STEP = 1e-4
-_AFFINE = 6
+#: The unknowns of an affine map, of a similarity, and the most that a projection adds to that.
+_AFFINE, _SIMILARITY, _CONSTANTS = 6, 4, 4
 
 
 def points_seen(solution: Solution) -> int:
@@ -122,7 +123,9 @@ def _doubt(fitted: Fitted, noise: float) -> float:
     doubt = 1.0 if pairs.known is None else max(doubt, 1.0)
     if projection and projection.plane:
         searched = (projection.noise / pairs.target_frame.scale) ** 2 / max(noise, 1e-30)
-        doubt = max(doubt, searched)
+        # With many points, what the projection misses is bending, which the posterior sees itself.
+        share = _CONSTANTS / max(pairs.observations - _SIMILARITY, _CONSTANTS)
+        doubt = max(doubt, searched**share)
     return doubt
 
 
