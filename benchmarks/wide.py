@@ -16,7 +16,7 @@ from sheetfit.core.geometry.arrays import lengths
 from sheetfit.core.quality.expectation import expect
 from sheetfit.core.quality.validation import left_out
 from sheetfit.core.work.document import Document
-from sheetfit.core.work.solution import solve
+from sheetfit.core.work.solution import solve, solve_dragged
 
 TARGETS = {4: 0.45, 6: 0.5, 10: 0.7}
 STARTS = 3
@@ -116,19 +116,33 @@ def report_figures(sets):
         )
 
 
+def milliseconds(work):
+    times = []
+    for _ in range(5):
+        start = time.process_time()
+        work()
+        times.append(1000 * (time.process_time() - start))
+    return np.median(times)
+
+
+def refits(document):
+    """While a point is dragged, and once it is let go."""
+    earlier, point = solve(document), document.points[0]
+    moved = document.moving(point.id, "source", np.add(point.source, 3))
+    return (
+        milliseconds(lambda: solve_dragged(moved, earlier) or solve(moved)),
+        milliseconds(lambda: solve(moved)),
+    )
+
+
 def report_time(sets):
+    documents = [Document(crs=p.crs, points=p.points[:30]) for p in sets if len(p) >= 30]
     for crs in ("EPSG:4326", "EPSG:3857"):
-        times = []
-        for points in (p for p in sets if len(p) >= 30):
-            document = Document(crs=points.crs, points=points.points[:30]).in_crs(crs)
-            solve(document)
-            start = time.process_time()
-            for _ in range(5):
-                solve(document)
-            times.append((time.process_time() - start) / 5 * 1000)
+        dragged, whole = np.transpose([refits(each.in_crs(crs)) for each in documents])
         print(
-            f"A refit of 30 points in {crs}: {np.median(times):.0f} ms, at most {max(times):.0f}. "
-            f"Target 100: {verdict(max(times) <= 100)}"
+            f"A refit of 30 points in {crs} while dragging: {np.median(dragged):.0f} ms, at most "
+            f"{dragged.max():.0f}. Target 100: {verdict(dragged.max() <= 100)}. On letting go: "
+            f"{np.median(whole):.0f} ms, at most {whole.max():.0f}"
         )
 
 

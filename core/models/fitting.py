@@ -41,6 +41,8 @@ class Fitted(Transform):
     remarks: tuple[Message, ...]
     #: What `auto` has found the sheet to be drawn in. Its plane is then the `target_plane`.
     projection: OwnProjection | None = None
+    #: Whether it leans on an earlier fit, and is only to be shown while a point is dragged.
+    is_draft: bool = False
 
     @property
     def parameters(self) -> tuple[Parameter, ...]:

@@ -18,6 +18,7 @@ from ..errors import FitError, InputError, PatchError, SheetFitError
 from ..geometry.arrays import Array, densified, lengths
 from ..geometry.points import CHECK, CONTROL, OFF
 from ..messages import Message
+from ..models.drafts import drafted
 from ..models.fitting import Fitted, fit
 from ..models.kernels.ensemble import ONE_POINT
 from ..models.patches.patch import Patched, add_patch
@@ -263,7 +264,7 @@ def solve_live(
             None,
             False,
         )
-    if earlier:
+    if earlier and not earlier.fitted.is_draft:
         fields = ("points", "crs", "model", "options", "in_web_mercator")
         if all(getattr(earlier.document, name) == getattr(document, name) for name in fields):
             return _solution(document, earlier.fitted, earlier.problem, False)
@@ -287,6 +288,20 @@ def solve_live(
             continue
         return _solution(document, fitted, problem, False)
     raise problem
+
+
+def solve_dragged(document: Document, earlier: Solution) -> Solution | None:
+    """A draft for showing, where only the places of points have changed; None if there is none."""
+    before, table = earlier.document, document.table
+    fields = ("crs", "model", "options")
+    if (before.table.ids, before.table.roles) != (table.ids, table.roles) or any(
+        getattr(before, name) != getattr(document, name) for name in fields
+    ):
+        return None
+    with suppress(FitError):
+        fitted = drafted(earlier.fitted, table.source, table.target, weights_of(document))
+        return fitted and _solution(document, fitted, None, False)
+    return None
 
 
 def _moved_to_its_point(document: Document, placed: Transform) -> Solution:

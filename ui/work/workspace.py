@@ -21,7 +21,7 @@ from ...core.quality.scales import Scales, scales_of
 from ...core.sources.placement import short_of_the_poles
 from ...core.sources.whereabouts import Whereabouts
 from ...core.work.document import Document
-from ...core.work.solution import Solution, solve_live
+from ...core.work.solution import Solution, solve_dragged, solve_live
 from ..host.qt import QUndoCommand, QUndoStack
 from ..host.worker import LatestWorker
 from .datum_shifts import with_project_shifts
@@ -266,7 +266,8 @@ class Workspace(QObject):
 
     def refit(self) -> None:
         if not self.is_asleep:
-            work = _fitting(self.document, self.solver(), self.where)
+            dragged_from = None if self.document is self.committed else self.solution
+            work = _fitting(self.document, self.solver(), self.where, dragged_from)
             self._fitter.request(work, is_slow=len(self.document.points) > MANY_POINTS)
 
     def solver(self) -> Callable[[Document], Solution]:
@@ -312,13 +313,17 @@ class Workspace(QObject):
 
 
 def _fitting(
-    document: Document, solver: Callable[[Document], Solution], where: Whereabouts | None
+    document: Document,
+    solver: Callable[[Document], Solution],
+    where: Whereabouts | None,
+    dragged_from: Solution | None,
 ) -> Callable[[], Assessment | SheetFitError | None]:
     def work() -> Assessment | SheetFitError | None:
         if CONTROL not in document.table.roles:
             return None
         try:
-            assessment = assess(solver(document), where.corners if where else None)
+            draft = dragged_from and solve_dragged(document, dragged_from)
+            assessment = assess(draft or solver(document), where.corners if where else None)
             # Around a single point, the sheet's size is only a guess.
             is_held = assessment.solution.control.sum() > 1
             return with_faults(assessment, where) if is_held else assessment

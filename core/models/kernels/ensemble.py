@@ -108,8 +108,9 @@ def _with_halves(pairs: Pairs, menu: Menu) -> Estimate:
 class EnsembleEstimate(KrigingEstimate):
     """Needs four points that span an area, so that any one of them can be predicted."""
 
-    def __init__(self, pairs: Pairs, menu: Menu) -> None:
-        weights = _first_weights(pairs)
+    def __init__(self, pairs: Pairs, menu: Menu, trusted: Array | None = None) -> None:
+        """`trusted` are weights to start from, if an earlier fit has worked them out."""
+        weights = _first_weights(pairs) if trusted is None else trusted
         for round_number in range(1, menu.rounds + 1):
             weighted = replace(pairs, weights=weights)
             basis = TrendBasis(weighted, "projective" in menu.trends)

@@ -14,6 +14,7 @@ from support.sheets import document_of, marked_image, write_image
 
 from sheetfit.core import read_points, write_points
 from sheetfit.core.geometry.arrays import lengths
+from sheetfit.core.work.solution import solve
 from sheetfit.ui.dock.check.point_model import DY, TARGET_X, TARGET_Y
 
 TICKS = read_points(CASES / "only_x_or_y" / "ticks.csv")
@@ -43,6 +44,22 @@ def test_the_sheet_is_shown_unbent(gui, button):
     assert lengths(right - left) > 300 and lengths((left + right) / 2 - middle) < 0.5
     assert ("+proj=lcc" in gui.document.crs) == (button == "write")
     assert gui.workspace.solution.rmse.pixels < 0.05
+
+
+def test_a_dragged_point_moves_the_sheet_and_letting_go_gives_the_whole_fit(gui):
+    atlas = Atlas(size=(400, 300))
+    document = atlas.document(16, write_image(gui.folder / "a.tif", marked_image()))
+    noise = np.random.RandomState(0).normal(0, 0.1, (16, 2))
+    gui.open_document(document.with_targets(document.table.target + noise))
+    at, probes = gui.pixel_of_point("1"), atlas.spots(9)
+    before = gui.sheet.transform.forward(probes)
+    gui.drag(at, at + (5, 2), release=False)
+    assert gui.workspace.solution.fitted.is_draft
+    draft = gui.sheet.transform.forward(probes)
+    gui.release(at + (5, 2))
+    whole = solve(gui.document).transform.forward(probes)
+    assert (gui.sheet.transform.forward(probes) == whole).all()
+    assert (draft != before).any() and np.abs(atlas.source(draft) - atlas.source(whole)).max() < 2
 
 
 def test_an_earlier_document_stays_as_it_was_until_the_offer_is_taken(gui):
