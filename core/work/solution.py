@@ -300,7 +300,7 @@ def solve_dragged(document: Document, earlier: Solution) -> Solution | None:
         return None
     with suppress(FitError):
         fitted = drafted(earlier.fitted, table.source, table.target, weights_of(document))
-        return fitted and _solution(document, fitted, None, False)
+        return _solution(document, fitted, None, False) if fitted else None
     return None
 
 

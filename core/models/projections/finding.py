@@ -151,7 +151,7 @@ def _described(
         message = Message("No projection fits the sheet better than that of the target CRS.")
         return OwnProjection("", best.share, "", message)
     members = [member for member in outcome.members if member.family.name]
-    terms = terms_of(best, region)
+    terms = terms_of(best, region, outcome.noise)
     scale = RADIUS / abs(best.terms[1])
     return OwnProjection(
         best.family.name,

@@ -11,8 +11,9 @@ from .family import LATITUDE, MERIDIAN, RADIUS
 from .region import Region
 from .search import Member
 
-#: In degrees: a centre this near to a pole is the pole.
-_AT_THE_POLE = 0.15
+#: In degrees: a centre this near to a pole is the pole. So is one up to the second figure, if
+#: moving it there bends the sheet by less than this many times the noise.
+_AT_THE_POLE, _NEAR_THE_POLE, _UNSEEN_BEND = 0.15, 3.0, 2.0
 #: In radians: meridians that differ by less are parallel, and one that leans by less is upright.
 _UPRIGHT = 0.01
 #: From these shares, the best family is called certain, and likely.
@@ -25,7 +26,7 @@ ROUGH = 0.02
 _CLOSE = 0.005
 
 
-def terms_of(member: Member, region: Region) -> dict[str, float]:
+def terms_of(member: Member, region: Region, noise: float) -> dict[str, float]:
     """PROJ's parameters, in degrees."""
     family = member.family
     named = dict(zip(family.constants, np.degrees(member.constants).tolist()))
@@ -33,7 +34,9 @@ def terms_of(member: Member, region: Region) -> dict[str, float]:
     if family.is_seamless and meridian is not None:
         beyond = abs(named[LATITUDE]) - 90
         pole = float(np.copysign(90, named[LATITUDE]))
-        if abs(beyond) < _AT_THE_POLE:
+        # A centre that is off by an angle bends the sheet by a quarter of that times the reach.
+        unseen = np.degrees(4 * _UNSEEN_BEND * noise / region.reach)
+        if abs(beyond) < np.clip(unseen, _AT_THE_POLE, _NEAR_THE_POLE):
             named[LATITUDE], meridian = pole, _upright(member, 0.0, np.pi, pole / 2)
         elif beyond > 0:
             named[LATITUDE], meridian = 2 * pole - named[LATITUDE], meridian + 180

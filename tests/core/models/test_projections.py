@@ -94,6 +94,15 @@ def test_a_sheet_may_hold_a_pole_or_lie_across_180(proj, view):
     assert not judged.faults and judged.solution.axis_doubt is None
 
 
+@pytest.mark.parametrize("seed", range(4))
+def test_rough_clicks_do_not_turn_a_polar_sheet_in_its_own_projection(seed):
+    table = Atlas("+proj=stere +lat_0=90 +lon_0=-40", ((0, 90), 6000)).document(12).table
+    clicked = table.source + np.random.RandomState(seed).normal(0, 1, (12, 2))
+    crs = fit("auto", clicked, table.target, degrees=True).projection.crs
+    terms = dict(word.split("=") for word in crs.split() if "=" in word)
+    assert terms["+lat_0"] == "90" and float(terms["+lon_0"]) == pytest.approx(-40, abs=2)
+
+
 def test_the_jacobian_is_the_slope_of_the_map():
     document = Atlas().document().in_crs("EPSG:32633")
     transform, at = solve(document).transform, np.array([400.0, -300])
