@@ -698,6 +698,8 @@
 <translation>Čísla identických bodů (ostatní jsou kontrolní)</translation></message>
 <message><source>If the layers are in reading order, this says which frame corners are shared.</source>
 <translation>Jsou-li vrstvy v pořadí čtení, určuje, které rohy rámů jsou společné.</translation></message>
+<message><source>In the sheet's own projection, the points {points} take their other coordinate from the fit. The error figures are then too low.</source>
+<translation>Ve vlastním zobrazení listu přebírají body {points} druhou souřadnici z transformace. Udávané chyby jsou pak příliš malé.</translation></message>
 <message><source>In which order does each list give its coordinates?</source>
 <translation>V jakém pořadí uvádějí seznamy souřadnice?</translation></message>
 <message><source>In “{text}”, minutes and seconds must be below 60, and only the last number may have decimals.</source>

@@ -698,6 +698,8 @@
 <translation>Čísla identických bodov (ostatné sú kontrolné)</translation></message>
 <message><source>If the layers are in reading order, this says which frame corners are shared.</source>
 <translation>Ak sú vrstvy v poradí čítania, určuje, ktoré rohy rámov sú spoločné.</translation></message>
+<message><source>In the sheet's own projection, the points {points} take their other coordinate from the fit. The error figures are then too low.</source>
+<translation>Vo vlastnom zobrazení listu preberajú body {points} druhú súradnicu z transformácie. Udávané chyby sú potom príliš malé.</translation></message>
 <message><source>In which order does each list give its coordinates?</source>
 <translation>V akom poradí uvádzajú zoznamy súradnice?</translation></message>
 <message><source>In “{text}”, minutes and seconds must be below 60, and only the last number may have decimals.</source>

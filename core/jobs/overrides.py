@@ -38,7 +38,8 @@ class Choices:
         before = replace(self, to_crs=None).applied_to(document) if self.to_crs else document
         crs = checked_crs("" if self.to_crs == OWN else self.to_crs or "")
         units = to_unit_of(checked_crs(self.crs or ""), document.reading)[2]
-        return (*units, *ballpark_notes(before.table.target, before.crs, crs, before.shifts))
+        shifts = ballpark_notes(before.table.target, before.crs, crs, before.shifts)
+        return (*units, *shifts, *(completion_notes(before) if self.to_crs == OWN else ()))
 
     def applied_to(self, document: Document) -> Document:
         if self.axes in AXIS_FIXES:
@@ -89,3 +90,14 @@ def in_own_projection(document: Document) -> Document:
         )
     # A point with one coordinate cannot be converted without the other, which the fit supplies.
     return document.with_targets(solution.targets).in_crs(solution.own_crs)
+
+
+def completion_notes(document: Document) -> tuple[Message, ...]:
+    """What `in_own_projection` does to points with one coordinate."""
+    halves = tuple(point.id for point in document.points if not point.is_whole)
+    note = Message(
+        "In the sheet's own projection, the points {points} take their other coordinate from the "
+        "fit. The error figures are then too low.",
+        points=halves,
+    )
+    return (note,) if halves else ()

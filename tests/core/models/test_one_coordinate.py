@@ -185,6 +185,16 @@ def test_they_are_converted_only_where_their_line_stays_one_of_x_or_y():
         ticks.in_crs("EPSG:32633")
 
 
+def test_the_sheets_own_projection_completes_them_and_says_so(tmp_path):
+    folder, table = inputs(tmp_path), Atlas().document(12).table
+    target = np.vstack([halved(table.target[:2]), table.target[2:]])
+    write_points(document_of(table.source, target, crs="EPSG:4326").table, folder / "p.csv")
+    done = run(folder, "fit p.csv --to-crs own --save ../d.sheetfit")
+    assert "the points 1, 2 take their other coordinate from the fit" in done.said
+    saved = load_document(tmp_path / "d.sheetfit").in_crs("EPSG:4326")
+    assert saved.table.target == pytest.approx(table.target, abs=0.01)
+
+
 def test_one_cannot_be_the_corner_of_a_patch():
     points = read_points(TICKS)
     with pytest.raises(SheetFitError, match="need both coordinates"):

@@ -114,6 +114,18 @@ def test_a_first_longitude_makes_the_target_crs_one_of_degrees(gui):
     assert gui.document.crs == "EPSG:4326" and gui.document.points[0].target[0] == -10
 
 
+def test_a_typed_longitude_is_said_to_count_from_the_sheets_meridian(gui):
+    open_continent(gui)
+    gui.dock.reveal(gui.dock.graticule.follow)
+    gui.choose(gui.dock.graticule.meridian, "paris")
+    click_on_sheet(gui, (133, -77))
+    gui.dock.entry.field.setText("10E")
+    assert "only x. The longitude counts from the meridian Paris" in gui.dock.entry.reading.text()
+    gui.dock.entry.field.clear()
+    gui.type(gui.dock.entry.field, "10E")
+    assert gui.document.points[-1].target == pytest.approx((12.337229, np.nan), nan_ok=True)
+
+
 def open_ticks(gui):
     scan = shutil.copy(CASES / "only_x_or_y" / "scan.png", gui.folder)
     gui.open_document(document_of(TICKS.source, TICKS.target, scan))

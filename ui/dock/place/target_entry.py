@@ -14,7 +14,7 @@ from ....core.coordinates.halves import half_in
 from ....core.coordinates.positions import typed_half, typed_position
 from ....core.errors import InputError
 from ....core.geometry.arrays import Array
-from ....core.messages import Message
+from ....core.messages import Message, sentences
 from ....core.work.margins import as_read, reading_note
 from ...canvas.context import Context
 from ...canvas.painting.view import View, crs_operation, reprojected
@@ -53,13 +53,15 @@ class TargetEntry(QWidget):
         self.crs = crs_picker(tr("The target CRS"))
         axes = (None, tr("x and y")), (0, tr("only x")), (1, tr("only y"))
         self.axes = Choice(axes, self._choose_axis)
+        self.axes.setSizeAdjustPolicy(Choice.SizeAdjustPolicy.AdjustToContents)
+        self.axes.setMinimumContentsLength(0)
         self.axes.setToolTip(tr("A tick in the margin gives one coordinate: x=600125, or 48°N."))
         form = form_layout(self)
-        row = row_of(self.field, self.axes, self.pan)
-        row.layout().setStretchFactor(self.field, 1)
-        form.addRow(tr("Target"), row)
+        form.addRow(tr("Target"), row_of(self.field, self.pan))
         form.addRow(self.reading)
-        form.addRow(tr("Typed in"), self.crs)
+        row = row_of(self.crs, self.axes)
+        row.layout().setStretchFactor(self.crs, 1)
+        form.addRow(tr("Typed in"), row)
         self.reading.hide()
         tool.progressed.connect(self._refresh)
         self._refresh()
@@ -92,8 +94,11 @@ class TargetEntry(QWidget):
             if half is None:
                 position, crs, note = typed_position(text, crs, _middle_of_view(self._context))
                 note = reading_note(document, position, crs) or note
-            elif self._tool.only_axis is None:
-                note = Message("Read as a point with only {axis}.", axis="xy"[_axis_of(half[0])])
+            else:
+                axis = _axis_of(half[0])
+                note = Message("Read as a point with only {axis}.", axis="xy"[axis])
+                counted = reading_note(document, *half) if axis == 0 else None
+                note = sentences(note, counted) if counted else note
         self.reading.setText(say(note) if note else "")
         self.reading.setVisible(note is not None)
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from qgis.core import QgsProject
 
 from ....core.coordinates.crs import same_crs
-from ....core.jobs.overrides import in_own_projection
+from ....core.jobs.overrides import completion_notes, in_own_projection
 from ....core.quality.improvement import projection_on_offer, with_projection_found
 from ...canvas.context import Context
 from ...canvas.target_crs import adopt_crs
@@ -49,9 +49,11 @@ class ProjectionPanel(Panel):
             self.context.sheet.zoom_to()
 
     def _write(self) -> None:
-        converted = in_own_projection(self.workspace.document)
+        document = self.workspace.document
+        converted = in_own_projection(document)
         adopt_crs(self.context, converted.crs)
         self.workspace.edit(tr("Change target CRS"), converted)
+        self.context.notices.warn_all(completion_notes(document))
         self.context.sheet.zoom_to()
 
     def _offer_improvement(self) -> None:
