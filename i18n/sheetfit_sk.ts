@@ -46,6 +46,8 @@
 <translation>Jeden zo zoznamov nie je v geocentrických X, Y, Z. Zadajte jeho CRS{remedy}.</translation></message>
 <message><source>A mask needs at least three corners, and its sides must not cross.</source>
 <translation>Maska potrebuje aspoň tri rohy a jej strany sa nesmú pretínať.</translation></message>
+<message><source>A meridian can be given only for following a graticule.</source>
+<translation>Poludník možno zadať len na sledovanie zemepisnej siete.</translation></message>
 <message><source>A mosaic is made of scans, and these are drawings: {sheets}. Join each kind by itself.</source>
 <translation>Mozaika sa skladá zo skenov, ale toto sú výkresy: {sheets}. Spojte každý druh zvlášť.</translation></message>
 <message><source>A mosaic needs scans of one kind: the same bands and pixel type.</source>
@@ -64,6 +66,8 @@
 <translation>Poloha z webovej mapy má najprv šírku: 48.3350, 17.3075.</translation></message>
 <message><source>A preview is a PNG file, so its name must end in .png.</source>
 <translation>Náhľad je súbor PNG, a preto sa jeho názov musí končiť na .png.</translation></message>
+<message><source>A projection can be set only if the targets are places on the Earth. Give their CRS, or leave the projection to the model{remedy}.</source>
+<translation>Zobrazenie možno nastaviť, len ak sú ciele miestami na Zemi. Zadajte ich CRS alebo nechajte zobrazenie na modeli{remedy}.</translation></message>
 <message><source>A resolution is from 10 to 7200 dpi, not {dpi:g}.</source>
 <translation>Rozlíšenie je od 10 do 7200 dpi, nie {dpi:g}.</translation></message>
 <message><source>A scale and a shift for each axis, with no rotation.</source>
@@ -74,6 +78,8 @@
 <translation>Sken sa zapisuje ako .tif, .vrt alebo world file a {path} nie je nič z toho.</translation></message>
 <message><source>A seam is one of {seams}, not “{seam}”.</source>
 <translation>Šev je jednou z možností {seams}, nie „{seam}“.</translation></message>
+<message><source>A series cannot be adjusted with points that have one coordinate, as these sheets have: {sheets}.</source>
+<translation>Sériu nemožno vyrovnať s bodmi, ktoré majú jedinú súradnicu. Majú ich tieto listy: {sheets}.</translation></message>
 <message><source>A series is adjusted with one of {models}.</source>
 <translation>Séria sa vyrovnáva jedným z modelov {models}.</translation></message>
 <message><source>A series needs at least two control points, on any of its sheets.</source>
@@ -94,6 +100,8 @@
 <translation>Splajn ide až do krajnosti: žiadne odchýlky, a predsa treba očakávať chybu. Samotné odchýlky nikdy nepovedia, aká dobrá je transformácia.</translation></message>
 <message><source>A step of up to {gap} is blended away.</source>
 <translation>Skok veľký až {gap} sa plynulo vyrovná.</translation></message>
+<message><source>A tick in the margin gives one coordinate: x=600125, or 48°N.</source>
+<translation>Ryska na okraji udáva jednu súradnicu: x=600125 alebo 48°N.</translation></message>
 <message><source>A trend plus local bending, separated from noise. It predicts its own error everywhere.</source>
 <translation>Trend a lokálna deformácia, oddelené od šumu. Všade predpovedá aj vlastnú chybu.</translation></message>
 <message><source>A world file holds no CRS, and counts only beside a scan with no georeference.</source>
@@ -122,6 +130,8 @@
 <translation>Pridať bod</translation></message>
 <message><source>Add points</source>
 <translation>Pridať body</translation></message>
+<message><source>Add points inside the sheet, or choose a simpler model.</source>
+<translation>Pridajte body vnútri listu alebo zvoľte jednoduchší model.</translation></message>
 <message><source>Add the corners</source>
 <translation>Pridať rohy</translation></message>
 <message><source>Add the marks found</source>
@@ -152,6 +162,8 @@
 <translation>Zhoda s podkladom</translation></message>
 <message><source>Agrees with the reference to about {size}.</source>
 <translation>Zhoda s podkladom je asi {size}.</translation></message>
+<message><source>Albers equal-area conic</source>
+<translation>Albersovo rovnakoplošné kužeľové</translation></message>
 <message><source>All files</source>
 <translation>Všetky súbory</translation></message>
 <message><source>All results, as JSON</source>
@@ -196,6 +208,8 @@
 <translation>Podľa výkresu{unit}</translation></message>
 <message><source>At 0, the sides pass through every mark. Above it, they follow the weights.</source>
 <translation>Pri 0 prechádzajú strany každou značkou. Pri vyššej hodnote sa riadia váhami.</translation></message>
+<message><source>Athens</source>
+<translation>Atény</translation></message>
 <message><source>Automatic</source>
 <translation>Automaticky</translation></message>
 <message><source>Automatic smoothing takes at most {limit} points, and there are {given}. Give a number, or use the model auto, which scales to this many.</source>
@@ -204,6 +218,8 @@
 <translation>Osi zoznamu zdrojových bodov (swap: najprv šírka; negate: kladné S-JTSK)</translation></message>
 <message><source>Axes of the list of targets</source>
 <translation>Osi zoznamu cieľových bodov</translation></message>
+<message><source>Azimuthal equidistant</source>
+<translation>Azimutálne rovnakodĺžkové</translation></message>
 <message><source>Back</source>
 <translation>Späť</translation></message>
 <message><source>Back to the work</source>
@@ -214,6 +230,8 @@
 <translation>Ohýba sa ako plech uchytený v každom bode. Sleduje aj hrubé chyby.</translation></message>
 <message><source>Bends the whole sheet smoothly. A high order swings wildly outside the points.</source>
 <translation>Plynulo deformuje celý list. Vysoký stupeň mimo bodov prudko kmitá.</translation></message>
+<message><source>Bern</source>
+<translation>Bern</translation></message>
 <message><source>Best model</source>
 <translation>Najlepší model</translation></message>
 <message><source>Between the points, expect more: about {size}.</source>
@@ -226,10 +244,16 @@
 <translation>Blikať</translation></message>
 <message><source>Blocks were taken apart into their lines.</source>
 <translation>Bloky sa rozložili na čiary.</translation></message>
+<message><source>Bogotá</source>
+<translation>Bogotá</translation></message>
+<message><source>Bonne</source>
+<translation>Bonneho</translation></message>
 <message><source>Bottom left</source>
 <translation>Ľavý dolný</translation></message>
 <message><source>Bottom right</source>
 <translation>Pravý dolný</translation></message>
+<message><source>Brussels</source>
+<translation>Brusel</translation></message>
 <message><source>Build grid</source>
 <translation>Vytvoriť mriežku</translation></message>
 <message><source>Burša–Wolf needs {needed} points and has {given}.</source>
@@ -274,6 +298,8 @@
 <translation>Zmena (%)</translation></message>
 <message><source>Change map scale</source>
 <translation>Zmeniť mierku mapy</translation></message>
+<message><source>Change meridian</source>
+<translation>Zmeniť poludník</translation></message>
 <message><source>Change model</source>
 <translation>Zmeniť model</translation></message>
 <message><source>Change model option</source>
@@ -342,6 +368,8 @@
 <translation>Kliknite na ďalšie miesto na liste alebo opravte bod potiahnutím.</translation></message>
 <message><source>Click this sheet's polygon in the sheet index.</source>
 <translation>Kliknite na polygón tohto listu v klade listov.</translation></message>
+<message><source>Click three or four crossings far apart, and type each as the margin gives it.</source>
+<translation>Kliknite na tri alebo štyri vzdialené priesečníky a každý zapíšte podľa údajov na okraji.</translation></message>
 <message><source>Click to enlarge</source>
 <translation>Kliknutím zväčšíte</translation></message>
 <message><source>Click to start a pair. Drag to pan, and scroll to zoom.</source>
@@ -384,6 +412,8 @@
 <translation>Identické body alebo dokument SheetFit</translation></message>
 <message><source>Convert the targets to</source>
 <translation>Previesť ciele do</translation></message>
+<message><source>Convert the targets to the sheet's own projection</source>
+<translation>Previesť ciele do vlastného zobrazenia listu</translation></message>
 <message><source>Convert to {crs}</source>
 <translation>Previesť do {crs}</translation></message>
 <message><source>Coons patch</source>
@@ -410,6 +440,8 @@
 <translation>Opraviť osi zdrojov</translation></message>
 <message><source>Correct the targets' axes</source>
 <translation>Opraviť osi cieľových súradníc</translation></message>
+<message><source>Counting along the lines, the crossings {points} do not agree with {others}. Check their longitudes and latitudes.</source>
+<translation>Pri počítaní pozdĺž čiar priesečníky {points} nesúhlasia s {others}. Skontrolujte ich dĺžky a šírky.</translation></message>
 <message><source>Covariance</source>
 <translation>Kovariancia</translation></message>
 <message><source>Cubic</source>
@@ -508,6 +540,10 @@
 <translation>Enter prijme navrhnutý cieľ. Alebo kliknite na miesto v mape sami.</translation></message>
 <message><source>Enter takes this</source>
 <translation>Enter prijme tento</translation></message>
+<message><source>Equidistant conic</source>
+<translation>Kužeľové rovnakodĺžkové</translation></message>
+<message><source>Equirectangular</source>
+<translation>Valcové obdĺžnikové</translation></message>
 <message><source>Errors</source>
 <translation>Chyby</translation></message>
 <message><source>Errors in x and y</source>
@@ -544,6 +580,8 @@
 <translation>Nevyhovuje: z kontrolných bodov ({count}) majú tieto odchýlku nad {tolerance}: {points}.</translation></message>
 <message><source>Features that could not be transformed</source>
 <translation>Prvky, ktoré sa nepodarilo transformovať</translation></message>
+<message><source>Ferro</source>
+<translation>Ferro</translation></message>
 <message><source>Fewer than two drawings were placed, so there is nothing to join. {reason}</source>
 <translation>Umiestnené boli menej než dva výkresy, takže nie je čo spojiť. {reason}</translation></message>
 <message><source>Field of names</source>
@@ -554,6 +592,8 @@
 <translation>Údaje</translation></message>
 <message><source>Find frame and grid</source>
 <translation>Nájsť rám a sieť</translation></message>
+<message><source>Find its projection</source>
+<translation>Nájsť jeho zobrazenie</translation></message>
 <message><source>Find it…</source>
 <translation>Nájsť…</translation></message>
 <message><source>Find points</source>
@@ -588,6 +628,10 @@
 <translation>Vypočíta transformačný kľúč z identických bodov a vytvorí protokol. Očakávaná chyba odhaduje RMSE na celom liste: kľúč posudzujte podľa nej.</translation></message>
 <message><source>Folder of documents</source>
 <translation>Priečinok s dokumentmi</translation></message>
+<message><source>Follow the graticule</source>
+<translation>Sledovať zemepisnú sieť</translation></message>
+<message><source>For the longitudes that you have typed, and will type</source>
+<translation>Platí pre dĺžky, ktoré ste zapísali aj ktoré zapíšete</translation></message>
 <message><source>Format</source>
 <translation>Formát</translation></message>
 <message><source>Found by matching.</source>
@@ -602,6 +646,8 @@
 <translation>Z kladu listov</translation></message>
 <message><source>From rough (exponential) to smooth (matern52).</source>
 <translation>Od drsnej (exponenciálna) po hladkú (matern52).</translation></message>
+<message><source>From three or four crossings of the meridians and parallels, it finds the others and saves them as the points of a document.</source>
+<translation>Z troch alebo štyroch priesečníkov poludníkov a rovnobežiek nájde ostatné a uloží ich ako body dokumentu.</translation></message>
 <message><source>GDAL cannot read the entity that ends at line {line}, such as a spline without control points. Save the drawing as a DXF of version R12.</source>
 <translation>GDAL nedokáže prečítať entitu, ktorá sa končí na riadku {line}, napríklad spline bez riadiacich bodov. Uložte kresbu ako DXF verzie R12.</translation></message>
 <message><source>GRASS counts the source y upward from the bottom of the image.</source>
@@ -622,6 +668,8 @@
 <translation>Zadajte delenie rámu alebo rozostup jeho siete.</translation></message>
 <message><source>Give the name of the output after that of the source.</source>
 <translation>Za názvom zdroja zadajte názov výstupu.</translation></message>
+<message><source>Give the project this projection as its CRS</source>
+<translation>Nastaviť toto zobrazenie ako CRS projektu</translation></message>
 <message><source>Give the two lists, or the two pairs of columns, the other way round.</source>
 <translation>Zadajte oba zoznamy, alebo obe dvojice stĺpcov, v opačnom poradí.</translation></message>
 <message><source>Gives the corners and the CRS of a sheet such as O-37-122. Given its scan too, it finds the frame and the marks, and saves them as a document.</source>
@@ -630,12 +678,18 @@
 <translation>Prejsť (B)</translation></message>
 <message><source>Go to the worst point, then the next (W)</source>
 <translation>Prejsť na najhorší bod, potom na ďalší (W)</translation></message>
+<message><source>Graticule</source>
+<translation>Zemepisná sieť</translation></message>
+<message><source>Greenwich, or the CRS's own</source>
+<translation>Greenwich alebo poludník CRS</translation></message>
 <message><source>Grid</source>
 <translation>Mriežka</translation></message>
 <message><source>Grid spacing</source>
 <translation>Rozostup siete</translation></message>
 <message><source>Grid's CRS</source>
 <translation>CRS siete</translation></message>
+<message><source>Hammer</source>
+<translation>Hammerovo</translation></message>
 <message><source>Hard: as in the paper</source>
 <translation>Ostré: ako v článku</translation></message>
 <message><source>Hatches became plain areas.</source>
@@ -650,6 +704,8 @@
 <translation>Čísla identických bodov (ostatné sú kontrolné)</translation></message>
 <message><source>If the layers are in reading order, this says which frame corners are shared.</source>
 <translation>Ak sú vrstvy v poradí čítania, určuje, ktoré rohy rámov sú spoločné.</translation></message>
+<message><source>In the sheet's own projection, the points {points} take their other coordinate from the fit. The error figures are then too low.</source>
+<translation>Vo vlastnom zobrazení listu preberajú body {points} druhú súradnicu z transformácie. Udávané chyby sú potom príliš malé.</translation></message>
 <message><source>In which order does each list give its coordinates?</source>
 <translation>V akom poradí uvádzajú zoznamy súradnice?</translation></message>
 <message><source>In “{text}”, minutes and seconds must be below 60, and only the last number may have decimals.</source>
@@ -688,6 +744,8 @@
 <translation>JPEG (malý súbor, stratová)</translation></message>
 <message><source>JPEG compression holds only 8-bit grey or RGB images. Choose deflate.</source>
 <translation>Kompresia JPEG podporuje len 8-bitové sivé alebo RGB obrázky. Zvoľte deflate.</translation></message>
+<message><source>Jakarta (Batavia)</source>
+<translation>Jakarta (Batávia)</translation></message>
 <message><source>Join a folder of drawings…</source>
 <translation>Spojiť priečinok výkresov…</translation></message>
 <message><source>Join two lists</source>
@@ -704,6 +762,10 @@
 <translation>Druh</translation></message>
 <message><source>Label the points</source>
 <translation>Zobraziť čísla bodov</translation></message>
+<message><source>Lambert azimuthal equal-area</source>
+<translation>Lambertovo azimutálne rovnakoplošné</translation></message>
+<message><source>Lambert conformal conic</source>
+<translation>Lambertovo konformné kužeľové</translation></message>
 <message><source>Lanczos</source>
 <translation>Lanczos</translation></message>
 <message><source>Largest change of an angle (°)</source>
@@ -742,6 +804,8 @@
 <translation>Riadok {line} nie je bod a vynechal sa: „{text}“.</translation></message>
 <message><source>Link spots on the sheet to the map, pair by pair.</source>
 <translation>Spájajte miesta na liste s mapou, dvojicu po dvojici.</translation></message>
+<message><source>Lisbon</source>
+<translation>Lisabon</translation></message>
 <message><source>List of sources</source>
 <translation>Zoznam zdrojových bodov</translation></message>
 <message><source>List of targets, joined by point number</source>
@@ -752,6 +816,10 @@
 <translation>Načítať body…</translation></message>
 <message><source>Load them</source>
 <translation>Načítať ich</translation></message>
+<message><source>Longitudes and latitudes need a target CRS that is on the Earth.</source>
+<translation>Zemepisné dĺžky a šírky potrebujú cieľový CRS, ktorý je na Zemi.</translation></message>
+<message><source>Longitudes from</source>
+<translation>Základný poludník</translation></message>
 <message><source>Look at the fit, then rectify. A click on the sheet adds a point.</source>
 <translation>Prezrite si výsledok a rektifikujte. Kliknutím na list pridáte bod.</translation></message>
 <message><source>Looking for patches</source>
@@ -760,6 +828,8 @@
 <translation>Hľadanie cieľa</translation></message>
 <message><source>Made</source>
 <translation>Vyhotovené</translation></message>
+<message><source>Madrid</source>
+<translation>Madrid</translation></message>
 <message><source>Magnifier (M)</source>
 <translation>Lupa (M)</translation></message>
 <message><source>Make a patch of four points (P)</source>
@@ -768,6 +838,8 @@
 <translation>Zmenšiť</translation></message>
 <message><source>Make the paper clear</source>
 <translation>Spriehľadniť papier</translation></message>
+<message><source>Make this projection the target CRS</source>
+<translation>Nastaviť toto zobrazenie ako cieľový CRS</translation></message>
 <message><source>Map scale 1 :</source>
 <translation>Mierka mapy 1 :</translation></message>
 <message><source>Map {number}, points: {count}</source>
@@ -786,10 +858,16 @@
 <translation>Matérn 3/2</translation></message>
 <message><source>Matérn 5/2</source>
 <translation>Matérn 5/2</translation></message>
+<message><source>Mercator</source>
+<translation>Mercatorovo</translation></message>
+<message><source>Meridians are {across} apart, and parallels {down}. Crossings added as control points: {sure}. Doubtful, and left off for review: {doubtful}.</source>
+<translation>Poludníky sú po {across} a rovnobežky po {down}. Priesečníky pridané ako identické body: {sure}. Neisté, ponechané vypnuté na kontrolu: {doubtful}.</translation></message>
 <message><source>Messtischblatt (TK25)</source>
 <translation>Nemecká mapa 1:25 000 (TK25)</translation></message>
 <message><source>Method</source>
 <translation>Metóda</translation></message>
+<message><source>Miller cylindrical</source>
+<translation>Millerovo valcové</translation></message>
 <message><source>Minus the row on a scan</source>
 <translation>Riadok na skene so záporným znamienkom</translation></message>
 <message><source>Mirror</source>
@@ -802,6 +880,8 @@
 <translation>Voľby modelu, napr. power=3; trend=affine</translation></message>
 <message><source>Modra: a local projective patch</source>
 <translation>Modra: lokálna projektívna záplata</translation></message>
+<message><source>Mollweide</source>
+<translation>Mollweideho</translation></message>
 <message><source>More</source>
 <translation>Viac</translation></message>
 <message><source>More points will no longer help much.</source>
@@ -854,12 +934,18 @@
 <translation>Nenašiel sa žiadny rám. Kliknite teda blízko jeho štyroch rohov.</translation></message>
 <message><source>No frame was found. Give rough corners to start from{remedy}.</source>
 <translation>Rám sa nenašiel. Zadajte na začiatok približné rohy{remedy}.</translation></message>
+<message><source>No graticule was found next to the crossings. Check their longitudes and latitudes, add another, or give the spacing.</source>
+<translation>Vedľa priesečníkov sa nenašla zemepisná sieť. Skontrolujte ich dĺžky a šírky, pridajte ďalší alebo zadajte rozostup.</translation></message>
 <message><source>No layer is loaded from a file</source>
 <translation>Žiadna vrstva nie je načítaná zo súboru</translation></message>
 <message><source>No other point lies inside to check it. {seam}</source>
 <translation>Vnútri neleží žiadny ďalší bod na kontrolu. {seam}</translation></message>
 <message><source>No patch would help: no group of residuals agrees well enough.</source>
 <translation>Žiadna záplata by nepomohla: žiadna skupina odchýlok sa dostatočne nezhoduje.</translation></message>
+<message><source>No projection fits the sheet better than that of the target CRS.</source>
+<translation>Žiadne zobrazenie nezodpovedá listu lepšie ako zobrazenie cieľového CRS.</translation></message>
+<message><source>No projection was found. That takes a CRS on the Earth, and four points or more that are some 200 km apart.</source>
+<translation>Zobrazenie sa nenašlo. Treba na to CRS na Zemi a aspoň štyri body vzdialené asi 200 km.</translation></message>
 <message><source>No sheet of the series is determined.</source>
 <translation>Žiadny list série nie je určený.</translation></message>
 <message><source>No two sheets share a tie point or a frame corner. Click ties, or give each sheet its frame as a mask, and the length of a row.</source>
@@ -868,6 +954,8 @@
 <translation>Nie, bod {id} je v poriadku. Skúste iný.</translation></message>
 <message><source>None</source>
 <translation>Nič</translation></message>
+<message><source>None of the points {points} gives a target {axis}. Add one that does.</source>
+<translation>Žiadny z bodov {points} neudáva cieľové {axis}. Pridajte taký, ktorý ho udáva.</translation></message>
 <message><source>None of the {count} predicted marks was found, so no point was added.</source>
 <translation>Nenašla sa žiadna z predpovedaných značiek ({count}), preto sa nepridal žiadny bod.</translation></message>
 <message><source>North</source>
@@ -898,18 +986,26 @@
 <translation>Teraz kliknite na to isté miesto na mape alebo napíšte jeho súradnice. Esc akciu zruší.</translation></message>
 <message><source>Now give the divisions or the grid's spacing, and find the marks.</source>
 <translation>Teraz zadajte delenie alebo rozostup siete a vyhľadajte značky.</translation></message>
+<message><source>Now type what the margin says, or click that line on the map. Esc cancels.</source>
+<translation>Teraz napíšte údaj z okraja alebo kliknite na túto čiaru v mape. Esc akciu zruší.</translation></message>
 <message><source>Now{unit}</source>
 <translation>Teraz{unit}</translation></message>
 <message><source>Nudge point</source>
 <translation>Jemne posunúť bod</translation></message>
+<message><source>Of the projections tried, the nearest to the sheet's is {name}.</source>
+<translation>Zo skúšaných zobrazení je listu najbližšie {name}.</translation></message>
 <message><source>Of {count} predicted marks, {sure} were added as control points, and {doubtful} are doubtful and left off for review.</source>
 <translation>Predpovedané značky: {count}. Pridané ako identické body: {sure}. Neisté, ponechané vypnuté na kontrolu: {doubtful}.</translation></message>
 <message><source>One affine map for each triangle. It passes through every point, and kinks at edges.</source>
 <translation>Jedna afinná transformácia pre každý trojuholník. Prechádza každým bodom a na hranách sa láme.</translation></message>
 <message><source>One bent sheet under every model</source>
 <translation>Jeden zdeformovaný list vo všetkých modeloch</translation></message>
+<message><source>One coordinate in {source} cannot be converted to {target} without the other. Make the first the target CRS.</source>
+<translation>Jednu súradnicu v {source} nemožno bez druhej previesť do {target}. Nastavte prvý z nich ako cieľový CRS.</translation></message>
 <message><source>One more point would help most near {x}, {y} on the source.</source>
 <translation>Ďalší bod by najviac pomohol blízko {x}, {y} v zdroji.</translation></message>
+<message><source>One number, then Enter</source>
+<translation>Jedno číslo, potom Enter</translation></message>
 <message><source>One of these 25 points is 10 units off. The cubic has bent toward it, so its residual need not stand out. Click the point that you suspect.</source>
 <translation>Jeden z týchto 25 bodov je posunutý o 10 jednotiek. Kubická transformácia sa k nemu prehla, takže jeho odchýlka nemusí vyčnievať. Kliknite na bod, ktorý podozrievate.</translation></message>
 <message><source>Only the PDF's lines were written, without its text and its images.</source>
@@ -940,6 +1036,10 @@
 <translation>Alebo výkres</translation></message>
 <message><source>Or here</source>
 <translation>Alebo tu</translation></message>
+<message><source>Orthographic</source>
+<translation>Ortografické</translation></message>
+<message><source>Oslo (Christiania)</source>
+<translation>Oslo (Kristiania)</translation></message>
 <message><source>Output</source>
 <translation>Výstup</translation></message>
 <message><source>Output folder</source>
@@ -972,6 +1072,8 @@
 <translation>Parameter</translation></message>
 <message><source>Parameters and residuals</source>
 <translation>Parametre a odchýlky</translation></message>
+<message><source>Paris</source>
+<translation>Paríž</translation></message>
 <message><source>Parts without points</source>
 <translation>Časti bez bodov</translation></message>
 <message><source>Pass: all {count} check points are within {tolerance}.</source>
@@ -1014,6 +1116,8 @@
 <translation>Miesta, kde sa výkresy líšia o viac než toleranciu a zostali bez zmeny: {count}.</translation></message>
 <message><source>Placing the sheets…</source>
 <translation>Listy sa umiestňujú…</translation></message>
+<message><source>Plate carrée</source>
+<translation>Valcové štvorcové</translation></message>
 <message><source>Point 5: residual, and left out</source>
 <translation>Bod 5: odchýlka a chyba pri vynechaní</translation></message>
 <message><source>Point {points} has the role “{role}”. The roles are {roles}.</source>
@@ -1046,6 +1150,8 @@
 <translation>Body {points} nemajú výšku a Buršova–Wolfova transformácia potrebuje tri súradnice.</translation></message>
 <message><source>Points {points} have no place in {crs}.</source>
 <translation>Body {points} nemožno zobraziť v {crs}.</translation></message>
+<message><source>Points {points} have one coordinate, which cannot be converted to {crs} without the other. Keep their CRS, or delete them.</source>
+<translation>Body {points} majú jedinú súradnicu, ktorú nemožno bez druhej previesť do {crs}. Ponechajte ich CRS alebo ich zmažte.</translation></message>
 <message><source>Points {points} lie in one line, so they cannot be three corners of a patch.</source>
 <translation>Body {points} ležia na jednej priamke, preto nemôžu byť tromi rohmi záplaty.</translation></message>
 <message><source>Points {points} lie on one line, so the rotation about it is unknown.</source>
@@ -1058,6 +1164,8 @@
 <translation>Body {points} sa previedli z {source} do {target}.</translation></message>
 <message><source>Points {region} are off in the same way. The patch {corners} would take the RMSE of the other points inside it ({count}) from {before} to {after}.</source>
 <translation>Body {region} sa odchyľujú rovnako. Záplata {corners} by zmenila RMSE ostatných bodov v nej ({count}) z {before} na {after}.</translation></message>
+<message><source>Polyconic</source>
+<translation>Polykónické</translation></message>
 <message><source>Polygons that crossed themselves once bent, and were mended: {count}.</source>
 <translation>Polygóny, ktoré po ohnutí pretínali samy seba a boli opravené: {count}.</translation></message>
 <message><source>Polynomial, order {order}</source>
@@ -1076,10 +1184,14 @@
 <translation>Príprava {name} na zobrazenie</translation></message>
 <message><source>Preview of the best places</source>
 <translation>Náhľad najlepších miest</translation></message>
+<message><source>Projection</source>
+<translation>Zobrazenie</translation></message>
 <message><source>Projective</source>
 <translation>Projektívna</translation></message>
 <message><source>Published</source>
 <translation>Publikované</translation></message>
+<message><source>Pulkovo</source>
+<translation>Pulkovo</translation></message>
 <message><source>QGIS points</source>
 <translation>Body QGIS</translation></message>
 <message><source>QGIS's mean error</source>
@@ -1096,6 +1208,8 @@
 <translation>Zoradí modely podľa očakávanej chyby na liste.</translation></message>
 <message><source>Raster layer</source>
 <translation>Rastrová vrstva</translation></message>
+<message><source>Read as a point with only {axis}.</source>
+<translation>Čítané ako bod, ktorý má len {axis}.</translation></message>
 <message><source>Read as positive S-JTSK X, Y</source>
 <translation>Čítať ako kladné S-JTSK X, Y</translation></message>
 <message><source>Read as positive S-JTSK Y, X</source>
@@ -1178,6 +1292,8 @@
 <translation>Zhodnostná</translation></message>
 <message><source>Role</source>
 <translation>Rola</translation></message>
+<message><source>Rome</source>
+<translation>Rím</translation></message>
 <message><source>Run again</source>
 <translation>Spustiť znova</translation></message>
 <message><source>Run git lfs pull.</source>
@@ -1292,6 +1408,8 @@
 <translation>Podobnostná (Helmertova)</translation></message>
 <message><source>Similarity for scans, automatic for drawings</source>
 <translation>Podobnostný pre skeny, automatický pre výkresy</translation></message>
+<message><source>Sinusoidal</source>
+<translation>Sínusoidálne</translation></message>
 <message><source>Six points are exactly what a quadratic needs. The residuals are zero, and nothing is left to check it with.</source>
 <translation>Kvadratická transformácia potrebuje práve šesť bodov. Odchýlky sú nulové a na kontrolu nič nezostáva.</translation></message>
 <message><source>Skip</source>
@@ -1324,6 +1442,8 @@
 <translation>Zdrojové body</translation></message>
 <message><source>Sources count the picture as</source>
 <translation>Zdroje sú merané na obrázku</translation></message>
+<message><source>Spacing</source>
+<translation>Rozostup</translation></message>
 <message><source>Split into two maps</source>
 <translation>Rozdeliť na dve mapy</translation></message>
 <message><source>Standard deviation</source>
@@ -1334,6 +1454,10 @@
 <translation>Začať odznova</translation></message>
 <message><source>Step {number} of {count}</source>
 <translation>Krok {number}/{count}</translation></message>
+<message><source>Stereographic</source>
+<translation>Stereografické</translation></message>
+<message><source>Stockholm</source>
+<translation>Štokholm</translation></message>
 <message><source>Suggest a patch</source>
 <translation>Navrhnúť záplatu</translation></message>
 <message><source>Sum of squares at the eight points</source>
@@ -1440,6 +1564,10 @@
 <translation>Kompresia je jednou z možností {names}, nie „{name}“.</translation></message>
 <message><source>The conditions “{text}” contradict each other.</source>
 <translation>Podmienky „{text}“ si odporujú.</translation></message>
+<message><source>The corners of a patch need both coordinates, which {points} lack.</source>
+<translation>Rohy záplaty potrebujú obe súradnice; tieto body ich nemajú: {points}.</translation></message>
+<message><source>The crossings are not a whole number of such spacings apart.</source>
+<translation>Vzdialenosti priesečníkov nie sú celými násobkami tohto rozostupu.</translation></message>
 <message><source>The datum “{name}” is not known, so the points have no CRS.</source>
 <translation>Dátum „{name}“ nie je známy, preto body nemajú CRS.</translation></message>
 <message><source>The decimal mark is “point” or “comma”, not “{mark}”.</source>
@@ -1494,6 +1622,8 @@
 <translation>Delenie rámu alebo rozostup súradnicovej (2000) či zemepisnej siete (0°10')</translation></message>
 <message><source>The global fit underneath.</source>
 <translation>Základná globálna transformácia.</translation></message>
+<message><source>The graticule is followed from three or four of its crossings, not all on one line. Add them as control points, with the longitude and latitude that the margin gives.</source>
+<translation>Zemepisná sieť sa sleduje z troch alebo štyroch priesečníkov, ktoré neležia všetky na jednej čiare. Pridajte ich ako identické body s dĺžkou a šírkou podľa okraja.</translation></message>
 <message><source>The grid departs from the model by up to {found:.3g}, more than the tolerance of {tolerance:g}. A smoother model or a smaller extent would allow less.</source>
 <translation>Mriežka sa od modelu odchyľuje až o {found:.3g}, čo je viac ako tolerancia {tolerance:g}. Pomohol by hladší model alebo menší rozsah.</translation></message>
 <message><source>The grid does not name the CRS that it leads to, so the output has none. Give it{remedy}.</source>
@@ -1510,12 +1640,16 @@
 <translation>Vrstva {name} má viac stĺpcov s geometriou. Exportujte jeden z nich.</translation></message>
 <message><source>The layer {name} is not a file on this computer. Export it first.</source>
 <translation>Vrstva {name} nie je súborom v tomto počítači. Najprv ju exportujte.</translation></message>
+<message><source>The layout of the points does not fix the model {model}. {why}</source>
+<translation>Rozmiestnenie bodov neurčuje model „{model}“. {why}</translation></message>
 <message><source>The length of the vector shown on the canvas</source>
 <translation>Dĺžka vektora zobrazeného v mapovom okne</translation></message>
 <message><source>The lists' X was read as east, but {crs} counts X northward. If they do too:</source>
 <translation>X v zoznamoch sa načítalo ako východ, ale v {crs} smeruje X na sever. Ak aj v nich:</translation></message>
 <message><source>The loaded points replace the earlier ones. Undo brings those back.</source>
 <translation>Načítané body nahrádzajú predchádzajúce. Príkaz Späť ich vráti.</translation></message>
+<message><source>The longitude counts from the meridian {name}.</source>
+<translation>Dĺžka sa počíta od poludníka {name}.</translation></message>
 <message><source>The map folds over itself near point {point}. Check the points there, or choose a stiffer model.</source>
 <translation>Mapa sa pri bode {point} prekladá cez seba. Skontrolujte tamojšie body alebo zvoľte tuhší model.</translation></message>
 <message><source>The map's own projection is not known here, so the fit is in degrees.</source>
@@ -1538,6 +1672,8 @@
 <translation>Model míňa svoje vlastné body o veľkú časť listu.</translation></message>
 <message><source>The model sends part of the scan beyond the horizon, so the output has no bounds. Check the points, draw a mask, or give an extent.</source>
 <translation>Model zobrazuje časť skenu za horizont, takže výstup nemá hranice. Skontrolujte body, nakreslite masku alebo zadajte rozsah.</translation></message>
+<message><source>The model {model} cannot use a point with one coordinate: {points}. Switch those off, or choose a global model or the automatic one{remedy}.</source>
+<translation>Model „{model}“ nevie použiť bod s jedinou súradnicou: {points}. Vypnite tieto body alebo zvoľte globálny či automatický model{remedy}.</translation></message>
 <message><source>The model {model} has no option “{option}”. Its options: {options}.</source>
 <translation>Model {model} nemá voľbu „{option}“. Jeho voľby: {options}.</translation></message>
 <message><source>The model {model} takes at most {limit} control points, and there are {given}. These models take any number: {others}.</source>
@@ -1574,6 +1710,12 @@
 <translation>Označenie bodu</translation></message>
 <message><source>The points fall into two maps, such as a main map and an inset: {first}; and {second}. Fit each of them by itself{remedy}.</source>
 <translation>Body patria dvom mapám, napríklad hlavnej a vedľajšej: {first}; a {second}. Transformujte každú zvlášť{remedy}.</translation></message>
+<message><source>The points fit it only roughly.</source>
+<translation>Body mu zodpovedajú len zhruba.</translation></message>
+<message><source>The points fix no more than a similarity, so the automatic model is one.</source>
+<translation>Body určujú nanajvýš podobnosť, a tak je ňou aj automatický model.</translation></message>
+<message><source>The points fix none of the trends.</source>
+<translation>Body neurčujú žiadny z trendov.</translation></message>
 <message><source>The points lie on one line, so the automatic model is a similarity.</source>
 <translation>Body ležia na priamke, preto je automatický model podobnostný.</translation></message>
 <message><source>The points name no CRS to be converted from. Give it{remedy}.</source>
@@ -1582,6 +1724,8 @@
 <translation>Body umiestňujú list zrkadlovo alebo nikam. Skontrolujte ich alebo odstráňte.</translation></message>
 <message><source>The points span only {share:.0%} of the sheet. Spread them, or mask the rest.</source>
 <translation>Body pokrývajú len {share:.0%} listu. Rozložte ich alebo zvyšok zamaskujte.</translation></message>
+<message><source>The points were changed meanwhile, so nothing was added.</source>
+<translation>Body sa medzitým zmenili, a tak sa nič nepridalo.</translation></message>
 <message><source>The points were chosen for agreeing, so the true error is larger. Check points measure it</source>
 <translation>Body boli vybrané pre svoju zhodu, takže skutočná chyba je väčšia. Zmerajú ju kontrolné body</translation></message>
 <message><source>The points were placed on an image of {theirs} pixels, and the scan has {ours}. Its proportions differ, so they were not scaled. It may be cropped, or another image.</source>
@@ -1596,6 +1740,10 @@
 <translation>Vytlačená sieť patrí susednému listu. Skontrolujte označenie.</translation></message>
 <message><source>The project's entry for a sheet is damaged, so the sheet was not opened.</source>
 <translation>Záznam listu v projekte je poškodený, preto list nebol otvorený.</translation></message>
+<message><source>The projection that the sheet is drawn in. By default it is found from four points on, if the sheet is some 200 km wide or more.</source>
+<translation>Zobrazenie, v ktorom je list nakreslený. Predvolene sa hľadá od štyroch bodov, ak je list široký aspoň asi 200 km.</translation></message>
+<message><source>The projection {name} cannot show all of the points. Choose another, or leave it to the model{remedy}.</source>
+<translation>Zobrazenie {name} nedokáže ukázať všetky body. Zvoľte iné alebo ho nechajte na modeli{remedy}.</translation></message>
 <message><source>The projection “{name}” is not known, or lacks its numbers.</source>
 <translation>Zobrazenie „{name}“ nie je známe alebo mu chýbajú parametre.</translation></message>
 <message><source>The projective map through points {points} would fold the sheet between them. Two targets may be swapped, or one may be far off.</source>
@@ -1652,6 +1800,8 @@
 <translation>List zatiaľ nemá body.</translation></message>
 <message><source>The sheet is probably not in its place.</source>
 <translation>List pravdepodobne nie je na svojom mieste.</translation></message>
+<message><source>The sheet is unbent in this CRS{remedy}: {crs}</source>
+<translation>List nie je ohnutý v tomto CRS{remedy}: {crs}</translation></message>
 <message><source>The sheet was not found for sure in this area, so no point was added. Try a closer view{view}, two pairs of points{pairs}, or another layer.</source>
 <translation>List sa v tejto oblasti s istotou nenašiel, a preto nebol pridaný žiadny bod. Skúste bližší výrez{view}, dve dvojice bodov{pairs} alebo inú vrstvu.</translation></message>
 <message><source>The sheet was placed by {method}, with {count} points.</source>
@@ -1664,6 +1814,16 @@
 <translation>Vrstva listu je vypnutá.</translation></message>
 <message><source>The sheet's layer was removed. Your points are still here.</source>
 <translation>Vrstva listu bola odstránená. Vaše body zostali.</translation></message>
+<message><source>The sheet's own projection</source>
+<translation>Vlastné zobrazenie listu</translation></message>
+<message><source>The sheet's projection is almost certainly {name}.</source>
+<translation>Zobrazenie listu je takmer určite {name}.</translation></message>
+<message><source>The sheet's projection is probably {name}: {share:.0%} sure.</source>
+<translation>Zobrazenie listu je pravdepodobne {name}: istota {share:.0%}.</translation></message>
+<message><source>The sheet's projection is set to {name}.</source>
+<translation>Zobrazenie listu je nastavené na {name}.</translation></message>
+<message><source>The sheet's projection may be {name}: {share:.0%} sure.</source>
+<translation>Zobrazenie listu môže byť {name}: istota {share:.0%}.</translation></message>
 <message><source>The shrinkage cannot be told: the map's scale and the scan's resolution do not agree.</source>
 <translation>Zrážka sa nedá určiť: mierka mapy a rozlíšenie skenu si nezodpovedajú.</translation></message>
 <message><source>The source is mirrored, and was fitted that way. If the sheet is not a mirror image, x and y are swapped or one of them has the wrong sign.</source>
@@ -1686,6 +1846,8 @@
 <translation>Smerodajná odchýlka. Váha bodu je 1/σ².</translation></message>
 <message><source>The target CRS</source>
 <translation>Cieľový CRS</translation></message>
+<message><source>The target {axis} is given along one line only ({points}): add one away from it, as on the opposite margin.</source>
+<translation>Cieľové {axis} je dané len pozdĺž jednej priamky ({points}): pridajte bod mimo nej, napríklad na protiľahlom okraji.</translation></message>
 <message><source>The targets are too large to be longitude and latitude in degrees.</source>
 <translation>Cieľové súradnice sú priveľké na zemepisnú dĺžku a šírku v stupňoch.</translation></message>
 <message><source>The targets lie outside the area where {crs} is used.</source>
@@ -1774,10 +1936,14 @@
 <translation>Tieto prvky sa nepodarilo transformovať a teraz nemajú geometriu: {features}.</translation></message>
 <message><source>These fields seem to hold angles, and were not turned with the drawing: {names}.</source>
 <translation>Tieto polia zrejme obsahujú uhly a neotočili sa s kresbou: {names}.</translation></message>
+<message><source>These fit too: {names}.</source>
+<translation>Vyhovujú aj: {names}.</translation></message>
 <message><source>These points are in one list only, and were left out: {points}.</source>
 <translation>Tieto body sú len v jednom zozname a boli vynechané: {points}.</translation></message>
 <message><source>These points cannot be fitted.</source>
 <translation>Z týchto bodov sa nedá určiť transformácia.</translation></message>
+<message><source>These points give only x or only y: {points}.</source>
+<translation>Tieto body udávajú len x alebo len y: {points}.</translation></message>
 <message><source>These points have the same source but different targets: {groups}. This model passes through every point, so switch one of each pair off.</source>
 <translation>Tieto body majú rovnakú zdrojovú, ale rôznu cieľovú polohu: {groups}. Tento model prechádza každým bodom, preto z každej dvojice jeden vypnite.</translation></message>
 <message><source>These points look wrong, and are still in the fit: {points}.</source>
@@ -1806,6 +1972,8 @@
 <translation>Táto ukážka potrebuje mapu sveta dodávanú s QGIS, ktorá sa nenašla.</translation></message>
 <message><source>This file has {pages} pages.</source>
 <translation>Počet strán v súbore: {pages}.</translation></message>
+<message><source>This format does not hold points with one coordinate, and there are no others to fit. Write a .csv file.</source>
+<translation>Tento formát neuchová body s jedinou súradnicou a iné body na výpočet nie sú. Zapíšte súbor .csv.</translation></message>
 <message><source>This format does not hold: {lost}.</source>
 <translation>Tento formát neuchová: {lost}.</translation></message>
 <message><source>This format holds no arcs, so the curves of {count} features were cut into chords.</source>
@@ -1826,6 +1994,8 @@
 <translation>Na to treba sken, nie vektorovú kresbu.</translation></message>
 <message><source>This point looks wrong.</source>
 <translation>Tento bod vyzerá chybne.</translation></message>
+<message><source>This sheet lies where an earlier release put it. Finding its projection usually places so wide a sheet better{remedy}.</source>
+<translation>Tento list leží tam, kam ho umiestnila staršia verzia. Nájdenie jeho zobrazenia zvyčajne umiestni takto rozľahlý list lepšie{remedy}.</translation></message>
 <message><source>This takes the place of the sheet's unsaved work. Undo brings that back.</source>
 <translation>Toto nahrádza neuloženú prácu na liste. Príkaz Späť ju vráti.</translation></message>
 <message><source>This was tried, and cures it:</source>
@@ -1840,6 +2010,8 @@
 <translation>Tolerancia medzi výkresmi</translation></message>
 <message><source>Too few control points for {model}: it needs {needed} and has {given}.{why}</source>
 <translation>Málo identických bodov pre model „{model}“: treba {needed}, k dispozícii {given}.{why}</translation></message>
+<message><source>Too few coordinates for {model}: it needs {needed}, and the points give {given}. A point with only x or only y counts as one.</source>
+<translation>Málo súradníc pre model „{model}“: treba {needed}, body ich dávajú {given}. Bod len s x alebo len s y sa počíta za jednu.</translation></message>
 <message><source>Top left</source>
 <translation>Ľavý horný</translation></message>
 <message><source>Top right</source>
@@ -1852,6 +2024,8 @@
 <translation>Transformované</translation></message>
 <message><source>Translation</source>
 <translation>Posun</translation></message>
+<message><source>Transverse Mercator</source>
+<translation>Priečne Mercatorovo</translation></message>
 <message><source>Trend</source>
 <translation>Trend</translation></message>
 <message><source>Triangles</source>
@@ -1910,6 +2084,10 @@
 <translation>Vektory</translation></message>
 <message><source>Vectors are written as {suffixes}, and {path} is none of them.</source>
 <translation>Vektory sa zapisujú ako {suffixes} a {path} nie je nič z toho.</translation></message>
+<message><source>View unbent</source>
+<translation>Zobraziť bez ohnutia</translation></message>
+<message><source>Washington</source>
+<translation>Washington</translation></message>
 <message><source>Weight of a tie</source>
 <translation>Váha spojovacieho bodu</translation></message>
 <message><source>Weights</source>
@@ -1944,6 +2122,8 @@
 <translation>GDAL pri zápise upozornil: {text}</translation></message>
 <message><source>Width</source>
 <translation>Šírka</translation></message>
+<message><source>Winkel tripel</source>
+<translation>Winkelovo trojité</translation></message>
 <message><source>With a blended seam, the inside is still the paper's. Outside, the correction fades away, and the wall stays whole.</source>
 <translation>S plynulým švom zostáva vnútro také ako v článku. Zvonka oprava doznieva a múr zostane celý.</translation></message>
 <message><source>With a tolerance, each point passes or fails.</source>
@@ -1962,6 +2142,8 @@
 <translation>Spolu s rozlíšením skenu určuje zrážku papiera.</translation></message>
 <message><source>With the sheet's scale of {scale:.6g} taken out, the areas of the polygons ({count}) changed by {least:+.2f}% to {most:+.2f}%.</source>
 <translation>Po vylúčení mierky listu {scale:.6g} sa výmery polygónov ({count}) zmenili o {least:+.2f} % až {most:+.2f} %.</translation></message>
+<message><source>Worked out from the scan</source>
+<translation>Zistí sa zo skenu</translation></message>
 <message><source>World file, without resampling</source>
 <translation>World file, bez prevzorkovania</translation></message>
 <message><source>World map</source>
@@ -1972,6 +2154,8 @@
 <translation>Zapísať mozaiku…</translation></message>
 <message><source>Write them joined…</source>
 <translation>Zapísať spojené…</translation></message>
+<message><source>Write unbent</source>
+<translation>Zapísať bez ohnutia</translation></message>
 <message><source>Writes a scan as a GeoTIFF with a transparent margin. For an affine model, an output named .vrt places the scan without resampling it.</source>
 <translation>Zapíše sken ako GeoTIFF s priehľadným okrajom. Pri afinnom modeli výstup s príponou .vrt umiestni sken bez prevzorkovania.</translation></message>
 <message><source>Writes the points, their residual vectors, the patches and an overlay as styled GeoPackage layers.</source>
@@ -2030,6 +2214,10 @@
 <translation>afinná</translation></message>
 <message><source>another scan</source>
 <translation>iný sken</translation></message>
+<message><source>central meridian {lon}</source>
+<translation>stredný poludník {lon}</translation></message>
+<message><source>centre {lat}, {lon}</source>
+<translation>stred {lat}, {lon}</translation></message>
 <message><source>check</source>
 <translation>kontrolný</translation></message>
 <message><source>check points and points that are off</source>
@@ -2186,6 +2374,10 @@
 <translation>neumiestnený</translation></message>
 <message><source>off</source>
 <translation>vypnutý</translation></message>
+<message><source>only x</source>
+<translation>len x</translation></message>
+<message><source>only y</source>
+<translation>len y</translation></message>
 <message><source>overlap</source>
 <translation>prekryv</translation></message>
 <message><source>picture as stored</source>
@@ -2198,6 +2390,8 @@
 <translation>bod {point} nemá konečné súradnice.</translation></message>
 <message><source>points</source>
 <translation>body</translation></message>
+<message><source>points with one coordinate ({points})</source>
+<translation>body s jedinou súradnicou ({points})</translation></message>
 <message><source>predicted target</source>
 <translation>predpovedaný cieľ</translation></message>
 <message><source>probably {low} to {high}</source>
@@ -2270,6 +2464,8 @@
 <translation>táto strana nemá čiary, ktoré by sa dali prečítať. Zapíšte GeoTIFF.</translation></message>
 <message><source>this position has no place in the map's projection.</source>
 <translation>táto poloha leží mimo zobrazenia mapy.</translation></message>
+<message><source>true scale at {parallels}</source>
+<translation>neskreslené na {parallels}</translation></message>
 <message><source>two columns are named like “{name}”.</source>
 <translation>dva stĺpce majú názov ako „{name}“.</translation></message>
 <message><source>two numbers, x and y, are needed.</source>
@@ -2278,10 +2474,20 @@
 <translation>vzpriamenom obrázku</translation></message>
 <message><source>within one pixel</source>
 <translation>do jedného pixela</translation></message>
+<message><source>x and y</source>
+<translation>x a y</translation></message>
 <message><source>x y, then Enter</source>
 <translation>x y, potom Enter</translation></message>
 <message><source>yes</source>
 <translation>áno</translation></message>
+<message><source>{angle}° E</source>
+<translation>{angle}° v. d.</translation></message>
+<message><source>{angle}° N</source>
+<translation>{angle}° s. š.</translation></message>
+<message><source>{angle}° S</source>
+<translation>{angle}° j. š.</translation></message>
+<message><source>{angle}° W</source>
+<translation>{angle}° z. d.</translation></message>
 <message><source>{control} control, {check} check, {off} off</source>
 <translation>identické: {control}, kontrolné: {check}, vypnuté: {off}</translation></message>
 <message><source>{count} points look wrong, and most of all point {point}.</source>
@@ -2370,6 +2576,8 @@
 <translation>„{letters}“ nie je štvorec tejto siete.</translation></message>
 <message><source>“{name}” can mean {readings}. Choose one{remedy}{series}.</source>
 <translation>„{name}“ môže znamenať {readings}. Vyberte jeden{remedy}{series}.</translation></message>
+<message><source>“{name}” is not a known meridian. Give its longitude from Greenwich, or one of: {names}.</source>
+<translation>„{name}“ nie je známy poludník. Zadajte jeho dĺžku od Greenwichu alebo jeden z týchto: {names}.</translation></message>
 <message><source>“{name}” is not a sheet's name that is known here. Names look like O-37-122, 6431 or Z.S. XVII-20-de. For another series, give its index layer{remedy}.</source>
 <translation>„{name}“ nie je známe označenie listu. Označenia vyzerajú ako O-37-122, 6431 alebo Z.S. XVII-20-de. Pre inú sériu zadajte vrstvu jej kladu listov{remedy}.</translation></message>
 <message><source>“{text}” is not a longitude and a latitude. Write them as 17°18'27"E 48°20'06"N.</source>

@@ -6,6 +6,7 @@ import math
 from typing import Any
 
 from ..detect.control_points import Findings
+from ..detect.graticule import Graticule
 from ..grids.building import BuiltGrid
 from ..grids.bursa_wolf import CONVENTIONS, BursaWolf
 from ..quality.acceptance import acceptance, shrinkage
@@ -13,6 +14,7 @@ from ..quality.assessment import Assessment
 from ..quality.validation import Ranking
 from ..series.adjusting import AdjustedSeries
 from ..series.welding import Seams
+from ..work.solution import Solution
 from .verdict import verdict_of
 
 
@@ -40,6 +42,7 @@ def summary(assessment: Assessment) -> dict[str, Any]:
             "model": solution.model,
             "options": dict(document.options),
             "reason": solution.fitted.reason and str(solution.fitted.reason),
+            "projection": _projection(solution),
             "crs": document.crs or None,
             "unit": solution.unit or None,
             **figures,
@@ -62,11 +65,23 @@ def summary(assessment: Assessment) -> dict[str, Any]:
             ],
             "notes": [str(note) for note in assessment.notes],
             "points": [
-                {**vars(point), **dict(zip(columns, row))}
+                {**point.as_data(), **dict(zip(columns, row))}
                 for point, row in zip(document.points, values)
             ],
         }
     )
+
+
+def _projection(solution: Solution) -> dict[str, Any] | None:
+    found = solution.fitted.projection
+    if found is None:
+        return None
+    return {
+        "family": found.family or None,
+        "probability": found.share,
+        "crs": solution.own_crs,
+        "text": str(found.message),
+    }
 
 
 def _advice(assessment: Assessment) -> dict[str, Any]:
@@ -118,8 +133,16 @@ def detection_summary(found: Findings) -> dict[str, Any]:
         "frames": [
             {"corners": f.corners.tolist(), "confidence": f.confidence} for f in found.frames
         ],
-        "points": [vars(point) for point in found.document.points],
+        "points": [point.as_data() for point in found.document.points],
         "notes": [str(note) for note in found.notes],
+    }
+
+
+def graticule_summary(found: Graticule) -> dict[str, Any]:
+    return {
+        "spacing": list(found.spacing),
+        "points": [point.as_data() for point in found.document.points],
+        "notes": [str(found.message)],
     }
 
 

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from ..coordinates.crs import checked_crs, checked_pipeline
+from ..coordinates.meridians import longitude_of
 from ..errors import MALFORMED, FormatError, InputError
 from ..files.atomic import PathLike, keep_backup, write_text
 from ..files.paths import resolved_path, stored_path
@@ -16,6 +17,7 @@ from ..files.text import read_bytes, read_text
 from ..geometry.points import DatumShift, Point, as_xy
 from ..messages import Message
 from ..models.patches.patch import SEAMS
+from ..models.projections.finding import NONE
 from .document import (
     RASTER,
     VECTOR,
@@ -67,7 +69,7 @@ def document_to_text(document: Document, folder: Path | None) -> str:
     head = {"format": FORMAT, "version": VERSION, **_fields(document, folder)}
     encode = json.JSONEncoder(ensure_ascii=False).encode
     fields = "".join(f" {encode(key)}: {encode(value)},\n" for key, value in head.items())
-    points = ",\n".join(f"  {encode(vars(point))}" for point in document.points)
+    points = ",\n".join(f"  {encode(point.as_data())}" for point in document.points)
     return f'{{\n{fields} "points": [\n{points}\n ]\n}}\n'
 
 
@@ -78,6 +80,7 @@ def _fields(document: Document, folder: Path | None) -> dict[str, Any]:
         "source": source and asdict(replace(source, path=stored_path(source.path, folder))),
         "crs": document.crs,
         "in_web_mercator": document.in_web_mercator,
+        "meridian": document.meridian,
         "model": document.model,
         "options": dict(document.options),
         "patches": [asdict(patch) for patch in document.patches],
@@ -94,7 +97,7 @@ def _fields(document: Document, folder: Path | None) -> dict[str, Any]:
         "output": asdict(replace(output, path=stored_path(output.path, folder))),
         "map_index": document.map_index,
         "other_maps": [
-            {**_fields(other, folder), "points": list(map(vars, other.points))}
+            {**_fields(other, folder), "points": [p.as_data() for p in other.points]}
             for other in document.other_maps
         ],
     }
@@ -115,7 +118,9 @@ def document_from_text(text: str, folder: Path | None, name: str) -> Document:
             )
         for version, migrate in enumerate((_from_format_1, _from_format_2), 1):
             data = migrate(data) if data["version"] <= version else data
-        return _document(data, folder)
+        document = _document(data, folder)
+        is_kept = data["version"] <= 2 and document.model == "auto"
+        return replace(document, keeps_old_default=is_kept)
     except MALFORMED as error:
         reason = (
             error.message if isinstance(error, InputError) else f"{type(error).__name__}: {error}"
@@ -142,9 +147,10 @@ def _from_format_1(data: dict[str, Any]) -> dict[str, Any]:
 
 
 def _from_format_2(data: dict[str, Any]) -> dict[str, Any]:
-    """Format 2 fitted all degrees in a local plane, and read a drawing in its own CRS."""
+    """Format 2 fitted degrees in a local plane, with no projection, and read a drawing in its own CRS."""
     return {
         **data,
+        "options": {**data["options"], **({"projection": NONE} if data["model"] == "auto" else {})},
         "source": data["source"] and {**data["source"], "crs": ""},
         "in_web_mercator": False,
         "other_maps": list(map(_from_format_2, data["other_maps"])),
@@ -171,7 +177,7 @@ def _document(data: dict[str, Any], folder: Path | None) -> Document:
             Point(
                 p["id"],
                 as_xy(p["source"]),
-                as_xy(p["target"]),
+                as_xy(math.nan if value is None else value for value in p["target"]),
                 p["role"],
                 p.get("sigma"),
                 _confidence(p),
@@ -196,6 +202,7 @@ def _document(data: dict[str, Any], folder: Path | None) -> Document:
         source=_source(Source(**data["source"]), folder) if data["source"] else None,
         crs=checked_crs(data["crs"]),
         in_web_mercator=bool(data["in_web_mercator"]),
+        meridian=_meridian(data.get("meridian", "")),
         points=points,
         patches=tuple(Patch(tuple(p["corners"]), bool(p["enabled"])) for p in data["patches"]),
         seam=data["seam"],
@@ -215,6 +222,12 @@ def _document(data: dict[str, Any], folder: Path | None) -> Document:
     for patch in document.patches:
         document.rows_of(patch.corners)
     return document.with_model(data["model"], data["options"])
+
+
+def _meridian(stored: Any) -> str:
+    if _text(stored):
+        longitude_of(stored)
+    return stored
 
 
 def _output(stored: OutputSettings, folder: Path | None) -> OutputSettings:

@@ -47,6 +47,7 @@ from .map_switch import MapSwitch
 from .offer_bar import OfferBar
 from .place.clicking_panel import ClickingPanel
 from .place.frame_panel import FramePanel
+from .place.graticule_panel import GraticulePanel
 from .place.match_panel import MatchPanel
 from .place.name_panel import NamePanel
 from .place.source_view import SourceView
@@ -54,6 +55,7 @@ from .place.target_entry import TargetEntry
 from .refine.comparison_panel import ComparisonPanel
 from .refine.model_panel import ModelPanel
 from .refine.patch_panel import PatchPanel
+from .refine.projection_panel import ProjectionPanel
 from .toolbar import Toolbar
 from .verdict_bar import VerdictBar
 from .welcome import Welcome
@@ -126,7 +128,7 @@ class SheetFitDock(QgsDockWidget):
         def check() -> None:
             self.reveal(self.table)
 
-        self.frame = FramePanel(context)
+        self.frame, self.graticule = FramePanel(context), GraticulePanel(context)
         self.tools.update(self.frame.tools)
         self.match, self.name = (
             MatchPanel(context, check, self.pair_tool),
@@ -134,7 +136,9 @@ class SheetFitDock(QgsDockWidget):
         )
         self.clicking = ClickingPanel(context, self.tools)
         self.source_view = SourceView(context, self.pair_tool)
-        return scrolled(self.match, self.name, self.clicking, self.source_view, self.frame)
+        return scrolled(
+            self.match, self.name, self.clicking, self.source_view, self.frame, self.graticule
+        )
 
     def _check_tab(self) -> QWidget:
         self.table, self.status = PointTable(self.context, self.edits), StatusPanel(self.context)
@@ -146,13 +150,15 @@ class SheetFitDock(QgsDockWidget):
     def _refine_tab(self) -> QWidget:
         self.patches = PatchPanel(self.context, self.tools["patch"])
         self.model, self.comparison = ModelPanel(self.context), ComparisonPanel(self.context)
-        self.maths = MathsPanel(self.context)
+        self.projection, self.maths = ProjectionPanel(self.context), MathsPanel(self.context)
         self.inset = self.patches.button(
             tr("Add an inset"),
             self._add_inset,
             tr("Another map on this scan, with its own mask, points and output"),
         )
-        return scrolled(self.patches, self.model, self.comparison, self.maths, self.inset)
+        return scrolled(
+            self.patches, self.model, self.projection, self.comparison, self.maths, self.inset
+        )
 
     def _export_tab(self) -> QWidget:
         self.output, self.series = OutputPanel(self.context, self.files), SeriesPanel(self.context)
