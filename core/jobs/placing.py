@@ -150,7 +150,7 @@ def _with_its_offer(refusal: NoMatch) -> NoMatch:
 
 def _by_its_points(document: Document) -> Transform | None:
     """They may all be found ones."""
-    if document.table.roles.count(CONTROL) < 2:
+    if sum(point.role == CONTROL and point.is_whole for point in document.points) < 2:
         return None
     return fit(
         "similarity",

@@ -9,16 +9,21 @@ import numpy as np
 
 from ..coordinates.axes import is_left_handed
 from ..coordinates.crs import angular_unit_of
+from ..coordinates.on_earth import to_degrees
 from ..errors import InputError
-from ..geometry.arrays import lattice
+from ..geometry.arrays import Array, lattice
+from ..models.projections.finding import AUTOMATIC, find_projection
 from ..models.solving.ground import local_plane
 from ..models.solving.matrix import MatrixTransform
 from ..models.solving.transform import Transform
 from ..progress import Progress
 from .pictures import Box, Picture
 from .references import Reference, box_around
+from .search import nearest_similarity
 
 _LAST_LATITUDE = 85.0
+#: A plane that departs from another by less than this share of the sheet is within a match's reach.
+_ANOTHER_PLANE = 0.005
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,10 +60,25 @@ class Area:
         )
         return reference.picture(box, self.crs, (width, height), progress)
 
-    def flattened(self, picture: Picture) -> Picture:
-        """A picture of the area, resampled to the plane."""
+    def unbent_for(self, source: Array, plane: Array) -> Area | None:
+        """With the sheet's own projection as its plane, if these pairs show one that differs."""
+        target = self.plane.inverse(plane)
+        found = find_projection(
+            AUTOMATIC, source, target, np.ones(len(source)), to_degrees(self.crs), may_be_own=False
+        )
+        if found is None or found.plane is None or found.is_mirrored:
+            return None
+        z, w = found.plane.forward(target) @ (1, 1j), plane @ (1, 1j)
+        factor, shift = nearest_similarity(z, w)
+        differs = (
+            np.abs(factor * z + shift - w).max() > _ANOTHER_PLANE * np.ptp(plane, axis=0).max()
+        )
+        return Area(self.box, self.crs, found.plane) if differs else None
+
+    def flattened(self, picture: Picture, within: Box | None = None) -> Picture:
+        """A picture of the area, resampled to the plane, or to the part of it `within` a box."""
         outline = self.plane.forward(lattice(self.box[:2], self.box[2:], 9))
-        west, south, east, north = box_around(outline) or self.box
+        west, south, east, north = within or box_around(outline) or self.box
         pixel = max(east - west, north - south) / max(picture.size)
         size = max(8, int((east - west) / pixel)), max(8, int((north - south) / pixel))
         flat = Picture(picture.planes, np.array([west, north]), np.array([pixel, -pixel]))

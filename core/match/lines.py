@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
+from copy import copy
 from dataclasses import dataclass, replace
 from functools import partial
 
@@ -21,7 +22,7 @@ from .pictures import Picture
 from .points import points_of
 from .references import Reference, box_around
 from .refining import Alignment, Placement
-from .search import Candidate, Fields, search
+from .search import Candidate, Fields, nearest_similarity, search
 from .testing import LEVELS, STILL_AGREES, Test, Tester
 
 #: The most pixels to a side of the scan, and of a picture of the area and of the sheet's place.
@@ -35,6 +36,11 @@ OFFERED = 3
 _PROMISING, _SURE, _UNRIVALLED = 3.0, 5.0, 40.0
 #: Less evidence is what most wrong places have.
 _SUPPORTED = 20.0
+#: So many found points tell a projection, which is then drawn this share of the sheet beyond it.
+_FOR_A_PROJECTION, _BEYOND = 10, 0.1
+#: It is found again from the new points, up to so many times, while evidence grows by this factor.
+#: A smaller gain may come from one part of the sheet, at the cost of another.
+_MOST_UNBENT, _BETTER = 3, 1.1
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,6 +55,8 @@ class LineMatch:
     evidence: float = 0.0
     standing: float = 0.0
     test: Test | None = None
+    #: Whether its far parts have been looked for.
+    is_drawn_out: bool = False
 
     @classmethod
     def of(cls, test: Test, rival: float = 0.0, standing: float = 0.0) -> LineMatch:
@@ -68,13 +76,13 @@ class LineMatcher:
     def __init__(
         self, sheet: Picture, reference: Reference, area: Area, progress: Progress
     ) -> None:
-        self._reference, self._area = reference, area
+        self._reference, self.area = reference, area
         drawing, self._searching, self._refining = steps(progress, 1, 7, 2)
         with ThreadPoolExecutor(1) as pool:
             cleared = pool.submit(without_margins, sheet)
             drawn = area.drawn(reference, area.box, 1e-300, _MOST_SEARCHED, drawing)
         self.is_empty = not np.ptp(drawn.planes)
-        self._wide, self._sheet = area.flattened(drawn), cleared.result()
+        self._drawn, self._wide, self._sheet = drawn, area.flattened(drawn), cleared.result()
         self._tester = Tester(self._sheet, self._wide)
         span = np.abs(sheet.pixel) * sheet.size
         self._outline = sheet.corner + np.array([(0, 0), (1, 0), (1, -1), (0, -1)]) * span
@@ -135,21 +143,52 @@ class LineMatcher:
         """A place that is known, with no search."""
         return LineMatch.of(self._tester.deepened(Test(placement), LEVELS))
 
+    def unbent(self, match: LineMatch) -> tuple[LineMatcher, LineMatch]:
+        """Goes on in a wide sheet's own projection, if more agrees there. That draws in its corners."""
+        best = self, self._drawn_out(match)
+        for _ in range(_MOST_UNBENT):
+            other = best[0]._in_own_projection(best[1])
+            if other is None or other[1].evidence < _BETTER * max(best[1].evidence, _SUPPORTED):
+                break
+            best = other
+        return best
+
+    def _drawn_out(self, match: LineMatch) -> LineMatch:
+        if match.test is None or match.is_drawn_out:
+            return match
+        wider = LineMatch.of(self._tester.drawn_out(match.test), match.rival, match.standing)
+        return replace(wider, is_drawn_out=True)
+
+    def _in_own_projection(self, match: LineMatch) -> tuple[LineMatcher, LineMatch] | None:
+        source, plane, _ = self.points(match)
+        area = self.area.unbent_for(source, plane) if len(source) >= _FOR_A_PROJECTION else None
+        if area is None:
+            return None
+        plane = area.plane.forward(self.area.plane.inverse(plane))
+        similarity = Candidate(0, *nearest_similarity(source @ (1, 1j), plane @ (1, 1j)))
+        other = copy(self)
+        other.area = area
+        other._wide = area.flattened(
+            self._drawn, box_around(similarity.forward(self._outline), _BEYOND)
+        )
+        other._tester = self._tester.against(other._wide)
+        found = other.at(Placement.of(similarity, self._sheet))
+        return other, replace(found, rival=match.rival, standing=match.standing)
+
     def refined(self, match: LineMatch) -> LineMatch:
         """Against the reference drawn close, if the full sheet has more to tell."""
-        if match.test:
-            match = LineMatch.of(self._tester.drawn_out(match.test), match.rival, match.standing)
+        match = self._drawn_out(match)
         placement, full = match.alignment.placement, Level(self._sheet, FULL)
         # Neither a street's middle nor a match in the large only has anything finer to it.
         if match.by_corridors or match.alignment.pixel > self._tester.levels[1].picture.pixel[0]:
             return match
-        plane = self._area.plane
+        plane = self.area.plane
         footprint = plane.inverse(placement.forward(densified(self._outline, 8)))
-        box = box_around(footprint, 0.02) or self._area.box
+        box = box_around(footprint, 0.02) or self.area.box
         pixel = abs(placement.similarity.factor) * self._sheet.pixel[0]
         with ThreadPoolExecutor(1) as pool:
             pool.submit(full.field, False)
-            close = self._area.drawn(self._reference, box, pixel, _MOST_DRAWN, self._refining)
+            close = self.area.drawn(self._reference, box, pixel, _MOST_DRAWN, self._refining)
             view = full.view(lambda source: plane.inverse(placement.forward(source)), close)
         finer = full.aligned(placement, view, (placement.freedom, 2 * placement.freedom))
         is_better = finer.net > max(_SUPPORTED, STILL_AGREES * match.alignment.net)

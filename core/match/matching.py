@@ -149,7 +149,7 @@ class Start:
 
     @classmethod
     def of(cls, document: Document, rough: Transform | None, confirmed: Guess | None) -> Start:
-        own = document.removing(document.matched_ids)
+        own = document.removing(p.id for p in document.points if p.matched or not p.is_whole)
         pairs = tuple(point for point in own.points if point.role == CONTROL)
         if confirmed:
             return cls(transform_of(confirmed, document), pairs, True)
@@ -263,7 +263,7 @@ def _judged(
     own: Document, points: list[Point], found: Found, pixel: float
 ) -> tuple[tuple[str, ...], tuple[str, ...]]:
     """Of the user's own points: those that were only hints, and the others that disagree."""
-    judged = [point for point in own.points if point.role != OFF]
+    judged = [point for point in own.points if point.role != OFF and point.is_whole]
     if not judged or not points:
         return (), ()
     checks = (replace(point, role=CHECK) for point in judged)
@@ -352,6 +352,7 @@ class ByLines:
     def _refined(self, matcher: lines.LineMatcher, match: lines.LineMatch) -> Found:
         with ThreadPoolExecutor(1) as pool:
             framing = pool.submit(frame_of, self.sheet) if self.frames else None
+            matcher, match = matcher.unbent(match)
             match = matcher.refined(match)
             source, plane, confidence = matcher.points(match)
         if len(source) < _FEWEST_POINTS:
@@ -360,7 +361,7 @@ class ByLines:
         kept = np.ones(len(source), bool) if frame is None else contains(frame, *source.T)
         if kept.mean() < 1 - _MOST_OUTSIDE:
             frame, kept = None, np.ones(len(source), bool)
-        method, target = STREETS if match.by_corridors else LINES, self.area.plane.inverse(plane)
+        method, target = STREETS if match.by_corridors else LINES, matcher.area.plane.inverse(plane)
         return Found(method, source[kept], target[kept], confidence[kept], frame=frame)
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from copy import copy
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -67,6 +68,12 @@ class Tester:
     def __init__(self, sheet: Picture, reference: Picture) -> None:
         self.levels = [Level(sheet, size) for size in (COARSE, MIDDLE, FINE)]
         self.reference = reference
+
+    def against(self, reference: Picture) -> Tester:
+        """For the same sheet, whose fields are kept."""
+        other = copy(self)
+        other.reference = reference
+        return other
 
     def _aligned(self, level: Level, placement: Placement, freedoms: Sequence[float]) -> Alignment:
         return level.aligned(placement, level.view(placement.forward, self.reference), freedoms)

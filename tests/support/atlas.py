@@ -1,9 +1,11 @@
 """Sheets of an atlas, in projections that PROJ computes."""
 
 import numpy as np
-from osgeo import osr
+from osgeo import gdal, osr
 from scipy.ndimage import gaussian_filter
 from support.sheets import document_of, scattered, write_image
+
+from sheetfit.core.demos.world import LAYER, world_map
 
 CONIC = "+proj=lcc +lat_1=40 +lat_2=60 +lon_0=15"
 #: The middle as longitude and latitude, and the width in km.
@@ -12,7 +14,7 @@ EUROPE = (15, 50), 4500
 
 class Atlas:
     def __init__(self, proj=CONIC, view=EUROPE, size=(1500, 1100), turn=0.0):
-        ends = [osr.SpatialReference(), osr.SpatialReference()]
+        self._ends = ends = [osr.SpatialReference(), osr.SpatialReference()]
         for end, text in zip(ends, ("+proj=longlat", proj)):
             end.ImportFromProj4(f"{text} +R=6371000")
             end.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
@@ -68,3 +70,18 @@ class Atlas:
     def write(self, path, ink):
         noise = np.random.RandomState(0).normal(0, 4, ink.shape)
         return write_image(path, (235 - 210 * ink + noise).clip(0, 255).astype(np.uint8))
+
+    def coasts(self, path):
+        """A sheet of the land of QGIS's world map, as GDAL projects it."""
+        world = gdal.Rasterize(
+            "", world_map(), format="MEM", layers=[LAYER], burnValues=[200], outputType=gdal.GDT_Byte,
+            outputBounds=(-180, -90, 180, 90), xRes=0.05, yRes=0.05,
+        )  # fmt: skip
+        world.SetProjection(self._ends[0].ExportToWkt())
+        corners = np.array([-1j * self.size[1], self.size[0]])
+        low, high = (corners - self._centre) * self._pixel + self._middle
+        land = gdal.Warp(
+            "", world, format="MEM", dstSRS=self._ends[1].ExportToWkt(), resampleAlg="bilinear",
+            outputBounds=(low.real, low.imag, high.real, high.imag), width=self.size[0], height=self.size[1],
+        )  # fmt: skip
+        return self.write(path, gaussian_filter(land.ReadAsArray() / 500, 0.8))

@@ -5,6 +5,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 from osgeo import gdal
+from support.atlas import Atlas
 from support.cases import said
 from support.sheets import document_of, write_image, write_vectors
 from support.town import GROUND, PROBES, SIZE, bent, roughly_placed, town
@@ -12,6 +13,7 @@ from support.town import GROUND, PROBES, SIZE, bent, roughly_placed, town
 from sheetfit.core import find_points
 from sheetfit.core.demos.world import LAYER, VIEW, aegean_sheet, true_place, world_map
 from sheetfit.core.geometry.arrays import lattice, lengths
+from sheetfit.core.geometry.points import Point
 from sheetfit.core.jobs.judging import judge
 from sheetfit.core.jobs.opening import open_document
 from sheetfit.core.jobs.placing import match_document
@@ -230,3 +232,27 @@ def test_the_inset_and_the_border_of_a_real_atlas_sheet_get_no_points(field_data
     x, y = (found.document.table.source / Scan.of(scan).corners[2]).T
     assert len(x) > 100 and not ((x > 0.645) & (y < 0.41)).any()
     assert min(x.min(), y.min(), 1 - x.max(), 1 - y.max()) > 0.03
+
+
+@pytest.mark.parametrize("crs", ["EPSG:4326", "EPSG:3857"])
+def test_a_continents_far_corners_are_drawn_in_by_its_own_projection(tmp_path, qgis_app, crs):
+    atlas = Atlas("+proj=laea +lat_0=40 +lon_0=90", ((90, 35), 10000))
+    probes, pairs = lattice((100, -1000), (1400, -100), 6), np.array([(360, -640), (1140, -460)])
+    start = document_of(
+        pairs + 9,
+        atlas.lonlat(pairs),
+        atlas.coasts(tmp_path / "a.tif"),
+        crs="EPSG:4326",
+        model="auto",
+    )
+    placed = match_document(start.in_crs(crs), world_map(), LAYER).document
+    found = solve(placed.in_crs("EPSG:4326")).transform.forward(probes)
+    assert atlas.misses(probes, found).max() < 1
+
+
+def test_a_tick_of_the_users_stays_and_gives_no_start(tmp_path):
+    scan, reference = town(tmp_path, "parcels")
+    tick = Point("T", (600, -500), (GROUND((600, -500))[0], np.nan))
+    match = match_document(two_pairs(scan).adding([tick]), reference)
+    assert match.document.point("T").role == "control" and match.disagreeing == ()
+    assert error_of(match.document) < 1
