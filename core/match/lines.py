@@ -199,7 +199,10 @@ class LineMatcher:
         levels, pixel = self._tester.levels, match.alignment.pixel
         level = next((each for each in levels if each.picture.pixel[0] == pixel), levels[-1])
         view = level.view(match.alignment.placement.forward, self._wide)
-        return points_of(match.alignment, level, level.agreement(view, match.by_corridors))
+        agreement = level.agreement(view, match.by_corridors)
+        return points_of(
+            match.alignment, level, agreement, match.test.found[1] if match.test else None
+        )
 
 
 class _Contest:

@@ -32,22 +32,38 @@ _ON_A_LINE = 0.25
 _CLOSEST = 3
 
 
-def points_of(alignment: Alignment, level: Level, agreement: Array) -> tuple[Array, Array, Array]:
+def points_of(
+    alignment: Alignment, level: Level, agreement: Array, coarser: Alignment | None = None
+) -> tuple[Array, Array, Array]:
     """Sources, places in the plane, and confidences. `agreement` is on the pixels of `level`."""
     rows = np.flatnonzero(alignment.agreeing)
     if not len(rows):
         return np.empty((0, 2)), np.empty((0, 2)), np.empty(0)
     source, amounts = _on_shared_lines(alignment.source[rows], level, agreement)
-    good = _borne_out(alignment)[rows] & (amounts > _LEAST_AGREEMENT * np.median(amounts))
+    good = _borne_out(alignment)[rows]
+    if coarser and coarser.pixel > alignment.pixel and len(coarser.source) > _OVERLAPPING:
+        # A lone boundary has few neighbours that agree, but larger windows see it whole.
+        _, over = cKDTree(coarser.source).query(alignment.source[rows], _OVERLAPPING)
+        good |= coarser.agreeing[over].all(axis=1)
+    good &= amounts > _LEAST_AGREEMENT * np.median(amounts)
     if good.sum() >= _FEWEST:
         rows, source = rows[good], source[good]
-    forward = alignment.placement.forward
-    plane = alignment.plane[rows] + forward(source) - forward(alignment.source[rows])
+    plane = _measured_at(source, alignment)
     confidence = np.tanh(alignment.evidence[rows] / _CONFIDENT)
     merit = confidence * (_ON_A_LINE + alignment.firmness[rows])
     wanted = int(np.clip(len(rows) // 2, _LEAST, _MOST))
     chosen = spread(source, merit, wanted, _CLOSEST * level.picture.pixel[0])
     return source[chosen], plane[chosen], confidence[chosen]
+
+
+def _measured_at(source: Array, alignment: Alignment) -> Array:
+    """Their places in the plane, by all of the agreeing windows that lie over them."""
+    forward, windows = alignment.placement.forward, alignment.source
+    ranks = list(range(1, min(_OVERLAPPING, len(windows)) + 1))
+    _, over = cKDTree(windows).query(source, ranks)
+    weights = np.where(alignment.agreeing, alignment.evidence, 1e-9)[over][..., None]
+    shifts = (alignment.plane - forward(windows))[over]
+    return forward(source) + (weights * shifts).sum(axis=1) / weights.sum(axis=1)
 
 
 def _borne_out(alignment: Alignment) -> Array:

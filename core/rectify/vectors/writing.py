@@ -30,8 +30,6 @@ _STYLE_FIELDS = (("OGR_STYLE", "OFTString"), ("text_angle", "OFTReal"), ("text_s
 #: Short enough for a shapefile.
 _EXTENDED_DATA = "xdata"
 Style = tuple[str, Optional[float], Optional[float]]
-#: Before 3.4, GDAL writes GML 2, and does not read its CRS back.
-_FILE_OPTIONS = {"GML": ["FORMAT=GML3.2"]}
 _LAYER_OPTIONS = {"ESRI Shapefile": ["ENCODING=UTF-8"], "GeoJSON": ["SIGNIFICANT_FIGURES=17"]}
 
 
@@ -75,9 +73,7 @@ class Output:
 
     def __init__(self, path: Path, driver: str, crs: str) -> None:
         self._driver, self._crs = driver, crs
-        self._dataset = gdal.GetDriverByName(driver).Create(
-            str(path), 0, 0, 0, gdal.GDT_Unknown, _FILE_OPTIONS.get(driver, [])
-        )
+        self._dataset = gdal.GetDriverByName(driver).Create(str(path), 0, 0, 0, gdal.GDT_Unknown)
         self._table: Any = None
         self.tables: list[str] = []
         #: Fields that the format made shorter, each as “old → new”.

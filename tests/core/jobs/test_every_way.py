@@ -67,8 +67,9 @@ def test_every_vector_output_lands_or_names_its_loss(tmp_path, place):
             lost.append(suffix)
             crs = place.crs
         assert place.miss(xy, crs) < ON_A_VERTEX, suffix
-    # These two name a CRS only by its code.
-    assert lost == ([".dxf"] if place.crs.startswith("EPSG") else [".geojson", ".dxf", ".gml"])
+    # These two name a CRS only by its code, and GDAL 3.2 does not read that back from GML.
+    with_a_code = [".dxf", ".gml"] if gdal.__version__.startswith("3.2.") else [".dxf"]
+    assert lost == (with_a_code if place.crs.startswith("EPSG") else [".geojson", ".dxf", ".gml"])
 
 
 @each_place
