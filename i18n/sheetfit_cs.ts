@@ -1540,6 +1540,8 @@
 <translation>Úhly byly převedeny na jednotku souřadnicového systému a počítají se od jeho poledníku.</translation></message>
 <message><source>The angles were read as WGS 84.</source>
 <translation>Úhly byly načteny jako WGS 84.</translation></message>
+<message><source>The area lies beyond {latitude:.0f}° of latitude. Check the view and the CRS.</source>
+<translation>Oblast leží za {latitude:.0f}° zeměpisné šířky. Zkontrolujte výřez a souřadnicový systém.</translation></message>
 <message><source>The attributes of blocks became plain text, without their tags.</source>
 <translation>Z atributů bloků se stal prostý text bez štítků.</translation></message>
 <message><source>The automatic model is mostly the {trend} fit, with local bending. That predicts left-out points {gain:.0%} better than any fit without bending.</source>

@@ -1540,6 +1540,8 @@
 <translation>Uhly sa previedli na jednotku súradnicového systému a počítajú sa od jeho poludníka.</translation></message>
 <message><source>The angles were read as WGS 84.</source>
 <translation>Uhly sa načítali ako WGS 84.</translation></message>
+<message><source>The area lies beyond {latitude:.0f}° of latitude. Check the view and the CRS.</source>
+<translation>Oblasť leží za {latitude:.0f}° zemepisnej šírky. Skontrolujte výrez a súradnicový systém.</translation></message>
 <message><source>The attributes of blocks became plain text, without their tags.</source>
 <translation>Z atribútov blokov sa stal obyčajný text bez značiek.</translation></message>
 <message><source>The automatic model is mostly the {trend} fit, with local bending. That predicts left-out points {gain:.0%} better than any fit without bending.</source>

@@ -36,13 +36,18 @@ class Area:
     @classmethod
     def of(cls, box: Box, crs: str) -> Area:
         unit = angular_unit_of(crs)
-        if unit:
-            last = _LAST_LATITUDE / unit
-            box = box[0], max(box[1], -last), box[2], min(box[3], last)
         if not (np.isfinite(box).all() and box[0] < box[2] and box[1] < box[3]):
             raise InputError(
                 "An extent is XMIN YMIN XMAX YMAX, with each maximum above its minimum."
             )
+        if unit:
+            last = _LAST_LATITUDE / unit
+            box = box[0], max(box[1], -last), box[2], min(box[3], last)
+            if box[1] >= box[3]:
+                raise InputError(
+                    "The area lies beyond {latitude:.0f}° of latitude. Check the view and the CRS.",
+                    latitude=_LAST_LATITUDE,
+                )
         corners = np.reshape(box, (2, 2)).astype(float)
         if unit:
             return cls(box, crs, local_plane(corners, True, unit))

@@ -38,9 +38,9 @@ _PROMISING, _SURE, _UNRIVALLED = 3.0, 5.0, 40.0
 _SUPPORTED = 20.0
 #: So many found points tell a projection, which is then drawn this share of the sheet beyond it.
 _FOR_A_PROJECTION, _BEYOND = 10, 0.1
-#: It is found again from the new points, up to so many times, while evidence grows by this factor.
+#: It is found again from the new points, up to so many times, while agreement grows by this factor.
 #: A smaller gain may come from one part of the sheet, at the cost of another.
-_MOST_UNBENT, _BETTER = 3, 1.1
+_MOST_UNBENT, _BETTER = 3, 1.05
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,6 +62,11 @@ class LineMatch:
     def of(cls, test: Test, rival: float = 0.0, standing: float = 0.0) -> LineMatch:
         by_corridors = test.by_corridors and test.alignment is test.found[-1]
         return cls(test.alignment, by_corridors, rival, test.evidence, standing, test)
+
+    @property
+    def agreement(self) -> float:
+        """The windows' evidence at the fine level, with no charge for bending. It compares planes."""
+        return float((self.test.found[-1] if self.test else self.alignment).evidence.sum())
 
     @property
     def is_supported(self) -> bool:
@@ -148,7 +153,7 @@ class LineMatcher:
         best = self, self._drawn_out(match)
         for _ in range(_MOST_UNBENT):
             other = best[0]._in_own_projection(best[1])
-            if other is None or other[1].evidence < _BETTER * max(best[1].evidence, _SUPPORTED):
+            if other is None or other[1].agreement < _BETTER * max(best[1].agreement, _SUPPORTED):
                 break
             best = other
         return best

@@ -12,6 +12,7 @@ from support.sheets import write_image, write_vectors
 from sheetfit.core.coordinates.crs import convert
 from sheetfit.core.errors import InputError
 from sheetfit.core.geometry.arrays import lattice
+from sheetfit.core.match.area import Area
 from sheetfit.core.match.references import box_around, open_reference
 from sheetfit.core.progress import silent
 
@@ -85,3 +86,8 @@ def test_a_view_may_lie_within_a_raster_or_beside_it(tmp_path, box, share):
     )
     picture = open_reference(path).picture(box, "", (40, 40), silent)
     assert picture.valid.mean() == pytest.approx(share, abs=0.03)
+
+
+def test_an_extent_in_metres_for_a_crs_in_degrees_is_named():
+    with pytest.raises(InputError, match="beyond 85°"):
+        Area.of((7016802, 1421423, 9133853, 3538475), "EPSG:4326")
