@@ -54,22 +54,23 @@ def mean(ratios, axis=None):
 
 
 def gains(sheets, count, crs="EPSG:4326"):
-    return mean(
+    """Shape (sheets, starts)."""
+    return np.array(
         [
             [gain(s, t, far_apart(s, count, start), crs) for start in range(STARTS)]
             for s, t in sheets
-        ],
-        axis=1,
+        ]
     )
 
 
 def report_gains(sheets):
     print(f"\nWide sheets: {len(sheets)}. Error with the projection over that without")
-    print("CRS        points  geometric mean  median  set aside  over 1.5 ×")
+    print("CRS        points  geometric mean  median  every 3rd  over 1.5 ×")
     for crs in ("EPSG:4326", "EPSG:3857"):
         for count, target in TARGETS.items():
-            ratios = gains(sheets, count, crs)
-            worse = int((ratios > 1.5).sum())
+            layouts = gains(sheets, count, crs)
+            # A mean over the layouts would hide a sheet that one of them makes worse.
+            ratios, worse = mean(layouts, axis=1), int((layouts > 1.5).any(axis=1).sum())
             met = f"{target}: {verdict(mean(ratios) <= target and worse <= len(ratios) / 20)}"
             print(
                 f"{crs:10}{count:7}{mean(ratios):16.2f}{np.median(ratios):8.2f}"
@@ -91,13 +92,13 @@ def report_small_sheets(files):
     print(f"The {len(sheets)} sheets of all sizes, given a place on the Earth")
     for count in (4, 10, None):
         ratios = (
-            gains(sheets, count, "EPSG:3857")
+            mean(gains(sheets, count, "EPSG:3857"), axis=1)
             if count
             else np.array([gain(s, t, np.arange(len(s)) % 5 > 0, "EPSG:3857") for s, t in sheets])
         )
         print(
             f"  {count or 'four fifths of the'} points: {mean(ratios):.3f} ×; changed on "
-            f"{(ratios != 1).sum()}, over 1.5 × on {(ratios > 1.5).sum()}: "
+            f"{(ratios != 1).sum()}, at worst {ratios.max():.2f} ×: "
             f"{verdict(mean(ratios) <= 1)}"
         )
 

@@ -13,6 +13,7 @@ import numpy as np
 from ..geometry.arrays import Array
 from .fitting import Fitted
 from .kernels.ensemble import FULL_MENU, EnsembleEstimate
+from .solving.halves import across
 from .solving.pairs import Pairs
 
 #: With fewer points a whole fit is quick, and each one has a say in the projection.
@@ -26,9 +27,13 @@ def drafted(earlier: Fitted, source: Array, target: Array, weights: Array) -> Fi
     used = weights > 0
     if not (plane and isinstance(before, EnsembleEstimate)):
         return None
-    planar = plane.forward(target[used])
+    source, missing = source[used], np.isnan(target[used])
+    target = np.where(missing, earlier.forward(source), target[used])
+    planar = plane.forward(target)
     if not (_FEWEST <= len(before.pairs) == used.sum() and np.isfinite(planar).all()):
         return None
-    pairs = Pairs.of(source[used], planar, weights[used], before.pairs.ids)
+    pairs = Pairs.of(source, planar, weights[used], before.pairs.ids)
+    if missing.any():
+        pairs = replace(pairs, known=across(missing, plane.jacobian(target)))
     estimate = EnsembleEstimate(pairs, _ONE_ROUND, before.trusted_weights)
     return replace(earlier, estimate=estimate, is_draft=True)

@@ -16,7 +16,7 @@ from sheetfit.core.coordinates.positions import typed_half
 from sheetfit.core.geometry.arrays import lengths
 from sheetfit.core.jobs.judging import judge
 from sheetfit.core.work.document_file import load_document, save_document
-from sheetfit.core.work.solution import solve, solve_live
+from sheetfit.core.work.solution import solve, solve_dragged, solve_live
 
 NAN = np.nan
 GLOBAL = [name for name, model in MODELS.items() if not model.needs_both]
@@ -93,6 +93,18 @@ def test_ticks_alone_place_a_continent_with_a_curved_graticule(crs):
     truth = document_of(probes, atlas.lonlat(probes), crs="EPSG:4326").in_crs(crs).table.target
     assert lengths(judged.solution.transform.inverse(truth) - probes).max() < 4
     assert not judged.faults and not judged.suspects.any()
+
+
+def test_the_draft_for_a_dragged_tick_is_near_the_whole_fit():
+    atlas = Atlas()
+    source, lacking = margins(4, atlas.size)
+    clicked = source + np.random.RandomState(0).normal(0, 0.5, source.shape)
+    document = document_of(clicked, atlas.lonlat(source) + lacking, crs="EPSG:4326", model="auto")
+    earlier, moved = solve(document), document.moving("2", "source", clicked[1] + (1, 0))
+    draft, probes = solve_dragged(moved, earlier), atlas.spots(40)
+    placed = draft.transform.forward(probes)
+    assert draft.fitted.is_draft and (placed != earlier.transform.forward(probes)).any()
+    assert lengths(solve(moved).transform.inverse(placed) - probes).max() < 1
 
 
 def test_a_residual_lies_along_the_one_axis_and_a_misread_tick_is_flagged():
