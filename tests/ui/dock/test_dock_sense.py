@@ -68,7 +68,7 @@ def test_a_rigid_fit_of_another_unit_gets_its_scale_by_a_button(gui):
 
 
 def test_processing_refuses_a_mask_off_the_scan_and_can_do_without_it(gui):
-    document = marked_document(gui.folder, mask=((900, 0), (990, 0), (990, -90)))
+    document = marked_document(gui.folder, model="tps", mask=((900, 0), (990, 0), (990, -90)))
     save_document(document, gui.folder / "a.sheetfit")
     given = {
         "INPUT": document.source_path,
