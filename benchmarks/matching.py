@@ -38,6 +38,8 @@ FOLDER = Path(tempfile.mkdtemp())
 SURE, OFFERED, REFUSED, WRONG = "placed", "offered", "not found", "WRONG"
 #: An accepted sheet that misses its limit by less than this factor is at its place, but not counted.
 NEARLY, NEAR = 2, "near"
+#: In pixels. A truth that agrees with itself better than this was computed, and not clicked.
+CLICKED = 1
 
 
 def chosen(sheets):
@@ -89,10 +91,8 @@ def tried(sheet, start, extent=None, label=""):
                 break
     if placed:
         error, own = sheet.error_of(placed), np.nanmedian(judge(sheet.truth).left_out.sizes(True))
-        figures = (
-            f"{error:5.1f} px, {error / sheet.side:.2%} of its side, {error / own:.1f} × the "
-            f"person's; {len(placed.matched_ids)} points"
-        )
+        figures = f"{error:5.1f} px, {error / sheet.side:.2%}, {len(placed.matched_ids)} points"
+        figures += f"; {error / own:.1f} × the person's" if own > CLICKED else ""
     name = sheet.name + "*" * (sheet.name in SET_ASIDE) + label
     print(f"  {name:30} {outcome:9} {first:4.1f} s, all {last:4.1f} s {figures}", flush=True)
     return Trial(sheet, outcome, first)

@@ -20,9 +20,10 @@ _SAME_PLACE = 0.03
 _PER_SIGMA = 2.5
 #: Chance is this much evidence, and this share of what the three best rivals have.
 _LEAST_CHANCE, _CHANCE_GROWS = 3.0, 0.15
-#: A place within this share of the sheet's size of the user's start is not the best of thousands,
-#: and so gains this much standing.
-_AT_THE_START, _FOR_THE_START = 0.04, 2.0
+#: A second witness adds this much standing. The user is one, for a place within this share of the
+#: sheet's size of their start. The search is one, for a place that leads it by so many standard
+#: deviations, as no wrong one was seen to.
+_FOR_A_WITNESS, _AT_THE_START, _CLEAR_LEAD = 5.0, 0.04, 2.5
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,7 +52,9 @@ def ranked(tests: list[Test], start: Placement | None, probes: Array) -> list[Ra
         rivals = -np.sort(-np.r_[np.delete(weights, number), 0, 0, 0])[:3]
         standing = (weights[number] - rivals[0]) / (_LEAST_CHANCE + _CHANCE_GROWS * rivals.mean())
         if start and _apart(place.placement, start, probes) < _AT_THE_START:
-            standing += _FOR_THE_START
+            standing += _FOR_A_WITNESS
+        if leads[number] - np.delete(leads, number).max(initial=0) > _CLEAR_LEAD:
+            standing += _FOR_A_WITNESS
         rival = rivals[0] / max(weights[number], _LEAST_CHANCE)
         found.append(Ranked(place, float(standing), float(rival)))
     return sorted(found, key=lambda place: -place.standing)

@@ -32,8 +32,9 @@ _GLANCED = 12
 #: So many of the best places are tested at every level, and can be offered.
 OFFERED = 3
 #: Standings: one that is worth the test at the fine level, one that is accepted, and one that no
-#: rival could catch up with there. Where no place is right, the best stands at about 0.8.
-_PROMISING, _SURE, _UNRIVALLED = 3.0, 5.0, 40.0
+#: rival could catch up with there. Where no place is right, the best stands at about 1, and on
+#: a small or textured sheet at up to 7.
+_PROMISING, _SURE, _UNRIVALLED = 5.0, 10.0, 40.0
 #: Less evidence is what most wrong places have.
 _SUPPORTED = 20.0
 #: So many found points tell a projection, which is then drawn this share of the sheet beyond it.

@@ -20,6 +20,8 @@ STILL_AGREES = 0.25
 #: With this much evidence at the fine level, and no less than half that of the middle one, the
 #: scan's lines are the reference's own, and no kerbs to either side of them.
 _THE_SAME_LINES = 60.0
+#: A centre line also agrees with one kerb, half a street away. So this share of that evidence will do.
+_ONE_KERB = 0.5
 #: With less evidence, a level would only drag the place away from what a finer one could see.
 _MOVES = 10.0
 #: In pixels of the middle level: how far a part of the sheet may be from its place, and be drawn in.
@@ -97,7 +99,9 @@ class Tester:
         plain = streets = level.aligned(placement, view, freedoms)
         if plain.net < max(_THE_SAME_LINES, test.found[1].net / 2):
             streets = level.aligned(placement, view, (STIFF,), by_corridors=True)
-        by_corridors = streets.net > plain.net
+        by_corridors = streets is not plain and streets.net > min(
+            plain.net, max(_MOVES, _ONE_KERB * plain.net)
+        )
         return Test(test.start, (*test.found, streets if by_corridors else plain), by_corridors)
 
     def _drawn_in(self, level: Level, placement: Placement, freedoms: Sequence[float]) -> Alignment:
