@@ -29,6 +29,8 @@ _SIDE, _GAP = 720, 12
 _AROUND = 0.12
 #: The sheet is this much paler than it is, and a line is fully red where the field is this strong.
 _PALER, _FULL_LINE = 0.35, 0.45
+#: A photograph has edges everywhere. If they would cover more than this share, the faint ones fade.
+_MOST_RED = 0.1
 _RED, _WHITE = (220, 0, 30), (255, 255, 255)
 _MOST_MARKS = 3000
 _MARK = "SheetFit preview"
@@ -100,7 +102,9 @@ def _panel(document: Document, sheet: Picture, reference: Reference, place: Gues
     area = Area.of(box, place.crs)
     drawn = area.drawn(reference, area.box, 1e-300, 2 * _SIDE, silent)
     seen = drawn.seen_through(lambda pixels: transform.forward(grid.positions(pixels)), *size)
-    cover = (np.abs(directions(*seen)) / _FULL_LINE).clip(0, 1)[..., None] ** 2
+    lines = np.abs(directions(*seen))
+    faint = float(np.quantile(lines, 1 - _MOST_RED)) / 2 if lines.mean() > _MOST_RED else 0.0
+    cover = ((lines - faint) / _FULL_LINE).clip(0, 1)[..., None] ** 2
     panel.image += cover * (np.array(_RED, np.float32) - panel.image)
     marks = reference.marks(area.box, place.crs, silent)[:_MOST_MARKS]
     spots = (transform.inverse(marks) - grid.corner) / pixel if len(marks) else marks
