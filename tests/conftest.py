@@ -70,6 +70,17 @@ def locks_if_asked(request):
         request.getfixturevalue("windows_locks")
 
 
+@pytest.fixture
+def first_rounds(monkeypatch):
+    """For tests of what follows a doubt. The wider search would take long to leave it as it is."""
+    from dataclasses import replace
+
+    from sheetfit.core.match import rounds
+
+    for name in ("FROM_A_START", "FROM_A_VIEW"):
+        monkeypatch.setattr(rounds, name, replace(getattr(rounds, name), wider=()))
+
+
 @pytest.fixture(scope="session")
 def field_data():
     folder = os.environ.get("SHEETFIT_FIELD_DATA")

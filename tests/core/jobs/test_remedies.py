@@ -359,7 +359,7 @@ def test_a_grid_between_datums_needs_both_crss(folder, tmp_path):
 
 
 @cures("extent", "points")
-def test_a_sheet_that_is_not_found_where_it_was_sought(folder, tmp_path):
+def test_a_sheet_that_is_not_found_where_it_was_sought(folder, tmp_path, first_rounds):
     scan, reference = town(folder, "parcels")
     write_layer(tmp_path / "road.gpkg", ["LINESTRING(510000 5400000,511000 5401000)"], "EPSG:32633")
     gdal.VectorTranslate(
@@ -382,7 +382,7 @@ def test_a_sheet_that_is_not_found_where_it_was_sought(folder, tmp_path):
 
 
 @cures("preview", "accept")
-def test_a_sheet_with_two_places(folder, tmp_path):
+def test_a_sheet_with_two_places(folder, tmp_path, first_rounds):
     scan, reference = town(folder, "parcels", twin=True)
     command = f"match '{roughly_placed(scan, folder / 'a.tif')}' '{reference}' --json"
     said = run(folder, f"{command} --preview ../places.png", 1).said

@@ -57,11 +57,11 @@ def test_a_target_in_degrees_gives_the_same_pairs(files):
     assert lengths(table.target - GROUND[cKDTree(TRACED).query(table.source)[1]]).max() < 0.01
 
 
-def test_two_pairs_are_a_start_and_stay_the_users_own(files):
+def test_two_pairs_are_a_start_and_are_then_switched_off(files):
     own = [Point(str(n), tuple(TRACED[n]), tuple(GROUND[n] + 3)) for n in (0, 168)]
     document = replace(open_scan(files[0])[0], crs=CRS).adding(own)
     found = match_document(document, str(files[1])).document
-    assert found.points[:2] == tuple(own)
+    assert found.points[:2] == tuple(replace(point, role="off") for point in own)
     assert_identical(found.removing(["0", "168"]).table)
 
 

@@ -15,7 +15,7 @@ from sheetfit.core.geometry.points import Point
 from sheetfit.core.jobs.placing import match_document
 from sheetfit.core.work.document import Document
 from sheetfit.core.work.document_file import load_document, save_document
-from sheetfit.core.work.guesses import guess_of, transform_of
+from sheetfit.core.work.guesses import guess_of, keeping, transform_of
 from sheetfit.core.work.solution import solve
 
 
@@ -62,7 +62,7 @@ def test_a_preview_replaces_no_picture_of_the_users(cli, twins, tmp_path):
     assert (tmp_path / "mine.png").read_bytes() == b"mine"
 
 
-def test_python_takes_a_place_by_its_number(twins):
+def test_python_takes_a_place_by_its_number(twins, first_rounds):
     found = find_points(*twins, accept=1)
     assert np.median(lengths(GROUND(found.source) - found.target)) < 1.5
 
@@ -97,3 +97,12 @@ def test_a_guess_is_kept_follows_the_crs_and_ends_with_a_new_point(tmp_path):
     )
     with pytest.raises(FormatError):
         load_document(tmp_path / "b")
+
+
+def test_the_guess_on_view_stays_among_newer_ones_and_is_not_offered_twice():
+    shown, again, other, third = (
+        guess_of(lambda xy, east=east: GROUND(xy) + (east, 0), PROBES, "")
+        for east in (0, 1, 300, 600)
+    )
+    assert keeping(shown, (other, again)) == (other, shown)
+    assert keeping(shown, (other, third)) == (shown, other)

@@ -76,14 +76,14 @@ def test_the_first_guess_comes_while_the_search_goes_on_and_no_leads_to_clicking
     assert gui.dock.pair_tool.source is not None
 
 
-def test_a_sheet_that_was_moved_by_hand_is_refined_from_there(gui, twins):
+def test_a_sheet_that_was_moved_by_hand_is_refined_from_there(gui, twins, first_rounds):
     gui.open(twins)
     gui.sheet.place_by_hand(fit("similarity", PROBES, GROUND(PROBES) + (320, 15)))
     gui.press(gui.dock.match.find)
     assert shift_of(gui) == pytest.approx((300, 0), abs=3)
 
 
-def test_a_folder_puts_its_doubtful_sheets_in_the_project(gui, twins):
+def test_a_folder_puts_its_doubtful_sheets_in_the_project(gui, twins, first_rounds):
     scans, panel = gui.folder / "scans", gui.dock.folder
     scans.mkdir()
     roughly_placed(twins, scans / "a.tif")

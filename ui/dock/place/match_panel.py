@@ -19,6 +19,7 @@ from ....core.match.references import box_around
 from ....core.models.solving.matrix import MatrixTransform
 from ....core.sources.vector_lines import Linework
 from ....core.work.document import Document, Guess
+from ....core.work.guesses import keeping
 from ...canvas.context import Context
 from ...canvas.items.live_sheet import LiveSheet
 from ...canvas.tools.pair_tool import PairTool
@@ -190,8 +191,7 @@ class MatchPanel(Panel):
         now, shown = sheet.workspace.document, sheet.question.guess
         is_wanted = bool(shown) if self._has_asked else now.points == started_on.points
         if is_wanted and self._is_still(sheet, started_on):
-            if shown and shown not in guesses:
-                guesses = (shown, *(g for g in guesses if g.target != shown.target))[: len(guesses)]
+            guesses = keeping(shown, guesses) if shown else guesses
             if guesses != now.guesses:
                 sheet.workspace.edit(tr("Find points"), replace(now, guesses=guesses))
             if not shown:
