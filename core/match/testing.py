@@ -102,6 +102,11 @@ class Tester:
         by_corridors = streets is not plain and streets.net > min(
             plain.net, max(_MOVES, _ONE_KERB * plain.net)
         )
+        if (
+            by_corridors and streets.net > _MOVES
+        ):  # It may have set out from a kerb, far to one side.
+            view = level.view(streets.placement.forward, self.reference)
+            streets = level.aligned(streets.placement, view, (STIFF,), by_corridors=True)
         return Test(test.start, (*test.found, streets if by_corridors else plain), by_corridors)
 
     def _drawn_in(self, level: Level, placement: Placement, freedoms: Sequence[float]) -> Alignment:
