@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from typing import Callable
 
 import numpy as np
+from scipy.ndimage import minimum_filter
 
 from ..files.gdal_access import bounded_cache
 from ..geometry.arrays import Array
@@ -23,6 +24,8 @@ Box = tuple[float, float, float, float]
 _STEP = 16
 #: Resampling blurs, and is not worth it for a picture that is no more times too large.
 _HARDLY_LARGER = 1.25
+#: What a raster shows is lines, if less than this share of it is thicker than so many pixels.
+_MOSTLY_INNER, _THIN = 0.3, 7
 
 
 @dataclass(eq=False)
@@ -100,6 +103,12 @@ def _filled_in(nodes: Array) -> Array:
     return filled.reshape(2, -1, across.shape[2])
 
 
+def _is_linework(opacity: Array) -> bool:
+    """Lines on a clear ground are all edge, and must be drawn on white to be seen."""
+    inner = minimum_filter(opacity, _THIN) > 127
+    return bool(255 * inner.sum() < _MOSTLY_INNER * opacity.sum(dtype=float))
+
+
 def picture_of(
     scan: Scan,
     outline: Array | None,
@@ -124,11 +133,14 @@ def picture_of(
                 (box_means(strip, shrink) + 0.5).astype(np.uint8) if shrink > 1 else strip
             )
     planes = np.concatenate(strips, axis=1)
+    has_opacity = reader.has_opacity
+    if has_opacity and _is_linework(planes[-1]):
+        planes, has_opacity = 255 - planes[-1:], False
     picture = Picture(
-        planes[: len(planes) - reader.has_opacity],
+        planes[: len(planes) - has_opacity],
         np.array([left, -top], float),
         np.array([shrink, -shrink], float),
-        planes[-1] > 127 if reader.has_opacity else None,
+        planes[-1] > 127 if has_opacity else None,
     )
     if outline is not None and clipped:
         y, x = np.indices(planes.shape[1:], np.float32)[:, ::4, ::4] + 2

@@ -91,3 +91,16 @@ def test_a_view_may_lie_within_a_raster_or_beside_it(tmp_path, box, share):
 def test_an_extent_in_metres_for_a_crs_in_degrees_is_named():
     with pytest.raises(InputError, match="beyond 85°"):
         Area.of((7016802, 1421423, 9133853, 3538475), "EPSG:4326")
+
+
+@pytest.mark.parametrize("side", [100, 1000])
+def test_lines_on_a_clear_ground_show_at_any_reduction(tmp_path, side):
+    lines = np.zeros((1000, 1000), np.uint8)
+    lines[:, 50::100] = 255
+    path = write_image(tmp_path / "a.tif", lines, geotransform=(0, 1, 0, 1000, 0, -1))
+    dataset = gdal.Open(path, gdal.GA_Update)
+    dataset.GetRasterBand(1).SetNoDataValue(0)
+    dataset = None
+    picture = open_reference(path).picture((0, 0, 1000, 1000), "", (side, side), silent)
+    row = picture.planes[0, side // 2]
+    assert picture.valid.mean() > 0.9 and row[side // 10] > row[side // 20] + 10

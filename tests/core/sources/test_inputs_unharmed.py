@@ -44,6 +44,13 @@ def test_reading_a_drawing_leaves_its_folder_as_it_was(tmp_path, suffix):
     )
     driver = "MapInfo File" if suffix in (".tab", ".mif") else None
     gdal.VectorTranslate(str(folder / f"a{suffix}"), str(tmp_path / "a.gpkg"), format=driver)
+    if suffix == ".dgn" and extent_of(folder / "a.dgn")[2] > -100:  # Some GDALs write no y below 0.
+        gdal.VectorTranslate(
+            str(folder / "b.dgn"),
+            str(tmp_path / "a.gpkg"),
+            datasetCreationOptions=["ORIGIN=1000,1000,0"],
+        )
+        (folder / "b.dgn").replace(folder / "a.dgn")
     (folder / "a.xsd").unlink(missing_ok=True)
     if suffix == ".gpkg":
         database = sqlite3.connect(folder / "a.gpkg")
