@@ -252,18 +252,28 @@ def _open_page(path: str, address: str, dpi: float | None) -> Any:
     with guarded(None):
         # Poppler stretches an image that ends exactly on a pixel's edge over one pixel more.
         options = [f"DPI={dpi * (1 - 1e-7)}"] if dpi else []
-        options += ["OVERVIEW_LEVEL=NONE"] if _has_stale_overviews(path) else []
-        dataset = gdal.OpenEx(address, gdal.OF_RASTER | gdal.OF_READONLY, open_options=options)
+        dataset = gdal.OpenEx(
+            address,
+            gdal.OF_RASTER | gdal.OF_READONLY,
+            open_options=options,
+            **_past_stale_overviews(path),
+        )
     if dataset is None:
         raise not_readable(path, Message("it is not an image that GDAL can open."))
     return dataset
 
 
-def _has_stale_overviews(path: str) -> bool:
-    """GDAL would show an `.ovr` file that was made of an earlier image of this name."""
+def _past_stale_overviews(path: str) -> dict[str, list[str]]:
+    """GDAL would show an `.ovr` file that was made of an earlier image of this name.
+
+    It is left out of the folder's listing, as GDAL 3.2 takes OVERVIEW_LEVEL=NONE for level 0.
+    """
     with suppress(OSError):
-        return os.path.getmtime(path + ".ovr") < os.path.getmtime(path) - _COPIED_WITHIN
-    return False
+        if os.path.getmtime(path + ".ovr") < os.path.getmtime(path) - _COPIED_WITHIN:
+            folder, stale = os.path.split(path + ".ovr")
+            names = os.listdir(folder or ".")
+            return {"sibling_files": [name for name in names if name.lower() != stale.lower()]}
+    return {}
 
 
 def _described(path: str, dataset: Any) -> Scan:

@@ -1,10 +1,17 @@
 """Cadastral sheets with a frame and ticks, to be placed by their names."""
 
 import numpy as np
+import pytest
+from osgeo import gdal
 from support.sheets import write_image
 
 from sheetfit.core.geometry.arrays import densified
 from sheetfit.core.report.bitmap import Drawing
+
+needs_masks = pytest.mark.skipif(
+    int(gdal.VersionInfo()) < 3_03_00_00,
+    reason="a VRT sees through its sources' margins from GDAL 3.3",
+)
 
 
 def drawn_sheet(path, seed, size=(1250, 1000)):

@@ -5,16 +5,12 @@ from dataclasses import replace
 import numpy as np
 import pytest
 from osgeo import gdal
-from support.named_sheets import drawn_sheet
+from support.named_sheets import drawn_sheet, needs_masks
 from support.sheets import write_image
 
 from sheetfit.core.work.document_file import load_document, save_document
 
 NAMES = ["ZS_XVII_20_de", "ZS_XVII_20_ce", "ZS_XVII_20_df", "ZS_XVII_20_cf"]
-needs_masks = pytest.mark.skipif(
-    int(gdal.VersionInfo()) < 3_03_00_00,
-    reason="a VRT sees through its sources' margins from GDAL 3.3",
-)
 
 
 @pytest.fixture

@@ -8,6 +8,7 @@ import pytest
 from osgeo import gdal
 from support.cases import CASES
 from support.in_process import inputs, run
+from support.named_sheets import needs_masks
 
 from sheetfit.core.jobs import named_series
 from sheetfit.core.sheet_names.registry import (
@@ -101,6 +102,7 @@ def test_a_sheet_that_only_its_name_vouches_for_says_what_else_that_can_mean(tmp
         assert row["status"] == "doubtful" and "N-37-IV (1:200 000)" in row["notes"]
 
 
+@needs_masks
 def test_sheets_of_any_kind_make_one_mosaic(tmp_path):
     folder = inputs(tmp_path, "mosaic_of_kinds")
     grey = folder / "scans/N-37-006.tif"
