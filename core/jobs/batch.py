@@ -210,25 +210,24 @@ class _Batch:
             self.placer,
         )
         document = self.adjust(document).with_output(str(output))
-        answered = (
-            answer_in(self.folder / DOUBTFUL / f"{stem}{SUFFIX}", document) if placer else None
-        )
-        answer = answered and (self.adjust(answered).with_output(str(output)), ())
-        identity = placer.identity if placer and not answer else ""
-        fingerprint = fingerprint_of(answer[0] if answer else document, identity)
+        doubtful = self.folder / DOUBTFUL / f"{stem}{SUFFIX}"
+        answer = answer_in(doubtful, document) if placer else None
+        if answer:
+            document = self.adjust(answer).with_output(str(output))
+        fingerprint = fingerprint_of(document, placer.identity if placer and not answer else "")
         record = record_of(str(output))
         if record.get("JOB") == fingerprint and not self.force:
             return Outcome(path, "up to date", record)
         said: list[Message] = []
-        if placer:
-            doubtful = self.folder / DOUBTFUL / f"{stem}{SUFFIX}"
+        if placer and not answer:
             try:
-                document, notes = answer or placer.place(document, progress)
+                document, notes = placer.place(document, progress)
             except NoMatch as refusal:
                 return _in_doubt(path, document, refusal, placer, doubtful)
-            if not answer:
-                forget_doubt(doubtful)
-            said += [*notes, *save_keeping_backup(document, self.folder / f"{stem}{SUFFIX}")]
+            forget_doubt(doubtful)
+            said += notes
+        if placer:
+            said += save_keeping_backup(document, self.folder / f"{stem}{SUFFIX}")
         result = RectifyJob(
             document,
             # Only an output of an earlier batch is replaced unasked.

@@ -88,8 +88,8 @@ class LineMatcher:
             cleared = pool.submit(without_margins, sheet)
             drawn = area.drawn(reference, area.box, 1e-300, _MOST_SEARCHED, drawing)
         self.is_empty = not np.ptp(drawn.planes)
-        self._drawn, self._wide, self._sheet = drawn, area.flattened(drawn), cleared.result()
-        self._tester = Tester(self._sheet, self._wide)
+        self._drawn, self._sheet = drawn, cleared.result()
+        self._tester = Tester(self._sheet, area.flattened(drawn))
         span = np.abs(sheet.pixel) * sheet.size
         self._outline = sheet.corner + np.array([(0, 0), (1, 0), (1, -1), (0, -1)]) * span
 
@@ -104,7 +104,8 @@ class LineMatcher:
         It ends with the first place that is sure.
         """
         anchors = start.anchors if start else None
-        plan, area = rounds.FROM_A_START if start else rounds.FROM_A_VIEW, Fields(self._wide)
+        plan = rounds.FROM_A_START if start else rounds.FROM_A_VIEW
+        area = Fields(self._tester.reference)
         if start:
             scale, angle = abs(start.similarity.factor), float(np.angle(start.similarity.factor))
         else:
@@ -174,10 +175,8 @@ class LineMatcher:
         similarity = Candidate(0, *nearest_similarity(source @ (1, 1j), plane @ (1, 1j)))
         other = copy(self)
         other.area = area
-        other._wide = area.flattened(
-            self._drawn, box_around(similarity.forward(self._outline), _BEYOND)
-        )
-        other._tester = self._tester.against(other._wide)
+        within = box_around(similarity.forward(self._outline), _BEYOND)
+        other._tester = self._tester.against(area.flattened(self._drawn, within))
         found = other.at(Placement.of(similarity, self._sheet))
         return other, replace(found, rival=match.rival, standing=match.standing)
 
@@ -204,7 +203,7 @@ class LineMatcher:
         """Their sources, their places in the plane, and their confidences."""
         levels, pixel = self._tester.levels, match.alignment.pixel
         level = next((each for each in levels if each.picture.pixel[0] == pixel), levels[-1])
-        view = level.view(match.alignment.placement.forward, self._wide)
+        view = level.view(match.alignment.placement.forward, self._tester.reference)
         agreement = level.agreement(view, match.by_corridors)
         return points_of(
             match.alignment, level, agreement, match.test.found[1] if match.test else None
