@@ -1,16 +1,17 @@
-# Sourced by the other scripts. Installs what is missing, after saying so.
+# Sourced by the other scripts. Uses the QGIS that is there, and installs what is missing, after
+# saying so.
 # shellcheck shell=bash
 
 ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 CACHE=${SHEETFIT_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/sheetfit}
-# Only the distribution's Python imports qgis, and it need not be first on PATH.
-SYSTEM_PYTHON=/usr/bin/python3
-RUN_PACKAGES=(qgis python3-qgis python3-scipy python3-gdal)
+DEBIAN_PYTHON=/usr/bin/python3
+# Debian 11 stands in for QGIS's older macOS builds. Its own QGIS is too old, so it tests without one.
+OLDEST_SUITE=bullseye
 
 need_packages() {
     if ! command -v dpkg-query >/dev/null; then
-        echo "This script installs packages on Debian and Ubuntu only. It needs: $*" >&2
-        return 0
+        echo "Install these, or their like on your system, and try again: $*" >&2
+        exit 2
     fi
     local package missing=() as_root=()
     for package in "$@"; do
@@ -25,8 +26,79 @@ need_packages() {
         apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
 }
 
-# Debian 11 stands in for QGIS's macOS builds. Its own QGIS is too old, so it tests without one.
-OLDEST_SUITE=bullseye
+# Each argument is a program and the Debian package that has it: xvfb-run:xvfb.
+need_programs() {
+    local each missing=()
+    for each in "$@"; do
+        command -v "${each%:*}" >/dev/null || missing+=("${each#*:}")
+    done
+    [ ${#missing[@]} -eq 0 ] || need_packages "${missing[@]}"
+}
+
+has_module() {
+    "$1" -c 'import importlib.util, sys; sys.exit(not importlib.util.find_spec(sys.argv[1]))' "$2" \
+        2>/dev/null
+}
+
+# Being on PATH is not enough for conda's QGIS: its scripts say where PROJ's data and the bindings are.
+activate_conda() {
+    local script
+    export CONDA_PREFIX=$1
+    set +eu
+    for script in "$1"/etc/conda/activate.d/*.sh; do
+        # shellcheck disable=SC1090
+        source "$script" >/dev/null
+    done
+    set -eu
+}
+
+# Sets QGIS_PYTHON to the Python of the first QGIS on PATH, and installs Debian's where there is none.
+need_qgis() {
+    local program prefix
+    if ! program=$(command -v qgis); then
+        need_packages qgis python3-qgis python3-scipy python3-gdal
+        program=/usr/bin/qgis
+    fi
+    prefix=$(cd "$(dirname "$(realpath "$program")")/.." && pwd)
+    QGIS_PYTHON=$prefix/bin/python3
+    # Where QGIS was built into a prefix of its own, it runs on the system's Python.
+    [ -x "$QGIS_PYTHON" ] || QGIS_PYTHON=$DEBIAN_PYTHON
+    if [ -d "$prefix/conda-meta" ]; then
+        [ "${QGIS_PREFIX_PATH:-}" = "$prefix" ] || activate_conda "$prefix"
+    elif [ "$prefix" = /usr ] && command -v dpkg-query >/dev/null; then
+        need_packages python3-qgis python3-scipy python3-gdal
+    fi
+    if ! has_module "$QGIS_PYTHON" qgis; then
+        echo "$program has no Python bindings that $QGIS_PYTHON can import. Put them on PYTHONPATH." >&2
+        exit 2
+    fi
+    # QGIS takes its Python from PATH, where another one may come first.
+    export PATH=$prefix/bin:$PATH
+    has_module "$QGIS_PYTHON" scipy || add_scipy
+}
+
+# Names a folder of the cache after the Python that it serves, as several may share a machine.
+cached() {
+    if [ "$QGIS_PYTHON" = "$DEBIAN_PYTHON" ]; then
+        echo "$CACHE/$1"
+    else
+        echo "$CACHE/$1-$(echo "$QGIS_PYTHON $("$QGIS_PYTHON" -V)" | cksum | cut -d ' ' -f 1)"
+    fi
+}
+
+# conda-forge's QGIS comes without scipy. This one goes into the cache, and leaves QGIS as it is.
+add_scipy() {
+    local folder numpy
+    numpy=$("$QGIS_PYTHON" -c 'import numpy; print(numpy.__version__)')
+    folder=$(cached "scipy-for-numpy-$numpy")
+    if [ ! -d "$folder/scipy" ]; then
+        echo "Installing scipy with pip into $folder" >&2
+        "$QGIS_PYTHON" -m pip install --quiet --disable-pip-version-check --target "$folder" \
+            scipy "numpy==$numpy" >&2
+        rm -rf "$folder"/numpy*
+    fi
+    export PYTHONPATH=${PYTHONPATH:+$PYTHONPATH:}$folder
+}
 
 requirements_of() {
     if [ "$1" = "$OLDEST_SUITE" ]; then
@@ -36,21 +108,31 @@ requirements_of() {
     fi
 }
 
-# Sets PYTHON to an environment that sees the system's QGIS and numpy, plus the test tools.
+need_display_tools() {
+    need_programs xvfb-run:xvfb xauth:xauth
+    if command -v dpkg-query >/dev/null; then need_packages fonts-dejavu-core; fi
+}
+
+# Sets PYTHON to an environment that sees QGIS and its numpy, plus the test tools.
 need_test_tools() {
-    local suite venv=$CACHE/venv wanted
+    local suite venv wanted
     suite=$(sed -n 's/^VERSION_CODENAME=//p' /etc/os-release 2>/dev/null || true)
-    wanted=$(requirements_of "$suite")
-    if [ "$suite" = "$OLDEST_SUITE" ]; then
-        need_packages python3-gdal gdal-bin proj-bin python3-venv parallel poppler-utils
+    if [ "$suite" = "$OLDEST_SUITE" ] && ! command -v qgis >/dev/null; then
+        QGIS_PYTHON=$DEBIAN_PYTHON wanted=$(requirements_of "$suite")
+        need_packages python3-gdal
     else
-        need_packages "${RUN_PACKAGES[@]}" gdal-bin proj-bin python3-venv xvfb xauth \
-            fonts-dejavu-core git parallel poppler-utils qttools5-dev-tools
+        wanted=$(requirements_of "")
+        need_qgis
+        need_display_tools
+        need_programs git:git lrelease:qttools5-dev-tools
     fi
+    need_programs gdalwarp:gdal-bin cct:proj-bin parallel:parallel pdftoppm:poppler-utils
+    has_module "$QGIS_PYTHON" ensurepip || need_packages python3-venv
+    venv=$(cached venv)
     PYTHON=$venv/bin/python
-    if ! cmp -s "$wanted" "$venv/requirements.txt" || ! "$PYTHON" -c 'import pytest' 2>/dev/null; then
+    if ! cmp -s "$wanted" "$venv/requirements.txt" || ! has_module "$PYTHON" pytest; then
         echo "Installing the test tools with pip into $venv" >&2
-        "$SYSTEM_PYTHON" -m venv --clear --system-site-packages "$venv"
+        "$QGIS_PYTHON" -m venv --clear --system-site-packages "$venv"
         "$PYTHON" -m pip install --quiet --disable-pip-version-check -r "$wanted" >&2
         cp "$wanted" "$venv/requirements.txt"
     fi

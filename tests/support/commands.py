@@ -2,6 +2,7 @@
 
 import json
 import os
+import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -14,9 +15,8 @@ ROOT = Path(__file__).resolve().parents[2]
 class CommandLine:
     def __init__(self, folder, windows_locks=False):
         (folder / "sheetfit").symlink_to(ROOT)
-        self.environment = {**os.environ, "PYTHONPATH": str(folder)}
-        if windows_locks:
-            self.environment["PYTHONPATH"] += os.pathsep + str(ROOT / "tests/support/locks")
+        paths = [folder, *[ROOT / "tests/support/locks"] * windows_locks, os.getenv("PYTHONPATH")]
+        self.environment = {**os.environ, "PYTHONPATH": os.pathsep.join(str(p) for p in paths if p)}
         self.command = [sys.executable, "-W", "error::RuntimeWarning", "-m", "sheetfit"]
 
     def __call__(self, *arguments, stdin="", status=0, **settings):
@@ -49,10 +49,15 @@ class CommandLine:
         )
 
 
+def qgis_programs():
+    return Path(shutil.which("qgis")).resolve().parent
+
+
 def qgis_environment(**extra):
-    dropped = ("QT_QPA_PLATFORM", "QGIS_CUSTOM_CONFIG_PATH", "PYTHONPATH", "VIRTUAL_ENV")
+    """For the QGIS that the tests run under, which `scripts/test` has put first on PATH."""
+    dropped = ("QT_QPA_PLATFORM", "QGIS_CUSTOM_CONFIG_PATH", "VIRTUAL_ENV")
     environment = {key: value for key, value in os.environ.items() if key not in dropped}
-    return {**environment, "PATH": "/usr/bin:/bin", **extra}
+    return {**environment, "PATH": f"{qgis_programs()}:/usr/bin:/bin", **extra}
 
 
 def in_qgis(folder, scenario, settings="", link=True, **inputs):

@@ -5,6 +5,7 @@ import subprocess
 import numpy as np
 import pytest
 from qgis.core import (
+    Qgis,
     QgsApplication,
     QgsFeature,
     QgsGeometry,
@@ -13,7 +14,7 @@ from qgis.core import (
     QgsProcessingModelChildParameterSource,
     QgsVectorLayer,
 )
-from support.commands import make_profile, qgis_environment
+from support.commands import make_profile, qgis_environment, qgis_programs
 from support.named_sheets import drawn_sheet
 from support.processing import run
 from support.sheets import MARKS, bent, document_of, marked_document, misses_in_output
@@ -134,9 +135,9 @@ def test_a_saved_model_chains_fit_and_rectify(gui):
 def test_qgis_process_rectifies(tmp_path):
     document = marked_document(tmp_path)
     write_points(document.table, tmp_path / "p.csv")
-    make_profile(tmp_path / "QGIS" / "QGIS3")
+    make_profile(tmp_path / "QGIS" / f"QGIS{Qgis.QGIS_VERSION_INT // 10000}")
     # Debian's wrapper passes a flag that the program rejects.
-    program = shutil.which("qgis_process.bin") or "qgis_process"
+    program = shutil.which("qgis_process.bin", path=qgis_programs()) or "qgis_process"
     values = {
         "INPUT": document.source.path,
         "POINTS": tmp_path / "p.csv",
