@@ -121,20 +121,21 @@ def modra(dock: Any) -> None:
 
 def demos(dock: Any) -> None:
     window = DemoWindow("modra", dock)
-    window.resize(1100, 620)
     window.show()
     settle(window.context)
     window.show_step(4)
-    settle(window.context)
+    for pane in window.panes:
+        settle(pane.context)
     save("demo", window.grab())
     window.close()
 
     window = DemoWindow("bent", dock)
     window.show()
     settle(window.context)
-    models, canvas = [step.document.model for step in window.steps], window.canvas
+    window.panes[0].hide()
+    picker, canvas = window.panes[1].picker, window.canvas
     for model in MODELS:
-        window.show_step(models.index(model))
+        picker.setCurrentIndex(picker.findData(model))
         window.context.workspace.show(labels=False)
         settle(window.context)
         if model == MODELS[0]:

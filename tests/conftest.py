@@ -7,6 +7,8 @@ from pathlib import Path
 import pytest
 from hypothesis import HealthCheck, settings
 
+# conda-forge lets PROJ fetch grids. No test may reach the network, or depend on it.
+os.environ["PROJ_NETWORK"] = "OFF"
 ROOT = Path(__file__).resolve().parents[1]
 
 # The repository root is the package, whatever the checkout is called.

@@ -16,7 +16,7 @@ from ..geometry.points import DatumShift
 from ..messages import Message
 from ..models.projections.family import RADIUS
 
-WGS84 = "EPSG:4326"
+WGS84, WEB_MERCATOR = "EPSG:4326", "EPSG:3857"
 
 # GDAL would also open a file name or an address given here, and the text may come from a file.
 _DEFINITION = re.compile(
@@ -184,12 +184,8 @@ def recorded_pipeline(source_crs: str, target_crs: str, shifts: Iterable[DatumSh
     return ""
 
 
-def convert(
-    xy: Array, source_crs: str, target_crs: str, shifts: Iterable[DatumShift] = ()
-) -> Array:
-    """Points from one CRS into another, by one of `shifts` if any links them; NaN where that fails."""
-    if not len(xy) or same_crs(source_crs, target_crs):
-        return xy
+def operation_between(source_crs: str, target_crs: str, shifts: Iterable[DatumShift] = ()) -> Any:
+    """For `carried`, on one thread. It takes one of `shifts`, if any links the two."""
 
     def failure(reason: str) -> InputError:
         return InputError(
@@ -208,10 +204,31 @@ def convert(
         else:
             ends = map(spatial_reference, (source_crs, target_crs))
             operation = osr.CoordinateTransformation(*ends)
+    return operation
+
+
+def carried(xy: Array, operation: Any) -> Array:
+    """NaN where the operation fails."""
     converted = np.full(xy.shape, np.nan)
-    with guarded(None):
-        converted = np.array(operation.TransformPoints(xy.tolist()))[:, :2]
+    try:
+        with guarded(lambda reason: InputError("{reason}", reason=reason)):
+            converted = np.array(operation.TransformPoints(xy.tolist()))[:, :2]
+    except InputError as error:
+        if re.search("Network error|Cannot open http", str(error)):
+            raise InputError(
+                "PROJ is set to download a datum grid for these coordinates, and could not. Go "
+                "online, or set PROJ_NETWORK=OFF to convert without the grid."
+            ) from error
     return np.where(finite_rows(converted)[:, None], converted, np.nan)
+
+
+def convert(
+    xy: Array, source_crs: str, target_crs: str, shifts: Iterable[DatumShift] = ()
+) -> Array:
+    """Points from one CRS into another, by one of `shifts` if any links them; NaN where that fails."""
+    if not len(xy) or same_crs(source_crs, target_crs):
+        return xy
+    return carried(xy, operation_between(source_crs, target_crs, shifts))
 
 
 def _datum_of(crs: str) -> str:

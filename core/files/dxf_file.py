@@ -27,6 +27,8 @@ _SMALL_ESCAPE = re.compile(rb"\\U\+(?=[0-9A-F]{0,3}[a-f])[0-9A-Fa-f]{4}")
 _COMPOUND_IN_LAYOUT = re.compile(
     rb"\n(?:INSERT|DIMENSION|LEADER|MULTILEADER|MLEADER)\r?\n(?:.*\n.*\n){0,20}? *67\s+1\s"
 )
+#: GDAL 3.12 keeps a hatch's group 1001 to itself. In the copy it has this code, which is unassigned.
+APPLICATION_OF_A_HATCH = 1009
 _FIRST_IN_UTF8 = b"AC1021"
 _SAMPLE_BYTES = 32 * 2**20
 
@@ -146,4 +148,7 @@ def copy_for_ogr(original: Path, copy: Path) -> None:
     for group in (group for *_, record in drawing.walk() for group in record if b"\\" in group[1]):
         group[1] = _SMALL_ESCAPE.sub(lambda found: found[0].upper(), group[1])
         group[1] = _FRACTION.sub(rb" \1/\2", group[1])
+    for kind, *_, record in drawing.walk():
+        for group in record if kind == "HATCH" else ():
+            group[0] = APPLICATION_OF_A_HATCH if group[0] == 1001 else group[0]
     drawing.write(copy)

@@ -74,7 +74,10 @@ def as_buffer(array: Any) -> Any:
 
 
 def silence_libtiff() -> None:
-    """Under GDAL 3.10 it prints write errors itself. This holds for the whole process."""
+    """For programs that call the core: from GDAL 3.10 on, libtiff prints write errors itself.
+
+    This holds for the whole process, and cannot reach a libtiff that is built into GDAL.
+    """
     with suppress(OSError, AttributeError):
         ctypes.CDLL(gdal._gdal.__file__).TIFFSetErrorHandler(None)
 

@@ -7,13 +7,15 @@ from functools import reduce
 
 import numpy as np
 
-from ..coordinates.crs import angular_unit_of, convert, crs_title, geographic_of
+from ..coordinates.conversion import Conversion
+from ..coordinates.crs import angular_unit_of, crs_title, geographic_of
 from ..errors import InputError
 from ..geometry.arrays import Array, finite_rows
 from ..messages import Caution, Message, Remedy
 from ..models.solving.transform import Transform
 from ..progress import Progress, silent
 from ..quality.sense import is_astray
+from ..rectify.output_crs import route_to
 from ..rectify.output_pixels import samples_over
 from ..rectify.raster import RectifiedRaster, rectify_raster
 from ..rectify.vectors.output import RectifiedVector, rectify_vector
@@ -33,18 +35,6 @@ class _NumericSlope(Transform):
         return np.stack(
             [self.forward(xy + h) - self.forward(xy - h) for h in np.eye(2) * step], -1
         ) / (2 * step)
-
-
-@dataclass(frozen=True, eq=False)
-class _Conversion(_NumericSlope):
-    source_crs: str
-    target_crs: str
-
-    def _forward(self, xy: Array) -> Array:
-        return convert(xy, self.source_crs, self.target_crs)
-
-    def _inverse(self, xy: Array) -> Array:
-        return convert(xy, self.target_crs, self.source_crs)
 
 
 @dataclass(frozen=True, eq=False)
@@ -87,9 +77,9 @@ def apply_grid(
     crs = target_crs or (grid.source_crs if inverse else grid.target_crs)
     steps: list[tuple[Transform, bool]] = [(grid, inverse)]
     if grid.degrees and source_crs:
-        steps.insert(0, (_Conversion(source_crs, geographic_of(source_crs)), False))
+        steps.insert(0, (Conversion(source_crs, geographic_of(source_crs)), False))
     if grid.degrees and crs:
-        steps.append((_Conversion(geographic_of(crs), crs), False))
+        steps.append((Conversion(geographic_of(crs), crs), False))
 
     result: RectifiedRaster | RectifiedVector
     if scan is None:
@@ -108,7 +98,9 @@ def apply_grid(
         mapped = mapped[finite_rows(mapped)]
         if len(mapped) < 2:
             raise InputError("{path} lies outside the grid.", path=path)
-        (left, bottom), (right, top) = mapped.min(axis=0).tolist(), mapped.max(axis=0).tolist()
+        shown = samples_over(scan.corners)
+        there = route_to(settings.crs, chain, crs, shown).transform.forward(shown)
+        (left, bottom), (right, top) = np.nanmin(there, 0).tolist(), np.nanmax(there, 0).tolist()
         settings = replace(settings, extent=settings.extent or (left, bottom, right, top))
         degrees = angular_unit_of(crs) if crs else grid.degrees
         result = rectify_raster(

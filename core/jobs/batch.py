@@ -18,8 +18,8 @@ from ..match.matching import NoMatch
 from ..match.references import Reference, open_reference
 from ..messages import Message
 from ..progress import Progress, available_cores, silent
-from ..sources.scan import open_raster
-from ..sources.vector_file import open_vector
+from ..rectify.record import record_of
+from ..rectify.sharing import SHARED_FORMATS
 from ..work.document import Document
 from ..work.document_file import SUFFIX, document_to_text, save_keeping_backup
 from ..work.maps import maps_of, switched_to
@@ -84,7 +84,10 @@ def _is_scan(file: Path) -> bool:
 
 
 def _is_our_output(file: Path) -> bool:
-    return file.suffix.lower() in (".tif", ".tiff", ".gpkg") and "MODEL" in record_of(str(file))
+    suffix = file.suffix.lower()
+    # A PNG or a JPEG keeps its record beside it, so others need not be opened.
+    could_be = suffix in (".tif", ".tiff", ".gpkg") or os.path.exists(f"{file}.aux.xml")
+    return could_be and "MODEL" in record_of(str(file))
 
 
 def drawings_in(folder: Path, but: Iterable[str] = ()) -> list[Path]:
@@ -205,11 +208,11 @@ class _Batch:
     def _map(
         self, path: Path, stem: str, document: Document, progress: Progress, threads: int
     ) -> Outcome:
-        output, placer = (
-            self.folder / (stem + (".gpkg" if document.is_vector else ".tif")),
-            self.placer,
-        )
-        document = self.adjust(document).with_output(str(output))
+        document, placer = self.adjust(document), self.placer
+        shared = SHARED_FORMATS.get(document.output.format)
+        suffix = ".gpkg" if document.is_vector else shared.suffixes[0] if shared else ".tif"
+        output = self.folder / (stem + suffix)
+        document = document.with_output(str(output))
         doubtful = self.folder / DOUBTFUL / f"{stem}{SUFFIX}"
         answer = answer_in(doubtful, document) if placer else None
         if answer:
@@ -304,16 +307,3 @@ def fingerprint_of(document: Document, more: str = "") -> str:
     return hashlib.sha256(
         f"{status.st_size} {int(status.st_mtime)} {settings}{more}".encode(errors="replace")
     ).hexdigest()
-
-
-def record_of(output: str) -> dict[str, str]:
-    try:
-        is_drawing = output.lower().endswith(".gpkg")
-        metadata = (open_vector(output) if is_drawing else open_raster(output)).GetMetadata()
-    except SheetFitError:
-        return {}
-    return {
-        key.removeprefix("SHEETFIT_"): value
-        for key, value in metadata.items()
-        if key.startswith("SHEETFIT_")
-    }

@@ -19,6 +19,7 @@ from ..match.references import Reference
 from ..messages import Message, Translate
 from ..progress import Progress, part, silent
 from ..quality.classes import COLOURS
+from ..rectify.output_crs import route_of
 from ..rectify.record import output_metadata
 from ..rectify.vectors.output import RectifiedVector, rectify_vector
 from ..report.geopackage import Layer, write_layers
@@ -71,8 +72,11 @@ def write_joined(
         warn([Message("Joined drawings are not densified, as their boundaries would part again.")])
     make_folder(folder)
     written: dict[str, RectifiedVector] = {}
+    # One way to the output's CRS for all, or their boundaries would part again.
+    shifts = next((s.document.shifts for s in solutions.values() if s.document.shifts), ())
     for number, (name, solution) in enumerate(solutions.items()):
-        document = replace(solution.document, output=OutputSettings(str(folder / f"{name}.gpkg")))
+        output = OutputSettings(str(folder / f"{name}.gpkg"), crs=settings.crs)
+        document = replace(solution.document, output=output)
         faded = series.seams.transforms.get(name)
         written[name] = rectify_vector(
             document.source or Source(""),
@@ -83,13 +87,17 @@ def write_joined(
             progress=part(progress, *(0.8 * (number + end) / len(solutions) for end in (0, 1))),
             pins=faded.pins if faded else None,
             metadata=output_metadata(solution),
+            shifts=shifts,
         )
         warn([Message("{sheet}: {text}", sheet=name, text=note) for note in written[name].notes])
         warn(list(save_keeping_backup(document, folder / f"{name}{SUFFIX}")))
-    crs = document.crs
+    crs = settings.crs or document.crs
     files = {name: (written[name].path, s.document.source_path) for name, s in solutions.items()}
     layers = merge_drawings(files, crs, folder / JOINED, part(progress, 0.8, 0.95))
-    write_layers([_places_layer(series.seams)], crs, folder / PLACES)
+    conversion = route_of(
+        replace(solution, document=replace(document, shifts=shifts)), crs
+    ).conversion
+    write_layers([_places_layer(series.seams).converted(conversion)], crs, folder / PLACES)
     write_text(folder / AREAS, _areas_csv(written))
     write_text(folder / REPORT, series_report_html(series, written, translate))
     return Joined(series, folder / JOINED, layers, folder / REPORT)
@@ -133,6 +141,8 @@ class JoinDrawingsJob:
     extent: tuple[float, float, float, float] | None = None
     tolerance: float | None = None
     overwrite: bool = False
+    #: The CRS to write in, if it is not that of the fit.
+    output_crs: str = ""
 
     def run(
         self, progress: Progress = silent, warn: Warn = list, translate: Translate = str
@@ -156,9 +166,8 @@ class JoinDrawingsJob:
         stage = part(progress, 0.7, 0.85)
         series = adjust_series(placed, "auto", progress=stage, tolerance=self.tolerance)
         stage = part(progress, 0.85, 1)
-        joined = write_joined(
-            series, self.folder, OutputSettings(), self.overwrite, stage, warn, translate
-        )
+        settings = OutputSettings(crs=self.output_crs)
+        joined = write_joined(series, self.folder, settings, self.overwrite, stage, warn, translate)
         return replace(joined, failed=failed)
 
     def _place(

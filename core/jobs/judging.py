@@ -13,6 +13,7 @@ from ..quality.assessment import FIT, Assessment, assess
 from ..quality.improvement import projection_on_offer
 from ..quality.overlays import overlay
 from ..quality.sense import faults_of
+from ..rectify.output_crs import route_of
 from ..report.as_layers import overlay_layers, result_layers
 from ..report.geopackage import write_layers
 from ..sources.whereabouts import Whereabouts
@@ -48,6 +49,7 @@ def export_layers(
     overlays: Iterable[str] = (),
     exaggeration: float = 1.0,
     residuals: str = FIT,
+    output_crs: str = "",
 ) -> list[str]:
     """Write a GeoPackage. Returns the names of its layers that have features, the lowest first."""
     solution = assessment.solution
@@ -58,7 +60,8 @@ def export_layers(
         for layer in overlay_layers(overlay(kind, solution, assessment.outline))
     ]
     layers += result_layers(assessment, exaggeration, residuals)
-    write_layers(layers, solution.document.crs, path)
+    route = route_of(solution, output_crs)
+    write_layers([layer.converted(route.conversion) for layer in layers], route.crs, path)
     return [layer.name for layer in layers if layer.features]
 
 

@@ -21,7 +21,9 @@ from ..messages import Message, Translate
 from ..progress import Progress, silent
 from ..quality.coverage import sheet_outline
 from ..quality.sense import check_sense, faults_of
-from ..rectify.output_pixels import natural_pixel
+from ..rectify.output_crs import route_to
+from ..rectify.output_pixels import natural_pixel, samples_over
+from ..rectify.record import record_of
 from ..report.contact_sheet import CONTACT_SHEET, contact_sheet_html, marked_picture
 from ..series.joining import join_sheets
 from ..series.mosaic import MOSAIC, aligned_extent, grown
@@ -32,7 +34,7 @@ from ..sources.whereabouts import Whereabouts
 from ..work.document import Document, OutputSettings
 from ..work.document_file import SUFFIX, load_document, save_keeping_backup
 from ..work.solution import solve
-from .batch import FINGERPRINT, Outcome, fingerprint_of, for_each_scan, record_of
+from .batch import FINGERPRINT, Outcome, fingerprint_of, for_each_scan
 from .opening import open_scan, scan_of
 from .placing import place_named, sheet_of
 from .rectifying import RectifyJob
@@ -85,7 +87,8 @@ class NamedSeriesJob:
     def run(self, progress: Progress = silent, translate: Translate = str) -> SeriesResult:
         folder = self.folder.absolute()
         with closing(for_each_scan(self.scans, folder, self._one, self.jobs, progress)) as each:
-            failures = [done for done in each if done.status == "failed"]
+            done = list(each)
+        failures = [each for each in done if each.status == "failed"]
         failures += self._renamed(folder)
         rows = _rows(folder, failures)
         sheets = {
@@ -110,7 +113,9 @@ class NamedSeriesJob:
         )
         write_text(folder / CONTACT_SHEET, contact_sheet_html(figures, translate))
         mosaics = [folder / MOSAIC] if len(left_out) < len(sheets) else []
-        return SeriesResult(rows, mosaics, folder / CONTACT_SHEET, self._datum_notes())
+        notes = {str(note): note for each in done if each.status != "failed" for note in each.notes}
+        said = (*self._datum_notes(), *notes.values())
+        return SeriesResult(rows, mosaics, folder / CONTACT_SHEET, said)
 
     def _renamed(self, folder: Path) -> Iterator[Outcome]:
         """Sheets of earlier runs whose very scan is here under another name, and so in another place."""
@@ -162,8 +167,9 @@ class NamedSeriesJob:
         fingerprint, record = fingerprint_of(replace(document, output=settings)), record_of(output)
         if record.get("JOB") == fingerprint and not self.force:
             return Outcome(scan, "up to date", record)
-        _rectify(document, settings, fingerprint, self.force or "JOB" in record, threads, progress)
-        return Outcome(scan, "written", record_of(output))
+        overwrite = self.force or "JOB" in record
+        notes = _rectify(document, settings, fingerprint, overwrite, threads, progress)
+        return Outcome(scan, "written", record_of(output), notes)
 
 
 def _require_shape(sheet: NamedSheet, corners: Array) -> None:
@@ -201,17 +207,21 @@ def _rectify(
     overwrite: bool,
     threads: int,
     progress: Progress,
-) -> None:
+) -> tuple[Message, ...]:
+    """Returns what there is to say of the way to the output's CRS."""
     solution, scan = solve(document), scan_of(document)
     check_sense(solution)  # Nonsense has no pixel size or extent either.
-    natural = natural_pixel(solution.transform, scan.corners, False)[0]
+    route = route_to(
+        settings.crs, solution.transform, document.crs, samples_over(scan.corners), document.shifts
+    )
+    natural = natural_pixel(route.transform, scan.corners, False)[0]
     pixel = settings.resolution or _pixel_for(natural)
     outline = sheet_outline(solution, scan.corners)
     if document.sheet:  # Its true edge, which is also its neighbour's, so that no gap can open.
         outline = grown(
             solution.transform.inverse(document.sheet.outline), 0.75 * max(1, pixel / natural)
         )
-    extent = aligned_extent(solution.transform, outline, pixel)
+    extent = aligned_extent(route.transform, outline, pixel)
     RectifyJob(
         replace(document, output=replace(settings, resolution=pixel, extent=extent)),
         overwrite,
@@ -220,6 +230,7 @@ def _rectify(
         metadata={FINGERPRINT: fingerprint},
         tile=outline,
     ).run(progress)
+    return route.notes
 
 
 def _rows(folder: Path, failures: list[Outcome]) -> list[SheetRow]:

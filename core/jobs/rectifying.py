@@ -10,7 +10,7 @@ from typing import Callable
 
 import numpy as np
 
-from ..coordinates.crs import angular_unit_of, crs_title
+from ..coordinates.crs import angular_unit_of, crs_title, same_crs
 from ..errors import InputError
 from ..files.atomic import refuse_existing, refuse_input, write_text
 from ..files.signatures import is_pdf
@@ -22,9 +22,11 @@ from ..quality.assessment import Assessment
 from ..quality.sense import Fault, check_sense, require_sense
 from ..rectify.raster import RectifiedRaster, rectify_raster
 from ..rectify.record import output_metadata
+from ..rectify.sharing import SHARED_FORMATS, shared_format_of
 from ..rectify.unresampled import write_vrt, write_world_file
 from ..rectify.vectors.output import RectifiedVector, rectify_vector
 from ..rectify.vectors.writing import DRIVERS
+from ..sources.pdf_lines import has_lines
 from ..sources.scan import Scan
 from ..work.document import Document
 from ..work.solution import Solution, solve
@@ -33,8 +35,15 @@ from .judging import judge_solution
 FORMATS = {
     "geotiff": Message("GeoTIFF"),
     "cog": Message("Cloud-optimised GeoTIFF"),
+    **{key: each.label for key, each in SHARED_FORMATS.items()},
     "vrt": Message("VRT, without resampling"),
     "world": Message("World file, without resampling"),
+}
+#: Each usual suffix of a scan's output, and the GDAL driver that reads it.
+RASTER_SUFFIXES = {
+    "tif": "GTiff",
+    **{each.suffixes[0][1:]: each.driver for each in SHARED_FORMATS.values()},
+    "vrt": "VRT",
 }
 
 
@@ -45,12 +54,25 @@ def format_of(path: str, chosen: str) -> str:
         return "vrt"
     if re.fullmatch(r"\.(wld|\w\ww|(tiff?|jpe?g|png)w)", suffix):
         return "world"
+    if shared_format_of(path):
+        return shared_format_of(path)
     if suffix not in (".tif", ".tiff", ".gtiff", ".cog"):
         raise InputError(
-            "A scan is written as .tif, .vrt or a world file, and {path} is none of them.",
+            "A scan is written as {suffixes} or a world file, and {path} is none of them.",
+            suffixes=tuple("." + suffix for suffix in RASTER_SUFFIXES),
             path=path,
         )
     return "cog" if chosen == "cog" else "geotiff"
+
+
+def check_format(path: str, chosen: str) -> None:
+    """Refuses a name that would bring another format than the one that was asked for."""
+    if chosen in SHARED_FORMATS and shared_format_of(path) != chosen:
+        raise InputError(
+            "The format {format} needs a name that ends in {suffix}.",
+            format=chosen,
+            suffix=SHARED_FORMATS[chosen].suffixes[0],
+        )
 
 
 @dataclass(frozen=True)
@@ -137,6 +159,7 @@ def _written(
             overwrite=overwrite,
             progress=progress,
             metadata={**output_metadata(solution), **extra_metadata} if extra_metadata else None,
+            shifts=document.shifts,
         )
     scan, kind = Scan.of(document.source), format_of(settings.path, settings.format)
     metadata = {**output_metadata(solution), **(extra_metadata or {})}
@@ -156,12 +179,21 @@ def _written(
         overwrite=overwrite,
         threads=threads,
         progress=progress,
+        shifts=document.shifts,
     )
 
 
 def writes_lines(document: Document) -> bool:
-    """A vector output of a PDF holds the lines of its page."""
-    return Path(document.output.path).suffix.lower() in DRIVERS and is_pdf(document.source_path)
+    """A vector output of a PDF holds the lines of its page.
+
+    A GeoPackage holds its picture instead, if that format was chosen or the page has no lines.
+    """
+    suffix = Path(document.output.path).suffix.lower()
+    if not (document.source and suffix in DRIVERS and is_pdf(document.source_path)):
+        return False
+    return suffix != ".gpkg" or (
+        document.output.format != "gpkg" and has_lines(Scan.of(document.source))
+    )
 
 
 def _keeps_circles(solution: Solution) -> bool:
@@ -179,6 +211,11 @@ def _unresampled(
         raise InputError(
             "A VRT or a world file holds only an affine map, without patches. Choose such a model, "
             "or write a GeoTIFF."
+        )
+    if document.output.crs and not same_crs(document.output.crs, document.crs):
+        raise InputError(
+            "A VRT or a world file leaves the pixels as they are, so it cannot be in another CRS. "
+            "Write a GeoTIFF."
         )
     refuse_input(path, scan.path)
     if not overwrite:

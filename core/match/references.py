@@ -13,7 +13,7 @@ import numpy as np
 
 from ..coordinates.crs import angular_unit_of, convert, crs_of_layer, is_on_earth, short_form
 from ..errors import FormatError, InputError
-from ..files.gdal_access import bounded_cache, guarded
+from ..files.gdal_access import bounded_cache, guarded, ogr
 from ..files.text import unreadable
 from ..geometry.arrays import Array, box_corners, densified, finite_rows, lattice, lengths
 from ..geometry.points import DatumShift
@@ -198,6 +198,8 @@ class VectorReference(Reference):
         dataset, lines, points = open_vector(self._path), [], [np.empty((0, 2))]
         wide = box_around(lattice(box[:2], box[2:], 2), 0.3) or box
         for layer in layers_of(dataset, self._path, self._layer):
+            if layer.GetGeomType() == ogr.wkbNone:  # Such as a table of styles.
+                continue
             own = crs_of_layer(layer)
             around = _converted(lattice(wide[:2], wide[2:], 17), crs, own, self._shifts)
             near = box_around(_unbroken(around, own))

@@ -97,10 +97,13 @@ class Tester:
         level, placement = self.levels[2], test.placement
         view = level.view(placement.forward, self.reference)
         plain = streets = level.aligned(placement, view, freedoms)
-        if plain.net < max(_THE_SAME_LINES, test.found[1].net / 2):
+        is_weak = plain.net < max(_THE_SAME_LINES, test.found[1].net / 2)
+        # One kerb can agree well. But then the coarse level, where two merge, has agreed better.
+        if is_weak or plain.net < test.found[0].net:
             streets = level.aligned(placement, view, (STIFF,), by_corridors=True)
-        by_corridors = streets is not plain and streets.net > min(
-            plain.net, max(_MOVES, _ONE_KERB * plain.net)
+        enough = min(plain.net, max(_MOVES, _ONE_KERB * plain.net))
+        by_corridors = streets is not plain and streets.net > (
+            enough if is_weak else plain.net / _ONE_KERB
         )
         if (
             by_corridors and streets.net > _MOVES

@@ -30,6 +30,8 @@ COMPRESSIONS = {
 BLOCK = 512
 #: On scans, GDAL's own level 6 takes four times as long, for a file that is a tenth smaller.
 _DEFLATE_LEVEL = 1
+#: Below this, thin lines get a visible halo.
+JPEG_QUALITY = 90
 
 
 def is_indexed(scan: Scan) -> bool:
@@ -90,8 +92,10 @@ class GeoTiff:
         failure: Callable[[str], SheetFitError],
         is_draft: bool = False,
         palette: OutputPalette | None = None,
+        blank: int = 0,
     ) -> None:
-        self._compress = compress
+        """`blank` is the value under a clear margin, which a viewer without transparency shows."""
+        self.grid, self._compress, self._blank = grid, compress, blank
         self._scan, self._threads = scan, threads
         self._failure = lambda reason: failure(_why_not_writable(path) or reason)
         self._margin = margin_kind(scan, compress)
@@ -154,7 +158,7 @@ class GeoTiff:
         elif scan.palette is None:
             options.append("PHOTOMETRIC=MINISBLACK")
         if compress == "jpeg":
-            options.append("JPEG_QUALITY=90")
+            options.append(f"JPEG_QUALITY={JPEG_QUALITY}")
         elif compress == "deflate" and not is_indexed(scan) and "64" not in scan.dtype:
             options.append("PREDICTOR=3" if scan.dtype.startswith("float") else "PREDICTOR=2")
         return [*options, "ALPHA=YES"] if self._margin == "alpha" else options
@@ -162,7 +166,11 @@ class GeoTiff:
     def _describe_band(self, source: Any, band: Any) -> None:
         if self._palette:
             table = gdal.ColorTable()
-            for index, colour in enumerate(self._palette.colours):
+            colours, empty = self._palette.colours, self._palette.empty
+            # A PNG may hold no index beyond its palette.
+            for index, colour in enumerate(
+                [*colours, *[(0, 0, 0, 0)] * (empty + 1 - len(colours))]
+            ):
                 table.SetColorEntry(index, colour)
             band.SetColorTable(table)
         if self._margin == "nodata" and not self._names_nodata_late:
@@ -188,7 +196,7 @@ class GeoTiff:
 
     def write(self, left: int, top: int, planes: Array | None) -> None:
         """`planes` are the bands, and last the opacity."""
-        if planes is None and self._names_nodata_late:
+        if planes is None and (self._names_nodata_late or self._blank):
             size = self._dataset.RasterYSize - top, self._dataset.RasterXSize - left
             planes = np.zeros(
                 (len(self._scan.bands) + 1, *np.minimum(size, TILE)), self._scan.dtype
@@ -207,7 +215,7 @@ class GeoTiff:
         elif self._margin == "nodata":
             self._mark_nodata(values, opacity)
         elif not opacity.min():
-            np.copyto(values, 0, where=opacity == 0)
+            np.copyto(values, self._blank, where=opacity == 0)
         window = left, top, opacity.shape[1], opacity.shape[0]
         with self._lock, guarded(self._failure):
             for number, plane in enumerate(planes if self._margin == "alpha" else values, 1):
@@ -255,7 +263,7 @@ class GeoTiff:
             f"COMPRESS={self._compress.upper()}",
             "BIGTIFF=IF_SAFER",
             f"NUM_THREADS={self._threads}",
-            "QUALITY=90",
+            f"QUALITY={JPEG_QUALITY}",
         ]
         options.append("OVERVIEWS=" + ("FORCE_USE_EXISTING" if self._overviews else "NONE"))
         if self._compress == "deflate":
@@ -264,13 +272,17 @@ class GeoTiff:
                 *["PREDICTOR=YES"] * (not is_indexed(self._scan)),
             ]
         driver = gdal.GetDriverByName("COG")
-        with guarded(self._failure):
-            self._flush()
         with_progress(
-            lambda report: driver.CreateCopy(str(path), self._dataset, 0, options, report),
+            lambda report: driver.CreateCopy(str(path), self.finished(), 0, options, report),
             progress,
             self._failure,
         )
+
+    def finished(self) -> Any:
+        """The GDAL dataset with all that has been written, until `close`."""
+        with guarded(self._failure):
+            self._flush()
+        return self._dataset
 
     def _flush(self) -> None:
         self._dataset.FlushCache()

@@ -18,6 +18,8 @@ _MOST_GROWTH = 400
 _ALWAYS_ALLOWED = 2e9
 #: Samples along each side of a sheet, to find the edge of the world on it.
 _ALONG_THE_EDGE = 257
+#: As a share of its latitude. At a pole itself, a map has no slope to be inverted by.
+_BESIDE_A_POLE = 1 - 1e-5
 
 
 @dataclass(frozen=True)
@@ -33,6 +35,12 @@ class OutputGrid:
     @property
     def geotransform(self) -> tuple[float, ...]:
         return self.west, self.pixel[0], 0.0, self.north, 0.0, -self.pixel[1]
+
+    @property
+    def bounds(self) -> tuple[float, float, float, float]:
+        """West, south, east and north."""
+        east, south = self.centres(np.array([self.width, self.height]) - 0.5).tolist()
+        return self.west, south, east, self.north
 
     def centres(self, pixels: Array) -> Array:
         """The target coordinates of the centres of pixels (column, row)."""
@@ -79,7 +87,7 @@ def bounds_on_the_earth(
     if degrees:
         middle = (low[0] + high[0]) / 2
         poles = np.array([(middle, -90 / degrees), (middle, 90 / degrees)])
-        shown = contains(outline, *transform.inverse(poles).T)
+        shown = contains(outline, *transform.inverse(poles * (1, _BESIDE_A_POLE)).T)
         low[1] = poles[0, 1] if shown[0] else max(low[1], poles[0, 1])
         high[1] = poles[1, 1] if shown[1] else min(high[1], poles[1, 1])
         if 355 < (high[0] - low[0]) * degrees < 360:  # It goes all the way round.
@@ -94,11 +102,16 @@ def plan_grid(
     extent: tuple[float, float, float, float] | None = None,
     degrees: float = False,
     bytes_per_pixel: int = 4,
+    sides: tuple[float, float] | None = None,
 ) -> OutputGrid:
-    """The grid that holds all of the source `outline`, unless `extent` says otherwise."""
+    """The grid that holds all of the source `outline`, unless `extent` says otherwise.
+
+    `sides` are those of a pixel that is not square, in place of `resolution`.
+    """
     if resolution is not None and not 0 < resolution < math.inf:
         raise InputError("The resolution must be a number above 0.")
-    pixel = (resolution, resolution) if resolution else natural_pixel(transform, outline, degrees)
+    square = (resolution, resolution) if resolution else None
+    pixel = sides or square or natural_pixel(transform, outline, degrees)
     mapped = transform.forward(samples_over(outline))
     known = finite_rows(mapped)
     if extent is None and transform.ends_with_the_earth and known.any():

@@ -4,14 +4,23 @@ from __future__ import annotations
 
 import json
 import os
+import zipfile
 from contextlib import suppress
 from pathlib import Path
 
 from ..errors import SheetFitError
 from ..quality.accuracy import accuracy
 from ..quality.validation import left_out
-from ..sources.scan import open_raster
+from ..sources.scan import open_raster, raster_layers
+from ..sources.vector_file import open_vector
 from ..work.solution import Solution
+
+#: KML has no place for it that Google Earth would not show.
+RECORD_IN_KMZ = "sheetfit.json"
+#: The item that holds it, in other formats that do not keep it as metadata.
+_RECORD_AS_JSON = {".pdf": "KEYWORDS", ".gpkg": "DESCRIPTION"}
+#: In bytes, and far more than we write.
+_LONGEST_RECORD = 2**20
 
 
 def output_metadata(solution: Solution) -> dict[str, str]:
@@ -43,15 +52,34 @@ def output_metadata(solution: Solution) -> dict[str, str]:
     return {f"SHEETFIT_{key}": value for key, value in items.items() if value}
 
 
+def record_of(output: str) -> dict[str, str]:
+    """What `output_metadata` put into a file, without the prefix. Empty for any other file."""
+    suffix, stored = Path(output).suffix.lower(), {}
+    with suppress(SheetFitError, OSError, KeyError, ValueError, TypeError, zipfile.BadZipFile):
+        if suffix == ".kmz":
+            with zipfile.ZipFile(output) as kmz, kmz.open(RECORD_IN_KMZ) as file:
+                stored = dict(json.loads(file.read(_LONGEST_RECORD)))
+        elif suffix == ".gpkg" and not raster_layers(output):
+            stored = open_vector(output).GetMetadata()
+        elif suffix in _RECORD_AS_JSON:
+            stored = dict(json.loads(open_raster(output).GetMetadataItem(_RECORD_AS_JSON[suffix])))
+        else:
+            stored = open_raster(output).GetMetadata()
+    return {
+        str(key).removeprefix("SHEETFIT_"): str(value)
+        for key, value in stored.items()
+        if str(key).startswith("SHEETFIT_")
+    }
+
+
 def is_made_from(raster: str, scan: str) -> bool:
     """Whether `raster` is a result from a scan of that name, or a mosaic that holds one."""
     with suppress(SheetFitError):
         beside = str(Path(raster).with_name(Path(scan).stem + ".tif"))
         parts = (Path(file).name for file in open_raster(raster).GetFileList() or ())
         holds_it = any(name.startswith(Path(scan).stem + ".") for name in parts)
-        for path in (raster, beside)[: 1 + holds_it]:
-            if open_raster(path).GetMetadataItem("SHEETFIT_SOURCE") == _name_of(scan):
-                return True
+        paths = (raster, beside)[: 1 + holds_it]
+        return any(record_of(path).get("SOURCE") == _name_of(scan) for path in paths)
     return False
 
 

@@ -10,8 +10,9 @@ from scipy.spatial import cKDTree
 from ..geometry.arrays import Array, finite_rows, lattice, lengths, solve_each
 from ..geometry.polygons import contains, meets_box
 from ..models.solving.transform import Transform
+from ..sources.conversions import opaque_value
 from ..sources.scan import Scan
-from ..sources.strips import Strips, has_opacity, opaque_value, premultiplied
+from ..sources.strips import Strips, has_opacity, premultiplied
 from .kernels import MARGIN, prefiltered, reach, sampler
 from .mesh import COARSEST, Mesh, within
 from .output_pixels import OutputGrid

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from html import escape
 from pathlib import Path
 
@@ -41,12 +41,13 @@ def write_vrt(
 
 
 def write_world_file(transform: Transform, path: Path, scan: Scan | None = None) -> None:
+    write_text(path, world_file_text(_geotransform(transform, scan)))
+
+
+def world_file_text(geotransform: Sequence[float]) -> str:
     """It gives the centre of the first pixel, where a geotransform gives its corner."""
-    x, a, b, y, d, e = _geotransform(transform, scan)
-    write_text(
-        path,
-        "".join(exact(value) + "\n" for value in (a, d, b, e, x + (a + b) / 2, y + (d + e) / 2)),
-    )
+    x, a, b, y, d, e = geotransform
+    return "".join(exact(value) + "\n" for value in (a, d, b, e, x + (a + b) / 2, y + (d + e) / 2))
 
 
 def world_file_of(scan: str) -> Path:

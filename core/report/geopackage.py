@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from html import escape
 from typing import Any
 
@@ -11,6 +11,7 @@ from ..coordinates.crs import spatial_reference
 from ..files.atomic import PathLike, cannot_write, replacing
 from ..files.gdal_access import guarded, ogr
 from ..geometry.arrays import Array, finite_rows
+from ..models.solving.transform import Transform
 
 
 @dataclass(frozen=True)
@@ -26,6 +27,12 @@ class Layer:
     #: The field that picks the colour, and the limits between the colours.
     graded_by: str = ""
     limits: Sequence[float] = ()
+
+    def converted(self, conversion: Transform | None) -> Layer:
+        """With its vertices in another CRS. Its values stay as they are."""
+        if conversion is None:
+            return self
+        return replace(self, features=[(conversion.forward(xy), row) for xy, row in self.features])
 
 
 def write_layers(layers: Iterable[Layer], crs: str, path: PathLike) -> None:

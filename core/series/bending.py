@@ -46,7 +46,8 @@ def tie_positions(
         if own:
             source = np.array([ties[keys[row]][name] for row in own])
             control = fit.document.table.source[fit.control]
-            blocks.append(np.linalg.inv(_covariance(source, control, tie_weight)) / error**2)
+            block = np.linalg.inv(_covariance(source, control, tie_weight)) / error**2
+            blocks.append(sparse.coo_matrix(block))
             placed.append(plane.forward(fit.transform.forward(source)))
             rows += own
     design = sparse.csr_matrix((np.ones(len(rows)), (np.arange(len(rows)), rows)))

@@ -21,6 +21,7 @@ from ..models.solving.transform import Transform
 from ..progress import Progress, part, silent
 from ..quality.coverage import sheet_outline
 from ..quality.sense import Senseless, check_sense
+from ..rectify.output_crs import route_to
 from ..rectify.output_pixels import natural_pixel, samples_over
 from ..rectify.palettes import output_palette
 from ..rectify.raster import rectify_raster
@@ -78,9 +79,20 @@ def write_series(
         if not overwrite:
             refuse_existing(path)
     check_each(series, warn)
+    routes = {
+        name: route_to(
+            settings.crs,
+            s.transform,
+            s.document.crs,
+            samples_over(scans[name].corners),
+            s.document.shifts,
+        )
+        for name, s in series.solutions.items()
+    }
+    warn(list({str(note): note for route in routes.values() for note in route.notes}.values()))
     make_folder(folder)
     pixel = settings.resolution or min(
-        natural_pixel(s.transform, scans[n].corners, False)[0] for n, s in series.solutions.items()
+        natural_pixel(route.transform, scans[n].corners, False)[0] for n, route in routes.items()
     )
 
     outputs = []
@@ -91,7 +103,7 @@ def write_series(
             settings,
             path=str(folder / f"{name}.tif"),
             resolution=pixel,
-            extent=aligned_extent(solution.transform, outline, pixel),
+            extent=aligned_extent(routes[name].transform, outline, pixel),
         )
         stage = part(progress, number / len(scans), (number + 1) / len(scans))
         rectify_raster(
@@ -103,6 +115,7 @@ def write_series(
             metadata=output_metadata(solution),
             overwrite=True,
             progress=stage,
+            shifts=document.shifts,
         )
         save_document(replace(document, output=output), folder / f"{name}{SUFFIX}")
         outputs.append(output.path)

@@ -21,7 +21,7 @@ from ..coordinates.crs import (
     spatial_reference,
 )
 from ..geometry.arrays import Array, densified, lengths
-from ..messages import Caution, Message
+from ..messages import Caution, Message, Remedy
 
 
 @dataclass(frozen=True, eq=False)
@@ -98,8 +98,9 @@ class NamedSheet:
         return (
             Caution(
                 "{crs} changes the datum of the sheets' corners from {old} to {new}, which moves "
-                "them on the ground. It does not choose the output's CRS. Leave it out, unless "
-                "the margin names that datum.",
+                "them on the ground. Leave it out, unless the margin names that datum. To write "
+                "the result in that CRS, choose it as the output's{remedy}.",
+                remedy=Remedy("output-crs", crs),
                 crs=crs_title(crs),
                 old=crs_title(self.crs),
                 new=crs_title(geographic_of(crs)),

@@ -11,9 +11,9 @@ import numpy as np
 from ..files.gdal_access import guarded
 from ..geometry.arrays import Array
 from ..work.document import Source
-from .conversions import INVERTED
-from .scan import Scan
-from .strips import has_opacity, opaque_value, read_planes
+from .conversions import opaque_value, stretched
+from .scan import INVERTED, Scan
+from .strips import has_opacity, read_planes
 
 _MOST_FOR_EXACT_RANGE = 16e6
 
@@ -41,14 +41,12 @@ class ColourReader:
             return shown
         shown = planes[: self.channels - self.has_opacity]
         if scan.dtype != "uint8":
-            low, high = self._value_range()
-            stretched = (shown.clip(low, high).astype(np.float32) - low) * (255 / (high - low))
-            shown = np.nan_to_num(stretched).clip(0, 255).astype(np.uint8)
+            shown = stretched(shown, *self.value_range())
         if not self.has_opacity:
             return shown
         return np.concatenate([shown, (planes[-1:] * (255 / opaque_value(scan))).astype(np.uint8)])
 
-    def _value_range(self) -> tuple[float, float]:
+    def value_range(self) -> tuple[float, float]:
         scan = self.scan
         if self._range is None:
             self._range = 0, 2 ** (scan.bits or 8) - 1
@@ -61,6 +59,16 @@ class ColourReader:
                 if np.isfinite(found).all() and np.ptp(found):
                     self._range = float(found.min()), float(found.max())
         return self._range
+
+
+def as_picture(scan: Scan) -> Scan:
+    """Read as the dock shows it: 8-bit grey or RGB, with no palette and no nodata value."""
+    if scan.palette:
+        return scan.in_colours()
+    if scan.dtype != "uint8":
+        return scan.in_eight_bits(*ColourReader(scan).value_range())
+    is_plain = len(scan.bands) in (1, 3) and scan.nodata is None
+    return scan if is_plain else scan.in_eight_bits(0, 255)
 
 
 def thumbnail(scan: Scan, width: int, height: int) -> Array:

@@ -2,18 +2,20 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 import numpy as np
 
 from ..geometry.arrays import Array
+from .scan import COLOURS, EIGHT_BITS, INKS, INVERTED, Scan
 
-if TYPE_CHECKING:
-    from .scan import Scan
 
-#: Cyan, magenta, yellow and black; grey in which 0 is white; grey of 2 or 4 bits; a palette or
-#: grey as red, green and blue.
-INKS, INVERTED, FEW_BITS, COLOURS = "inks", "inverted", "few bits", "colours"
+def opaque_value(scan: Scan) -> int:
+    return {"uint16": 65535, "int8": 127}.get(scan.dtype, 255)
+
+
+def stretched(values: Array, low: float, high: float) -> Array:
+    """As 8 bits, from black at `low` to white at `high`."""
+    shares = (values.clip(low, high).astype(np.float32) - low) * (255 / (high - low))
+    return np.nan_to_num(shares).clip(0, 255).astype(np.uint8)
 
 
 def converted(planes: Array, stored: Scan, scan: Scan) -> Array:
@@ -24,6 +26,9 @@ def converted(planes: Array, stored: Scan, scan: Scan) -> Array:
         light = 1 - values[:4] / np.float32(top)
         values = np.rint(255 * light[:3] * light[3])
         opacity = opacity // (top // 255)
+    elif scan.conversion == EIGHT_BITS:
+        values = stretched(values[: len(scan.bands)], *scan.value_range)
+        opacity = opacity * (255 / opaque_value(stored))
     elif scan.conversion == COLOURS and stored.palette:
         table = np.array(stored.palette, np.uint8).T
         shown = table.take(values[0].astype(np.intp), axis=1, mode="clip")

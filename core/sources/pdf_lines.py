@@ -134,6 +134,15 @@ def _on_scan(xy: Array, page: PdfPage, scan: Scan) -> Array:
     return np.column_stack([across, -down]) * (scan.resolution or 72) / 72
 
 
+def has_lines(scan: Scan) -> bool:
+    """Whether the page is a drawing. One that holds only a picture is not."""
+    try:
+        page = PdfPage(scan.path, scan.page, _MOST_STEPS, MOST_BYTES)
+        return next(_painted(page, set()), None) is not None
+    except UNFOLLOWED:
+        return True  # `lines_of_pdf` says what is wrong with them.
+
+
 def lines_of_pdf(scan: Scan) -> tuple[Any, tuple[Message, ...]]:
     """An OGR dataset in memory, and a note on what else the page holds."""
     driver = gdal.GetDriverByName("Memory") or gdal.GetDriverByName("MEM")

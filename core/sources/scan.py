@@ -23,9 +23,12 @@ from ..geometry.points import as_xy
 from ..messages import Message
 from ..models.solving.matrix import MatrixTransform, affine_matrix
 from ..work.document import Source
-from .conversions import COLOURS, FEW_BITS, INKS, INVERTED
 from .orientation import orientation_of, to_upright, upright_copy, upright_size
 
+#: How stored values are converted: cyan, magenta, yellow and black; grey in which 0 is white; grey
+#: of 2 or 4 bits; a palette or grey as red, green and blue; deeper values as 8 bits.
+INKS, INVERTED, FEW_BITS, COLOURS = "inks", "inverted", "few bits", "colours"
+EIGHT_BITS = "eight bits"
 #: The photometric interpretation of a TIFF that holds inks.
 _SEPARATED = 5
 #: In seconds. Files that were copied together can differ in age by this much.
@@ -76,6 +79,8 @@ class Scan:
     #: Pixels to an inch of paper, where the file says.
     resolution: float | None = None
     is_pdf: bool = False
+    #: Under `EIGHT_BITS`, the stored values that become black and white.
+    value_range: tuple[float, float] = (0, 255)
 
     @classmethod
     def of(cls, source: Source) -> Scan:
@@ -181,13 +186,28 @@ class Scan:
             self._converted(COLOURS, 3), dtype="uint8", alpha=4 * bool(sheer or self.alpha)
         )
 
+    def in_eight_bits(self, low: float, high: float) -> Scan:
+        """A scan without a palette as 8-bit grey or RGB, from black at `low` to white at `high`."""
+        bands = 3 if len(self.bands) >= 3 else 1
+        return replace(
+            self._converted(EIGHT_BITS, bands),
+            dtype="uint8",
+            alpha=(bands + 1) * bool(self.alpha),
+            value_range=(low, high),
+        )
+
+    @property
+    def has_holes(self) -> bool:
+        """Whether anything other than alpha can hide a pixel."""
+        return self.masked or self.nodata is not None or self.dtype.startswith("float")
+
     def _converted(self, conversion: str, bands: int) -> Scan:
         return replace(
             self,
             conversion=conversion,
             unconverted=self,
             bands=tuple(range(1, bands + 1)),
-            masked=self.masked or self.nodata is not None,
+            masked=self.has_holes,
             nodata=None,
             palette=None,
             bits=0,

@@ -13,7 +13,7 @@ import numpy as np
 
 from ..files.gdal_access import guarded
 from ..geometry.arrays import Array
-from .conversions import converted
+from .conversions import converted, opaque_value
 from .scan import Scan
 
 _BUDGET_BYTES = 256 * 2**20
@@ -50,13 +50,7 @@ def read_planes(
 
 
 def has_opacity(scan: Scan) -> bool:
-    return bool(
-        scan.alpha or scan.masked or scan.nodata is not None or scan.dtype.startswith("float")
-    )
-
-
-def opaque_value(scan: Scan) -> int:
-    return {"uint16": 65535, "int8": 127}.get(scan.dtype, 255)
+    return bool(scan.alpha or scan.has_holes)
 
 
 def premultiplied(planes: Array, opaque: int) -> Array:

@@ -38,7 +38,7 @@ def open_vector(path: str, encoding: str = "", extended_data: bool = False) -> A
     options, copy = [f"ENCODING={encoding}"] if encoding else [], None
     if head and (path.lower().endswith(".dxf") or re.search(rb"\n *0\s+SECTION", b"\n" + head)):
         settings["DXF_ENCODING"] = encoding or dxf_encoding(path)[0]
-        copy = private_copy(path, copy_for_ogr) if misleads_ogr(path) else None
+        copy = private_copy(path, copy_for_ogr) if extended_data or misleads_ogr(path) else None
     elif b"opengis.net/gml" in head and b"OGRVRTDataSource" not in head:
         options.append("DOWNLOAD_SCHEMA=NO")
         copy = private_copy(path, _link_with_schema)

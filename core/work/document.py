@@ -95,14 +95,22 @@ class Guess:
 class OutputSettings:
     path: str = ""
     resampling: str = "bilinear"
-    #: Pixel size in target units; None keeps the scan's own.
+    #: Pixel size in the output's units; None keeps the scan's own.
     resolution: float | None = None
     extent: tuple[float, float, float, float] | None = None
     compress: str = "deflate"
     format: str = "geotiff"
-    #: For vectors: how far a transformed segment may stray from the true curve, in target units.
+    #: For vectors: how far a transformed segment may stray from the true curve, in the output's units.
     densify: float | None = None
     overviews: bool = True
+    #: The CRS to write in; empty for that of the fit.
+    crs: str = ""
+
+    def in_crs(self, crs: str) -> OutputSettings:
+        """Without the sizes that were given in another CRS's units."""
+        if same_crs(crs, self.crs):
+            return self
+        return replace(self, crs=crs, resolution=None, extent=None, densify=None)
 
 
 @dataclass(frozen=True)
@@ -298,7 +306,8 @@ class Document:
     def with_output(self, path: str, **changes: Any) -> Document:
         """Writing to `path`. A setting that is None stays as it is."""
         given = {name: value for name, value in changes.items() if value is not None}
-        return replace(self, output=replace(self.output, path=os.path.abspath(path), **given))
+        output = self.output.in_crs(given.get("crs", self.output.crs))
+        return replace(self, output=replace(output, path=os.path.abspath(path), **given))
 
     def with_targets(self, targets: Array) -> Document:
         return replace(self, points=self.table.with_targets(targets).points)
@@ -344,7 +353,9 @@ class Document:
                 "Points {points} have no place in {crs}.", points=tuple(lost), crs=crs_title(crs)
             )
         targets = with_halves_converted(targets, self.table, self.crs, crs)
-        output = replace(self.output, resolution=None, extent=None)
+        output = (
+            self.output if self.output.crs else replace(self.output, resolution=None, extent=None)
+        )
         sheet = self.sheet
         if sheet:
             outline = convert(np.array(sheet.outline), self.crs, crs, self.shifts)

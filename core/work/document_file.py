@@ -238,6 +238,7 @@ def _output(stored: OutputSettings, folder: Path | None) -> OutputSettings:
         stored,
         path=resolved_path(stored.path, folder),
         extent=extent,
+        crs=checked_crs(stored.crs),
         resolution=None if stored.resolution is None else _positive(stored.resolution),
         densify=None if stored.densify is None else _positive(stored.densify),
     )

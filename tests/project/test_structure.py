@@ -1,6 +1,7 @@
 import ast
 import configparser
 import re
+from graphlib import TopologicalSorter
 from importlib import import_module
 from importlib.util import resolve_name
 
@@ -59,6 +60,15 @@ def test_imports_between_folders_run_one_way():
         and order.index(folder_of(file_of(module, name))) > order.index(folder_of(path))
     ]
     assert against == []
+
+
+def test_no_files_import_each_other_in_a_circle():
+    needs = {
+        path: {file_of(*each) for each in imports_of(path) if each[0].startswith("sheetfit")}
+        for path in SOURCES
+    }
+    TopologicalSorter(needs).prepare()  # Its error lists the circle.
+    assert ROOT / "core/sources/scan.py" in needs[ROOT / "core/sources/conversions.py"]
 
 
 def test_every_folder_says_what_it_is_for_and_has_few_files():

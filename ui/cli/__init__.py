@@ -9,7 +9,7 @@ from collections.abc import Sequence
 
 from ...core.errors import SheetFitError
 from ...dependencies import advice_for, missing_dependency
-from .console import keep_text_readable, said
+from .console import keep_text_readable, said, without_libtiffs_words
 from .parser import build_parser
 
 
@@ -25,7 +25,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     module, function = options.run.split(".")
     run = getattr(importlib.import_module(f"{__name__}.{module}"), function)
     try:
-        status = run(options) or 0
+        with without_libtiffs_words():
+            status = run(options) or 0
         sys.stdout.flush()
         return status
     except SheetFitError as error:

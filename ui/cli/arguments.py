@@ -6,6 +6,7 @@ import argparse
 from dataclasses import fields
 from typing import Any
 
+from ...core.coordinates.crs import checked_crs
 from ...core.formats.reading import ReadOptions
 from ...core.jobs.judging import judge
 from ...core.jobs.opening import open_document
@@ -45,3 +46,8 @@ def assessed(document: Document) -> Assessment:
     assessment = judge(document)
     warn(assessment.notes)
     return assessment
+
+
+def output_crs(arguments: argparse.Namespace) -> str | None:
+    """None leaves it to the document, and an empty text means the CRS of the fit."""
+    return None if arguments.output_crs is None else checked_crs(arguments.output_crs)

@@ -5,7 +5,6 @@ from __future__ import annotations
 import argparse
 import json
 
-from ...core.files.gdal_access import silence_libtiff
 from ...core.jobs.batch import Outcome, matching_to, run_batch, sheets_in
 from ...core.jobs.doubts import write_contact_sheet
 from ...core.work.residuals import shown
@@ -18,7 +17,6 @@ from .rectify import with_output
 
 
 def run(arguments: argparse.Namespace) -> int:
-    silence_libtiff()
     scans, outcomes = sheets_in(arguments.scans, arguments.reference or ""), list[Outcome]()
     with ProgressBar(f"{len(scans)} sheets") as progress:
         progress(0)

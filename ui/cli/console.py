@@ -3,9 +3,12 @@
 from __future__ import annotations
 
 import codecs
+import os
 import sys
+import tempfile
 import unicodedata
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import ExitStack, contextmanager, suppress
 
 _SPELLED = {
     **dict(zip("“”„‘’′″–−×·²³", '"""\'\'\'"--x*23')),
@@ -42,6 +45,35 @@ def _spelled_out(error: UnicodeError) -> tuple[str, int]:
     bare = unicodedata.normalize("NFKD", sign).encode("ascii", "ignore").decode()
     greek = name.split()[-1].lower() if name.startswith("GREEK") else ""
     return _SPELLED.get(sign) or greek or bare or ascii(sign)[1:-1], error.start + 1
+
+
+@contextmanager
+def without_libtiffs_words() -> Iterator[None]:
+    """Some builds of GDAL print a write error themselves, which our own message then repeats.
+
+    So what libraries print is held back until the end, and passed on without those lines.
+    """
+    ours = sys.stderr
+    with ExitStack() as stack:
+        real = None
+        if ours is not None and ours is sys.__stderr__:
+            with suppress(OSError):  # The disk may be too full even for this.
+                held = stack.enter_context(tempfile.TemporaryFile())
+                real = stack.enter_context(open(os.dup(2), "w", 1, ours.encoding, ours.errors))
+        if real is None:
+            yield
+            return
+        os.dup2(held.fileno(), 2)
+        sys.stderr = real
+        try:
+            yield
+        finally:
+            os.dup2(real.fileno(), 2)
+            sys.stderr = ours
+            held.seek(0)
+            real.writelines(
+                line.decode(errors="replace") for line in held if not line.startswith(b"_tiff")
+            )
 
 
 def printable(text: object) -> str:

@@ -7,7 +7,8 @@ import tempfile
 import textwrap
 from pathlib import Path
 
-from ...core.demos.lessons import LESSONS
+from ...core.demos.lessons import COURSE
+from ...core.demos.steps import Step
 from ...core.demos.village import Village
 from ...core.demos.world import LAYER, VIEW, aegean_sheet, world_map
 from ...core.files.atomic import make_folder
@@ -29,14 +30,17 @@ def run(arguments: argparse.Namespace) -> None:
         today = Village().write_today(folder / "today.gpkg")
         print(f"Four traced sheets are in {folder / 'sheets'}, and today's parcels in {today}")
         return
-    title, make_steps = LESSONS[arguments.name]
-    print(title)
-    steps = make_steps(folder)
+    lesson = COURSE[arguments.name]
+    print(
+        lesson.title,
+        *(textwrap.fill(str(text), 90) for text in (lesson.point, lesson.source)),
+        sep="\n",
+    )
+    steps = lesson.steps(folder)
     for number, step in enumerate(steps, 1):
-        assessment = judge(step.document)
         print("\n" + textwrap.fill(f"{number}. {step.text}", 90) + "\n")
-        rows = [(n.label, *n.texts(assessment)) for n in step.numbers]
-        print_table([("", "SheetFit", "published" * any(row[2] for row in rows)), *rows])
+        # In place of the window's pickers, the first step lists every model.
+        (_print_choices if step.choices and number == 1 else _print_sides)(step)
     start, document = (folder / f"{arguments.name}{end}.sheetfit" for end in ("-start", ""))
     warn(save_keeping_backup(steps[0].document, start))
     warn(save_keeping_backup(step.document, document))
@@ -44,6 +48,18 @@ def run(arguments: argparse.Namespace) -> None:
     print(f"The last step's document is {document}")
     if step.document.output.path:
         print(f"The GeoTIFF is {RectifyJob(step.document, overwrite=True).run().path}")
+
+
+def _print_sides(step: Step) -> None:
+    table = step.table([judge(side.document) for side in step.sides])
+    titles = ["", *(side.caption for side in step.sides), "published"]
+    print_table([titles[: 1 + len(table[0][1])], *([name, *cells] for name, cells in table)])
+
+
+def _print_choices(step: Step) -> None:
+    judged = {document.model: judge(document) for document in step.choices}
+    rows = [(name, *(n.texts(each)[0] for n in step.numbers)) for name, each in judged.items()]
+    print_table([("model", *(number.heading for number in step.numbers)), *rows])
 
 
 def _find_the_aegean(folder: Path) -> None:

@@ -14,6 +14,7 @@ from ...core.quality.acceptance import findings_for_the_report
 from ...core.quality.assessment import Assessment
 from ...core.quality.suggestions import suggest_patches
 from ...core.quality.validation import Ranking, compare_models
+from ...core.rectify.output_crs import route_of
 from ...core.report.as_json import ranking_summary, summary
 from ...core.report.as_text import (
     advice_text,
@@ -32,6 +33,7 @@ from ...core.work.solution import Solution
 from .arguments import (
     assessed,
     document_from,
+    output_crs,
 )
 from .console import print_table, printable, warn
 
@@ -77,11 +79,16 @@ def _write_files(assessment: Assessment, arguments: argparse.Namespace) -> None:
         points = None if updates else arguments.points
         refuse_input(path, document.source_path, points, arguments.targets)
     if arguments.save:
+        crs = output_crs(arguments)
+        if crs is not None:
+            document = replace(document, output=document.output.in_crs(crs))
         warn(save_keeping_backup(document, arguments.save))
     if arguments.report:
         write_text(arguments.report, report_html(assessment))
     if arguments.layers:
-        export_layers(assessment, arguments.layers, arguments.overlay)
+        crs = output_crs(arguments) or ""
+        warn(route_of(assessment.solution, crs).notes)
+        export_layers(assessment, arguments.layers, arguments.overlay, output_crs=crs)
 
 
 def print_assessment(assessment: Assessment) -> None:

@@ -7,7 +7,6 @@ import json
 
 from ...core.coordinates.crs import WGS84, ballpark_notes, checked_crs, crs_title
 from ...core.coordinates.numbers import exact
-from ...core.files.gdal_access import silence_libtiff
 from ...core.jobs.batch import scans_in
 from ...core.jobs.named_series import NamedSeriesJob
 from ...core.sheet_names.registry import chosen_series, readings_of, the_one
@@ -45,7 +44,6 @@ def run_sheet(arguments: argparse.Namespace) -> None:
 
 
 def run_mosaic(arguments: argparse.Namespace) -> int:
-    silence_libtiff()
     job = NamedSeriesJob(
         scans_in(arguments.scans),
         arguments.output,

@@ -7,7 +7,7 @@ import re
 from typing import Any, NoReturn
 
 from ... import __version__
-from .syntax import datum, fitting, placing
+from .syntax import datum, fitting, placing, teaching
 
 
 class _Parser(argparse.ArgumentParser):
@@ -35,7 +35,8 @@ def build_parser() -> argparse.ArgumentParser:
         fitting.add_batch,
         fitting.add_convert,
         datum.add_datum,
-        fitting.add_demo,
+        teaching.add_demo,
+        teaching.add_exercise,
     ):
         add(commands)
     return parser

@@ -4,13 +4,12 @@ from __future__ import annotations
 
 import argparse
 
-from ...core.files.gdal_access import silence_libtiff
-from ...core.jobs.rectifying import RectifyJob
+from ...core.jobs.rectifying import RectifyJob, check_format
 from ...core.quality.assessment import Assessment
 from ...core.rectify.vectors.output import RectifiedVector
 from ...core.report.as_text import areas_text
 from ...core.work.document import Document
-from .arguments import document_from
+from .arguments import document_from, output_crs
 from .console import ProgressBar, warn
 
 
@@ -18,12 +17,14 @@ def with_output(document: Document, arguments: argparse.Namespace, path: str) ->
     names = ("resampling", "resolution", "compress", "format", "densify")
     given = {name: getattr(arguments, name) for name in names}
     given["overviews"] = False if arguments.no_overviews else None
+    given["crs"] = output_crs(arguments)
     return document.with_output(path, extent=arguments.extent and tuple(arguments.extent), **given)
 
 
 def run(arguments: argparse.Namespace) -> None:
-    silence_libtiff()
     document = document_from(arguments, arguments.source, arguments.layer)
+    if arguments.format and not document.is_vector:
+        check_format(arguments.output, arguments.format)
     job = RectifyJob(
         with_output(document, arguments, arguments.output),
         arguments.overwrite,

@@ -12,12 +12,15 @@ from ...core.coordinates.numbers import typed_number
 from ...core.errors import InputError
 from ...core.files.text import decoded
 from ...core.models.solving.transform import Transform
-from .arguments import assessed, document_from
+from ...core.rectify.output_crs import route_of
+from .arguments import assessed, document_from, output_crs
 from .console import warn
 
 
 def run(arguments: argparse.Namespace) -> None:
-    transform_lines(assessed(document_from(arguments)).solution.transform, arguments.inverse)
+    route = route_of(assessed(document_from(arguments)).solution, output_crs(arguments) or "")
+    warn(route.notes)
+    transform_lines(route.transform, arguments.inverse)
 
 
 def transform_lines(transform: Transform, inverse: bool) -> None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Any
 
 from qgis.gui import QgsDockWidget
@@ -39,6 +40,7 @@ from .export.folder_panel import FolderPanel
 from .export.output_panel import OutputPanel
 from .export.rectify_bar import RectifyBar
 from .export.series_panel import SeriesPanel
+from .files.lessons import open_lesson
 from .files.recovery import RecoveryBanner
 from .files.sheet_files import Files
 from .guide import Guide
@@ -89,7 +91,8 @@ class SheetFitDock(QgsDockWidget):
         self.tabs.addTab(self._export_tab(), tr("4 Export"))
 
         self.recovery = RecoveryBanner(context, self.files, autosave)
-        self.toolbar = Toolbar(context, self.files, self.edits, self.tools, self.recovery)
+        lesson = partial(open_lesson, context, self.files, self)
+        self.toolbar = Toolbar(context, self.files, self.edits, self.tools, self.recovery, lesson)
         self.guide = Guide(context, self.files, self.tools)
         self.entry = TargetEntry(context, self.pair_tool)
         self.verdict = VerdictBar(context, self.edits, lambda: self.reveal(self.status))
@@ -112,7 +115,9 @@ class SheetFitDock(QgsDockWidget):
         self.setWidget(body)
 
         self._shown = self.workspace.document
-        self.keys = Keys(self)
+        self.keys = Keys(
+            self, self.table, self.context, self.edits, self.entry, self.tools, self.toolbar.named
+        )
         self._links = Links()
         self._links.connect(context.canvas.mapToolSet, self.guide.refresh)
         self.workspace.documentChanged.connect(self._follow_document)

@@ -6,16 +6,18 @@ so one that QGIS or the user has assigned, and that is enabled, never arrives he
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from functools import partial
-from typing import TYPE_CHECKING, Any, Callable
+from typing import Any, Callable
 
 import numpy as np
 from qgis.PyQt.QtCore import QEvent, QObject, Qt
+from qgis.PyQt.QtWidgets import QWidget
 
+from ..canvas.context import Context
 from ..canvas.items.points_item import SOURCE, TARGET
-
-if TYPE_CHECKING:
-    from .dock import SheetFitDock
+from ..canvas.point_edits import PointEdits
+from .place.target_entry import TargetEntry
 
 _Key, _Modifier = Qt.Key, Qt.KeyboardModifier
 #: Keys are written as (modifiers, key), with "c", "s" and "a" for Ctrl, Shift and Alt.
@@ -37,10 +39,20 @@ _ANYWHERE = tuple(getattr(_Key, f"Key_{letter}") for letter in "ZYNPWGMBR")
 
 
 class Keys(QObject):
-    def __init__(self, dock: SheetFitDock) -> None:
+    def __init__(
+        self,
+        dock: QWidget,
+        table: QWidget,
+        context: Context,
+        edits: PointEdits,
+        entry: TargetEntry,
+        tools: Mapping[str, Any],
+        buttons: Mapping[str, Any],
+    ) -> None:
         super().__init__(dock)
-        self._dock, self._context = dock, dock.context
-        edits, workspace, buttons = dock.edits, dock.workspace, dock.toolbar.named
+        self._dock, self._context, self._edits, self._entry = dock, context, edits, entry
+        self._tools, self._pair_tool, self._buttons = tools, tools["pair"], buttons
+        workspace = context.workspace
         self.bindings: dict[tuple[str, Any], Callable[[], object]] = {
             ("", _Key.Key_N): partial(self._use, "pair"),
             ("", _Key.Key_P): partial(self._use, "patch"),
@@ -48,7 +60,7 @@ class Keys(QObject):
             ("s", _Key.Key_W): partial(edits.go_to_worst, -1),
             ("", _Key.Key_B): self._go_to_advised,
             ("", _Key.Key_R): workspace.rescale,
-            ("", _Key.Key_G): dock.pair_tool.pan_to_prediction,
+            ("", _Key.Key_G): self._pair_tool.pan_to_prediction,
             ("", _Key.Key_K): edits.next_role,
             ("", _Key.Key_M): buttons["magnifier"].trigger,
             ("", _Key.Key_H): partial(self._context.sheet.hide, True),
@@ -66,7 +78,7 @@ class Keys(QObject):
         for key, step in _ARROWS.items():
             self.bindings["a", key] = partial(edits.nudge, TARGET, *step)
             self.bindings["sa", key] = partial(edits.nudge, SOURCE, *step)
-        for widget in (self._context.canvas, dock.table, dock):
+        for widget in (self._context.canvas, table, dock):
             widget.installEventFilter(self)
 
     def eventFilter(self, watched: QObject, event: Any) -> bool:
@@ -88,13 +100,13 @@ class Keys(QObject):
         if not on_canvas and event.key() in (_Key.Key_Return, _Key.Key_Enter):
             return False
         if on_canvas and event.key() in _ARROWS and not event.modifiers() & _Modifier.AltModifier:
-            self._dock.pair_tool.shows_sight = True
+            self._pair_tool.shows_sight = True
         held = "".join(letter for letter, flag in _LETTERS.items() if event.modifiers() & flag)
         action = self.bindings.get((held, event.key()))
         if action is None and not held and event.text() and event.text() in "0123456789-+.":
             action = (
                 partial(self._start_typing, event.text())
-                if self._dock.pair_tool.source is not None
+                if self._pair_tool.source is not None
                 else None
             )
         if action:
@@ -104,37 +116,37 @@ class Keys(QObject):
 
     def _tool(self) -> Any:
         tool = self._context.canvas.mapTool()
-        return tool if tool in self._dock.tools.values() else None
+        return tool if tool in self._tools.values() else None
 
     def _use(self, name: str) -> None:
-        if self._tool() is not self._dock.tools[name]:
-            self._dock.toolbar.named[name].trigger()
+        if self._tool() is not self._tools[name]:
+            self._buttons[name].trigger()
         self._context.canvas.setFocus()
 
     def _go_to_advised(self) -> None:
         self._use("pair")
-        self._dock.pair_tool.go_to_advised()
+        self._pair_tool.go_to_advised()
 
     def _escape(self) -> None:
-        if not (self._tool() or self._dock.pair_tool).cancel() and not self._context.sheet.shrink():
-            self._dock.workspace.select(())
+        if not (self._tool() or self._pair_tool).cancel() and not self._context.sheet.shrink():
+            self._context.workspace.select(())
 
     def _take_back(self) -> None:
-        if self._tool() is self._dock.tools["mask"]:
+        if self._tool() is self._tools["mask"]:
             self._tool().take_back()
         else:
-            self._dock.edits.delete()
+            self._edits.delete()
 
     def _enter(self) -> None:
         """With the pair tool, a click in the middle of the canvas, which the arrow keys pan."""
-        if self._tool() is self._dock.pair_tool:
-            self._dock.pair_tool.click_at(np.array(self._context.sheet.view().size) / 2)
-        elif self._tool() is self._dock.tools["mask"]:
+        if self._tool() is self._pair_tool:
+            self._pair_tool.click_at(np.array(self._context.sheet.view().size) / 2)
+        elif self._tool() is self._tools["mask"]:
             self._tool().finish()
 
     def _start_typing(self, text: str) -> None:
-        self._dock.entry.field.setFocus()
-        self._dock.entry.field.insert(text)
+        self._entry.field.setFocus()
+        self._entry.field.insert(text)
 
     def close(self) -> None:
         self._context.canvas.removeEventFilter(self)

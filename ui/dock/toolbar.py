@@ -13,7 +13,6 @@ from ...core.demos.lessons import LESSONS
 from ..canvas.context import Context
 from ..canvas.point_edits import PointEdits
 from ..canvas.tools.tool import Tool
-from ..demos.window import DemoWindow
 from ..host.qt import as_html, icon, say, tr
 from ..widgets.controls import reporting
 from .files.recovery import RecoveryBanner, title_of
@@ -28,6 +27,7 @@ class Toolbar(QToolBar):
         edits: PointEdits,
         tools: dict[str, Tool],
         recovery: RecoveryBanner,
+        open_lesson: Callable[[str], None],
     ) -> None:
         super().__init__()
         self._context, self._files = context, files
@@ -35,6 +35,7 @@ class Toolbar(QToolBar):
         self.setStyleSheet("QToolBar { spacing: 0; padding: 0 }")
         self.named: dict[str, Any] = {}
 
+        self._open_lesson = open_lesson
         self._add_file_menus(files, recovery)
         self._action("undo", "mActionUndo.svg", tr("Undo"), context.workspace.undo)
         self._action("redo", "mActionRedo.svg", tr("Redo"), context.workspace.redo)
@@ -69,7 +70,7 @@ class Toolbar(QToolBar):
         self.demos = QMenu(tr("Demos"), self)
         self._entry(self.demos, tr("Try it: a sheet that finds its own place"), files.open_demo)
         for name, (title, _) in LESSONS.items():
-            self._entry(self.demos, say(title), partial(self._open_demo, name))
+            self._entry(self.demos, say(title), partial(self._open_lesson, name))
         opening.addSeparator()
         opening.addMenu(self.demos)
 
@@ -125,9 +126,6 @@ class Toolbar(QToolBar):
     def _show_whole_sheet(self) -> None:
         self._context.sheet.bring_into_view()
         self._context.sheet.enlarge()
-
-    def _open_demo(self, name: str) -> None:
-        DemoWindow(name, self).show()
 
     def _list_layers(self) -> None:
         self.layers.clear()

@@ -226,6 +226,9 @@ class Algorithm(QgsProcessingAlgorithm):
     def add_crs(self, name: str, label: str) -> None:
         self.add(QgsProcessingParameterCrs(name, label, optional=True))
 
+    def add_output_crs(self) -> None:
+        self.add_crs("OUTPUT_CRS", tr("Write the result in another CRS"))
+
     def add_scan_options(self) -> None:
         self.add_number("PAGE", tr("Page"), whole=True, advanced=True)
         self.add_number("DPI", tr("Resolution of a PDF, in dpi"), advanced=True)

@@ -121,6 +121,7 @@ class ResidualLayers(Algorithm):
         self.add_points()
         self.add_number("EXAGGERATION", tr("Exaggeration"), 1.0)
         self.add_words("OVERLAY", tr("Overlay"), OVERLAYS)
+        self.add_output_crs()
         self.add(
             QgsProcessingParameterFileDestination("OUTPUT", tr("Layers"), "GeoPackage (*.gpkg)")
         )
@@ -135,7 +136,12 @@ class ResidualLayers(Algorithm):
         )
         refuse_input(path, *run.point_files)
         names = export_layers(
-            assessment, path, [kind] if kind else [], run.get("Double", "EXAGGERATION"), "auto"
+            assessment,
+            path,
+            [kind] if kind else [],
+            run.get("Double", "EXAGGERATION"),
+            "auto",
+            run.crs("OUTPUT_CRS"),
         )
         for name in names if run.context.project() else ():
             details = QgsProcessingContext.LayerDetails(name, run.context.project())

@@ -6,6 +6,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingProvider
 
+from ...core.jobs.rectifying import RASTER_SUFFIXES
 from ...core.rectify.vectors.writing import DRIVERS
 from ..host.qt import icon
 from .datum import BuildGrid, BursaWolf
@@ -14,6 +15,7 @@ from .matching import MatchSheet
 from .rectifying import RectifyRaster, TransformByGrid, TransformVector
 from .sheets import AdjustSeries, Detect, FollowGraticule, SheetCorners
 
+_RASTERS = {**RASTER_SUFFIXES, "tiff": "GTiff", "jpeg": "JPEG"}
 ALGORITHMS = (
     Fit,
     RectifyRaster,
@@ -46,7 +48,12 @@ class Provider(QgsProcessingProvider):
             self.addAlgorithm(algorithm())
 
     def supportedOutputRasterLayerExtensions(self) -> list[str]:
-        return ["tif", "tiff", "vrt"]
+        """For QGIS 3."""
+        return list(_RASTERS)
+
+    def supportedOutputRasterLayerFormatAndExtensions(self) -> list[tuple[str, str]]:
+        """For QGIS 4, which no longer calls the one above."""
+        return [(driver, suffix) for suffix, driver in _RASTERS.items()]
 
     def supportedOutputVectorLayerExtensions(self) -> list[str]:
         return [suffix[1:] for suffix in DRIVERS]

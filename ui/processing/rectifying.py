@@ -22,6 +22,7 @@ from ...core.jobs.rectifying import RectifyJob
 from ...core.rectify.geotiff import COMPRESSIONS
 from ...core.rectify.kernels import KERNELS
 from ...core.rectify.raster import RectifiedRaster
+from ...core.rectify.sharing import shared_format_of
 from ...core.rectify.vectors.output import RectifiedVector
 from ...core.report.as_text import areas_text
 from ...core.work.document import Document
@@ -31,8 +32,10 @@ from .fitting import optional_file
 
 
 def _with_output(run: Run, document: Document, path: str) -> Document:
-    box = run.get("Extent", "EXTENT", qgis_crs(document.crs))
+    crs = run.crs("OUTPUT_CRS")
+    box = run.get("Extent", "EXTENT", qgis_crs(crs or document.output.crs or document.crs))
     given = {
+        "crs": crs,
         "resampling": run.word("RESAMPLING"),
         "compress": run.word("COMPRESS"),
         "format": run.word("FORMAT"),
@@ -68,13 +71,15 @@ class RectifyRaster(Algorithm):
 
     def shortHelpString(self) -> str:
         return tr(
-            "Writes a scan as a GeoTIFF with a transparent margin. For an affine model, an output "
-            "named .vrt places the scan without resampling it."
+            "Writes a scan with a transparent margin. The output's name chooses the format: .tif, "
+            ".kmz, .mbtiles, .pdf, .gpkg, .png or .jpg. For an affine model, an output named .vrt "
+            "places the scan without resampling it."
         )
 
     def initAlgorithm(self, _configuration: Any = None) -> None:
         self.add(QgsProcessingParameterRasterLayer("INPUT", tr("Scan")))
         self.add_points()
+        self.add_output_crs()
         self.add_words("RESAMPLING", tr("Resampling"), KERNELS)
         self.add_number("RESOLUTION", tr("Pixel size"))
         self.add(QgsProcessingParameterExtent("EXTENT", tr("Extent"), optional=True), True)
@@ -88,6 +93,8 @@ class RectifyRaster(Algorithm):
 
     def work(self, run: Run) -> dict[str, Any]:
         document = run.document(run.scan_file("INPUT"))
+        if shared_format_of(run.get("OutputLayer", "OUTPUT")) == "gpkg":  # Not a PDF's lines.
+            document = document.with_output("", format="gpkg")
         return {"OUTPUT": _rectified(run, document).path}
 
 
@@ -107,6 +114,7 @@ class TransformVector(Algorithm):
     def initAlgorithm(self, _configuration: Any = None) -> None:
         self.add(QgsProcessingParameterFeatureSource("INPUT", tr("Drawing")))
         self.add_points()
+        self.add_output_crs()
         self.add_number("DENSIFY", tr("Densify to"))
         self.add_text("ENCODING", tr("Text encoding of the drawing"), True)
         self.add(QgsProcessingParameterVectorDestination("OUTPUT", tr("Transformed")))
@@ -142,7 +150,8 @@ class TransformByGrid(Algorithm):
         self.add(QgsProcessingParameterBoolean("INVERSE", tr("Run the grid backward"), False))
         self.add(QgsProcessingParameterFeatureSource("VECTOR", tr("Vector layer"), optional=True))
         self.add(QgsProcessingParameterRasterLayer("RASTER", tr("Raster layer"), optional=True))
-        self.add_crs("CRS", tr("CRS of the output"))
+        self.add_crs("CRS", tr("CRS that the grid leads to"))
+        self.add_output_crs()
         self.add_words("RESAMPLING", tr("Resampling"), KERNELS, True)
         self.add(
             QgsProcessingParameterVectorDestination(

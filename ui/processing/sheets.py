@@ -174,6 +174,7 @@ class AdjustSeries(Algorithm):
         self.add_number("RESOLUTION", tr("Pixel size"))
         self.add(QgsProcessingParameterFolderDestination("OUTPUT", tr("Output folder")))
         self.add_number("TOLERANCE", tr("Tolerance between drawings"))
+        self.add_output_crs()
         self.addOutput(QgsProcessingOutputVectorLayer("JOINED", tr("Joined drawings")))
         self.addOutput(QgsProcessingOutputRasterLayer("MOSAIC", tr("Mosaic")))
         self.addOutput(QgsProcessingOutputNumber("MISMATCH", tr("Mismatch along the edges")))
@@ -191,7 +192,9 @@ class AdjustSeries(Algorithm):
         )
         run.warn(series.notes)
         run.tell(series_text(series))
-        settings = OutputSettings(resolution=run.get("Double", "RESOLUTION") or None)
+        settings = OutputSettings(
+            resolution=run.get("Double", "RESOLUTION") or None, crs=run.crs("OUTPUT_CRS")
+        )
         stage = part(run.progress, 0.3, 1)
         joined = write_joined(series, Path(folder), settings, False, stage, run.warn, tr)
         key = "JOINED" if series.seams else "MOSAIC"

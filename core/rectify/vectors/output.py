@@ -13,13 +13,14 @@ from typing import Any
 
 import numpy as np
 
-from ...coordinates.crs import angular_unit_of
+from ...coordinates.crs import angular_unit_of, same_crs
 from ...errors import FormatError, InputError, OutputError
 from ...files.atomic import cannot_write, refuse_existing, refuse_input, replacing
 from ...files.gdal_access import guarded, ogr
 from ...files.signatures import is_pdf
 from ...files.text import unreadable
-from ...geometry.arrays import Array
+from ...geometry.arrays import Array, lattice
+from ...geometry.points import DatumShift
 from ...messages import Message, Remedy
 from ...models.solving.ground import metres_per_unit
 from ...models.solving.transform import Transform
@@ -30,6 +31,7 @@ from ...sources.vector_file import layers_of
 from ...sources.vector_text import Drawing, open_drawing
 from ...tables.csv_output import csv_of
 from ...work.document import RASTER, OutputSettings, Source
+from ..output_crs import route_to
 from .areas import AreaChanges
 from .companions import carry_style, keep_crs, remove_stale
 from .dxf import Dxf, mend_ogrs_dxf
@@ -86,15 +88,18 @@ def rectify_vector(
     progress: Progress = silent,
     pins: Array | None = None,
     metadata: Mapping[str, str] | None = None,
+    shifts: Sequence[DatumShift] = (),
 ) -> RectifiedVector:
     """Write every layer of `source`, or the one that it names, to `settings.path`. All or nothing.
 
     `pins` become vertices of each side that they lie on. A GeoPackage records the `metadata`.
+    `transform` leads to `crs`, and `shifts` serve on the way from there to `settings.crs`.
     """
     driver = driver_for(settings.path)
     if settings.densify is not None and not settings.densify > 0:
         raise InputError("The tolerance for densifying must be above 0.")
     losses, areas = Losses(driver), AreaChanges()
+    keeps_circles = keeps_circles and (not settings.crs or same_crs(settings.crs, crs))
     drawing, whole = _opened(source, transform, crs, keeps_circles, losses)
     inputs = source.path, *(drawing.dataset.GetFileList() or ())
     refuse_input(settings.path, *inputs)
@@ -122,8 +127,10 @@ def rectify_vector(
     if pins is not None:
         nodes = np.unique(np.vstack([found.junctions.nodes, pins]), axis=0)
         found.junctions = Junctions.among(nodes, found.box)
-    middle = np.nan_to_num(found.box, posinf=0, neginf=0).mean(axis=0)
-    landed = np.nan_to_num(transform.forward(middle))
+    box = np.nan_to_num(found.box, posinf=0, neginf=0)
+    route = route_to(settings.crs, transform, crs, lattice(*box, 5), shifts)
+    transform, crs = route.transform, route.crs
+    landed = np.nan_to_num(transform.forward(box.mean(axis=0)))
     metres = metres_per_unit(landed, angular_unit_of(crs))
     with replacing(settings.path) as temporary:
         with ExitStack() as stack:
@@ -172,7 +179,7 @@ def rectify_vector(
         remove_stale(Path(settings.path), written)
     losses.renamed = output.renamed if output else []
     tables = tuple(output.tables) if output else ("entities",)
-    notes = (*kept, *drawing.notes, *losses.notes(keeps_circles))
+    notes = (*route.notes, *kept, *drawing.notes, *losses.notes(keeps_circles))
     if mended:
         text = Message(
             "Polygons that crossed themselves once bent, and were mended: {count}.", count=mended

@@ -8,6 +8,7 @@ from typing import Any, Optional
 
 from ...coordinates.crs import spatial_reference
 from ...errors import InputError
+from ...files.dxf_file import APPLICATION_OF_A_HATCH
 from ...files.gdal_access import gdal, ogr
 from ...geometry.arrays import Array
 from ...sources.vector_file import RAW_GROUPS
@@ -61,7 +62,7 @@ def _extended_data(groups: list[str] | None) -> str:
     applications: dict[str, list[str]] = {}
     values: list[str] = []
     for code, _, value in (group.partition(" ") for group in groups or ()):
-        if code == "1001":
+        if code in ("1001", str(APPLICATION_OF_A_HATCH)):
             values = applications.setdefault(value, []) if not is_cads_own(value.encode()) else []
         elif len(code) == 4 and code != "1002":
             values.append(value)

@@ -14,7 +14,7 @@ from support.sheets import (
 )
 
 from sheetfit.core import write_points
-from sheetfit.core.jobs.batch import record_of
+from sheetfit.core.rectify.record import record_of
 from sheetfit.core.work.document_file import save_document
 from sheetfit.core.work.maps import split_off, switched_to
 

@@ -392,6 +392,25 @@ def test_a_sheet_with_two_places(folder, tmp_path, first_rounds):
     assert np.median(np.abs(GROUND(source) - target)) < 1
 
 
+@cures("output-crs")
+def test_a_mosaic_that_was_meant_for_the_web(tmp_path):
+    folder = inputs(tmp_path, "mosaic_in_web_mercator")
+    said = run(folder, "mosaic scans ../moved --crs EPSG:3857").said
+    run(folder, f"mosaic scans ../web --output-crs {dict(FLAG.findall(said))['output-crs']}")
+    run(folder, "mosaic scans ../own")
+    web, own = (gdal.Open(str(tmp_path / name / "mosaic.vrt")) for name in ("web", "own"))
+    assert "Pseudo-Mercator" in web.GetProjection()
+    by_gdal = gdal.Warp("", own, format="MEM", dstSRS="EPSG:3857")
+    assert web.GetGeoTransform()[1] == pytest.approx(by_gdal.GetGeoTransform()[1], rel=0.03)
+
+    def middle(dataset):
+        row, column = np.mean(np.nonzero(dataset.ReadAsArray()[-1]), axis=1) + 0.5
+        return gdal.ApplyGeoTransform(dataset.GetGeoTransform(), column, row)
+
+    # The other datum would move it by 200 units.
+    assert middle(web) == pytest.approx(middle(by_gdal), abs=20)
+
+
 def test_no_remedy_is_offered_that_is_not_applied_here():
     sources = (path.read_text("utf-8") for path in (ROOT / "core").rglob("*.py"))
     offered = {name for text in sources for name in re.findall(r'Remedy\(\s*"([a-z-]+)"', text)}

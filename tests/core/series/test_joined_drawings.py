@@ -10,6 +10,7 @@ import pytest
 from osgeo import gdal, ogr
 from support.seams import covered_by, gaps, overlaps, placed_village, shapes_in
 
+from sheetfit.core.coordinates.crs import convert
 from sheetfit.core.demos.village import CRS, DISPUTE, LAYER, Village
 from sheetfit.core.errors import InputError, OutputError
 from sheetfit.core.geometry.arrays import lengths
@@ -273,3 +274,16 @@ def test_two_commands_join_a_folder_and_a_stranger_alone_fails(cli, tmp_path):
     result = json.loads(done.stdout)
     assert (len(result["shared"]), len(result["disagreements"])) == (2, 1)
     assert len(shapes_in(result["joined"])) == 4 * 64
+
+
+def test_boundaries_stay_shared_in_another_crs(joined, tmp_path):
+    there = write_joined(joined.series, tmp_path, OutputSettings(crs="EPSG:32633"))
+    assert len(vertices_of(there, "B1") & vertices_of(there, "B2")) == VILLAGE.side + 1
+    expected = convert(np.array(list(vertices_of(joined, "B1"))), CRS, "EPSG:32633")
+    assert np.sort(list(vertices_of(there, "B1")), 0) == pytest.approx(
+        np.sort(expected, 0), abs=1e-4
+    )
+    for name in ("joined.gpkg", "disagreements.gpkg"):
+        dataset = ogr.Open(str(tmp_path / name))
+        assert dataset.GetLayer(0).GetSpatialRef().GetAuthorityCode(None) == "32633"
+        assert 2e5 < dataset.GetLayer(0).GetExtent()[0] < 8e5

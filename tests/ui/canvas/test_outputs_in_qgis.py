@@ -5,7 +5,13 @@ from dataclasses import replace
 import numpy as np
 import pytest
 from osgeo import gdal
-from qgis.core import QgsMapRendererSequentialJob, QgsMapSettings, QgsRasterLayer, QgsRectangle
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsMapRendererSequentialJob,
+    QgsMapSettings,
+    QgsRasterLayer,
+    QgsRectangle,
+)
 from qgis.PyQt.QtCore import QSize
 from qgis.PyQt.QtGui import QColor
 from support.cases import CASES
@@ -87,9 +93,10 @@ NATURES = {
 
 
 def drawn(path, box, size):
+    """Seen in UTM, whatever the file is in."""
     layer, settings = QgsRasterLayer(str(path), "output"), QgsMapSettings()
     settings.setLayers([layer])
-    settings.setDestinationCrs(layer.crs())
+    settings.setDestinationCrs(QgsCoordinateReferenceSystem("EPSG:32633"))
     settings.setBackgroundColor(QColor(*BACKGROUND))
     settings.setOutputSize(QSize(size, size))
     settings.setExtent(QgsRectangle(*box))
@@ -138,6 +145,19 @@ def test_every_kind_of_pixel_looks_like_its_scan_with_a_clear_margin(tmp_path, n
         assert seen[:3] == pytest.approx(np.array(NATURES[nature][2]), abs=4)
         assert tuple(seen[3]) == BACKGROUND
         assert tuple(seen[4]) == tuple(seen[0]), "the neighbour's margin covers the sheet"
+
+
+@pytest.mark.parametrize("suffix", ["kmz", "mbtiles", "pdf", "gpkg", "png", "jpg"])
+@pytest.mark.parametrize(
+    "nature", ["fax", "palette", "sheer palette", "grey and alpha", "16-bit grey", "rgb", "cmyk"]
+)
+def test_a_result_to_share_looks_like_its_scan_with_a_clear_margin(tmp_path, nature, suffix):
+    document = document_of(MARKS, turned(MARKS), scan_of(tmp_path, nature))
+    output = RectifyJob(document.with_output(str(tmp_path / f"o.{suffix}"))).run().path
+    for size in (600, 100):
+        seen = colours_at(output, [*PROBES, (60, 40)], size)
+        assert seen[:3] == pytest.approx(np.array(NATURES[nature][2]), abs=4)
+        assert tuple(seen[3]) == BACKGROUND
 
 
 def test_scans_of_different_kinds_make_one_mosaic(tmp_path):

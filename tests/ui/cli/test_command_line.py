@@ -15,6 +15,7 @@ from sheetfit.core.models.registry import DEFAULT_MODEL, MODELS
 from sheetfit.core.quality.overlays import OVERLAYS
 from sheetfit.core.rectify.geotiff import COMPRESSIONS
 from sheetfit.core.rectify.kernels import KERNELS
+from sheetfit.core.rectify.sharing import SHARED_FORMATS
 from sheetfit.core.series.adjusting import SERIES_MODELS
 from sheetfit.core.sheet_names.registry import SERIES
 from sheetfit.ui.cli.syntax import offered
@@ -129,6 +130,7 @@ def test_the_names_that_flags_accept_are_those_of_the_registries():
     assert tuple(LIST_AXES) == offered.LIST_AXES
     assert tuple(KERNELS) == offered.KERNELS
     assert tuple(COMPRESSIONS) == offered.COMPRESSIONS
+    assert ("geotiff", "cog", *SHARED_FORMATS) == offered.FORMATS
     assert tuple(LESSONS) == offered.LESSONS
     assert tuple(OVERLAYS) == offered.OVERLAYS
     assert tuple(SERIES) == offered.SERIES

@@ -1,10 +1,15 @@
 import re
 import subprocess
+import threading
+from http.server import BaseHTTPRequestHandler, HTTPServer
 
 import pytest
+from osgeo import osr
 from support.cases import CASES
 from support.commands import ROOT
+from support.sheets import MARKS, document_of, turned
 
+from sheetfit.core import write_points
 from sheetfit.dependencies import LEAST
 
 
@@ -52,3 +57,33 @@ def test_an_output_that_needs_a_newer_proj_says_which(cli, tmp_path):
         "PROJ 7.2"
         in cli("grid", CASES / "points.csv", tmp_path / "a.json", "--model", "tin").stderr
     )
+
+
+@pytest.mark.skipif(osr.GetPROJVersionMajor() < 8, reason="older PROJ lacks this grid's download")
+def test_a_grid_that_proj_cannot_download_is_named(cli, tmp_path):
+    """conda-forge lets PROJ fetch grids. Here it asks a server of ours, which has none."""
+    server = HTTPServer(("127.0.0.1", 0), BaseHTTPRequestHandler)
+    threading.Thread(target=server.serve_forever, daemon=True).start()
+    online = {
+        "PROJ_NETWORK": "ON",
+        "PROJ_NETWORK_ENDPOINT": f"http://127.0.0.1:{server.server_port}",
+        "PROJ_USER_WRITABLE_DIRECTORY": str(tmp_path),
+        "no_proxy": "127.0.0.1",
+    }
+    london = turned(MARKS, origin=(530_000, 180_000))
+    write_points(document_of(MARKS, london, crs="EPSG:27700").table, tmp_path / "p.points")
+
+    def fit(*flags):
+        command = [*cli.command, "fit", tmp_path / "p.points", *flags]
+        return subprocess.run(
+            command, env={**cli.environment, **online}, capture_output=True, text=True
+        )
+
+    try:
+        plain, converted = fit(), fit("--to-crs", "EPSG:4326")
+    finally:
+        server.shutdown()
+        server.server_close()
+    assert plain.returncode == 0 and "outside" not in plain.stderr
+    # An older PROJ goes on without the grid by itself.
+    assert converted.returncode == 0 or "PROJ_NETWORK=OFF" in converted.stderr

@@ -1,5 +1,6 @@
 """The guided demos and the maths panel."""
 
+import re
 from dataclasses import replace
 from pathlib import Path
 
@@ -9,13 +10,14 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QPoint, Qt
 from qgis.PyQt.QtTest import QTest
 from support.sheets import marked_document
-from support.user import LEFT, PLAIN, User, wait_until
+from support.user import LEFT, PLAIN, User, pixels_of, wait_until
 
 from sheetfit.core.demos.lessons import LESSONS
 from sheetfit.core.demos.modra import CHURCH_PATCH, modra_document
 from sheetfit.core.demos.papers import paper_points
 from sheetfit.core.geometry.points import Point
 from sheetfit.core.models.registry import MODELS
+from sheetfit.core.report.maths import equations_of
 from sheetfit.core.work.document import Document
 from sheetfit.core.work.document_file import load_document
 from sheetfit.ui.demos.window import DemoWindow
@@ -37,6 +39,16 @@ class Student(User):
         wait_until(self.window.text.text)
         self.settle()
 
+    def settle(self):
+        left = self.window.panes[0].context
+        wait_until(lambda: not (len(left.tasks) or left.workspace.is_fitting))
+        super().settle()
+
+    @property
+    def titles(self):
+        head = self.window.numbers.headerItem()
+        return [head.text(column) for column in range(1, self.window.numbers.columnCount())]
+
     @property
     def workspace(self):
         return self.window.context.workspace
@@ -50,7 +62,10 @@ class Student(User):
         return rows_of(self.window.numbers)
 
     def figure(self, label):
-        return float(self.numbers[label][0])
+        """Of the right side, in metres."""
+        return float(
+            self.numbers[f"{label} (m)"][len(self.window.steps[self.window.number].sides) - 1]
+        )
 
     def go_on(self, steps=1):
         for _ in range(steps):
@@ -79,6 +94,10 @@ def test_every_step_shows_its_fit_and_leaves_open_work_alone(gui, name):
     student = Student(gui, name)
     window = student.window
     assert not window.back.isEnabled()
+    assert window.point.isVisible() and re.search(
+        "Schneider|Tuno|Dubinin|Ježek", window.source.text()
+    )
+    assert window.width() <= 1366 and window.height() <= 720
     window.maths.setCollapsed(False)
     for number, step in enumerate(window.steps):
         student.go_on(number > 0)
@@ -86,8 +105,18 @@ def test_every_step_shows_its_fit_and_leaves_open_work_alone(gui, name):
         assert window.place.text() == f"Step {number + 1} of {len(window.steps)}"
         assert window.text.text() == str(step.text)
         assert solution.problem is None and solution.model == step.document.model
-        assert list(student.numbers) == [str(n.label) for n in step.numbers]
-        assert window.slider.isVisible() == (solution.model == "idw")
+        assert list(student.numbers) == [str(n.heading) for n in step.numbers]
+        assert all(row.endswith(("(m)", "(m²)", "(px)", "Arrows")) for row in student.numbers)
+        shown = [pane for pane in window.panes if pane.isVisible()]
+        assert [pane.context.workspace.document for pane in shown] == [
+            s.document for s in step.sides
+        ]
+        for pane in shown:
+            assert (
+                pane.context.sheet.picture is not None
+                and pane.context.workspace.solution.unit == "m"
+            )
+            assert pane.slider.isVisible() == (pane.context.workspace.document.model == "idw")
         assert MODELS[solution.model].equations in window.maths.equations.text()
         pixels = student.sheet.view().to_screen(step.document.table.target)
         in_view = ((pixels > 0) & (pixels < student.sheet.view().size)).all(axis=1)
@@ -101,98 +130,158 @@ def test_every_step_shows_its_fit_and_leaves_open_work_alone(gui, name):
     source = student.document.source
     student.leave()
     assert open_work() == before
-    assert source is None or not Path(source.path).exists()
+    assert not Path(source.path).exists()
 
 
 def test_modra_agrees_with_the_paper_except_where_it_says_so(gui):
     student = Student(gui, "modra")
     assert student.numbers == {
-        "Residual at 19": ["-1.70, -1.33"] * 2,
-        "Residual at 21": ["-1.93, -0.56"] * 2,
-        "Residual at 13": ["-1.05, -0.76", "-1.00, -0.13"],
+        "Residual at 19 (m)": ["-1.70, -1.33"] * 2,
+        "Residual at 21 (m)": ["-1.93, -0.56"] * 2,
+        "Residual at 13 (m)": ["-1.05, -0.76", "-1.00, -0.13"],
     }
     unpatched = student.workspace.solution.residuals.sizes()
     student.go_on()
-    assert student.numbers["Residual at 1"] == ["0.00, 0.00", "0.73, 0.46"]
+    assert student.numbers["Residual at 1 (m)"] == ["0.00, 0.00", "0.73, 0.46"]
     student.go_on()
-    assert student.numbers["Sum of squares at the eight points"] == ["1.64", "4.58"]
+    assert student.numbers["Sum of squares at the eight points (m²)"][1:] == ["1.64", "4.58"]
     student.go_on()
-    assert student.numbers == {
-        "Residual at 19": ["-0.11, -0.68"] * 2,
-        "Residual at 20": ["0.18, -0.45"] * 2,
-        "Residual at 16": ["-0.09, 0.04"] * 2,
+    assert student.titles == ["Four corners", "With the patch", "Published"]
+    assert {label: cells[1:] for label, cells in student.numbers.items()} == {
+        "Residual at 19 (m)": ["-0.11, -0.68"] * 2,
+        "Residual at 20 (m)": ["0.18, -0.45"] * 2,
+        "Residual at 16 (m)": ["-0.09, 0.04"] * 2,
     }
     rows = student.document.rows_of(["16", "19", "20"])
     assert (student.workspace.solution.residuals.sizes() < unpatched)[rows].all()
 
 
 def test_modras_church_tears_at_the_hard_seam_only(gui):
-    def bare_canvas():
+    def bare_canvas(pane):
         """The white pixels in a row through the church, below point 21."""
-        x, y = student.pixel_of_point("21").round().astype(int)
-        return (student.rendered()[y + 60, x - 40 : x - 4, :3] == 255).all(axis=1).sum()
+        student.rendered()
+        wait_until(lambda: not pane.canvas.isDrawing())
+        view, target = pane.context.sheet.view(), student.document.point("21").target
+        x, y = view.to_screen(np.array([target]))[0].round().astype(int)
+        row = pixels_of(pane.canvas.viewport().grab().toImage())[y + 40, x - 40 : x - 4, :3]
+        return (row == 255).all(axis=1).sum()
 
     student = Student(gui, "modra")
     student.go_on(4)
-    assert student.figure("Largest tear") == 2.01
-    assert bare_canvas() > 5
-    student.go_on()
-    assert bare_canvas() == 0
-    assert student.numbers["Residual at 19"] == ["-0.11, -0.68"] * 2
+    assert student.numbers["Largest tear (m)"] == ["2.01", "0.00", ""]
+    hard, blended = map(bare_canvas, student.window.panes)
+    assert hard > 5 and blended == 0
+    assert student.numbers["Residual at 19 (m)"] == ["-0.11, -0.68"] * 3
 
 
-def test_tunos_second_order_fits_better_and_predicts_worse(gui):
+def test_tunos_two_errors_stand_side_by_side(gui):
     student = Student(gui, "tuno")
-    rmse, left_out = student.figure("RMSE"), student.figure("Leave-one-out RMSE")
-    assert student.window.numbers.isColumnHidden(2)
+    assert student.numbers["Tuno's m_t (m)"][1:] == ["0.59"] * 2
+    assert student.numbers["Residual at 8 (m)"][1:] == ["1.05, -0.12"] * 2
     student.go_on()
-    assert not student.window.numbers.isColumnHidden(2)
-    assert student.numbers["Tuno's m_t"] == ["0.59"] * 2
-    assert student.numbers["Residual at 8"] == ["1.05, -0.12"] * 2
+    assert student.titles == ["Residuals", "Each point left out"]
+    assert student.numbers == {"RMSE (m)": ["0.55", "1.76"]}
+    left, right = (pane.context for pane in student.window.panes)
+    assert (left.workspace.shows_left_out, right.workspace.shows_left_out) == (False, True)
     student.go_on()
-    assert student.figure("RMSE") < rmse and student.figure("Leave-one-out RMSE") > left_out
+    rmse, left_out = (list(map(float, cells)) for cells in student.numbers.values())
+    assert rmse[1] < rmse[0] and left_out[1] > left_out[0]
     student.go_on()
     assert student.figure("RMSE") == 0 < student.figure("Expected error")
     student.rendered()
-    assert student.workspace.shows_left_out
-    assert student.window.context.points.exaggeration == 100
+    assert left.points.exaggeration == right.points.exaggeration == 150
 
 
 def test_dubinin_agrees_with_erdas(gui):
     student = Student(gui, "dubinin")
-    assert student.numbers["Where (500, −300) lands"] == ["596703.345492\n5437370.846726"] * 2
-    student.go_on()
-    assert {label: ours for label, (ours, _) in student.numbers.items()} == {
-        "RMSE": "0.00",
-        "Expected error": "–",
-        "There and back again": "500.000000\n-300.000000",
+    assert student.numbers == {
+        "Where the red cross lands (m)": ["596703.345492\n5437370.846726"] * 2,
+        "There and back again (px)": ["500.000000\n-300.000000", ""],
     }
+    student.go_on()
+    assert (student.figure("RMSE"), student.numbers["Expected error (m)"][1]) == (0, "–")
+
+
+def test_jezeks_conditions_and_grids_do_what_the_text_says(gui):
+    def both(label):
+        return [float(cell) for cell in student.numbers[label]]
+
+    student = Student(gui, "jezek")
+    (free, bound), fitted = both("Check-point RMSE (m)"), both("RMSE (m)")
+    assert bound < 0.5 and free > 10 * bound and fitted[0] < fitted[1]
+    student.go_on()
+    false, true = both("Check-point RMSE (m)")
+    assert false > 3 * true and np.ptp(both("RMSE (m)")) < 0.05
+    student.go_on(2)
+    coarse, fine = both("Largest departure from the spline (m)")
+    assert coarse > 4 * fine > 0 and both("Arrows") == [4 * 3, 13 * 9]
+
+
+def test_each_side_of_the_bent_sheet_picks_any_model(gui):
+    student = Student(gui, "bent")
+    left, right = student.window.panes
+    extent = student.canvas.extent()
+    for name in MODELS:
+        student.choose(right.picker, name)
+        solution = student.workspace.solution
+        assert solution.problem is None and solution.model == name
+        assert student.titles == ["Affine", str(MODELS[name].label)]
+        assert MODELS[name].equations in "\n".join(equations_of(solution))
+        assert student.figure("True error") > 1
+    student.choose(left.picker, "polynomial5")
+    assert student.numbers["RMSE (m)"][0] == "1.05" and student.canvas.extent() == extent
 
 
 def test_the_slider_sets_the_power_of_idw(gui):
     student = Student(gui, "bent")
-    window, slider = student.window, student.window.slider
-    models = [step.document.model for step in window.steps]
-    assert sorted(models) == sorted(MODELS)
-    student.go_on(models.index("idw"))
-    assert window.slider_label.text() == "Power: 2"
+    pane = student.window.panes[1]
+    slider = pane.slider
+    student.choose(pane.picker, "idw")
+    assert pane.slider_label.text() == "Power: 2"
     expected, picture = student.figure("Expected error"), student.rendered()
     extent = student.canvas.extent()
 
     QTest.mouseClick(slider, LEFT, PLAIN, QPoint(slider.width() - 5, slider.height() // 2))
     student.settle()
     power = student.document.options["power"]
-    assert power > 2 and window.slider_label.text() == f"Power: {power:g}"
+    assert power > 2 and pane.slider_label.text() == f"Power: {power:g}"
     assert student.figure("Expected error") != expected
     assert (student.rendered() != picture).any() and student.canvas.extent() == extent
     for key, power in ((Qt.Key.Key_Home, 1), (Qt.Key.Key_End, 8)):
         student.key(key, widget=slider)
         assert student.document.options["power"] == power and student.figure("RMSE") == 0
 
-    student.go_on()
-    student.press(window.back)
-    assert window.slider_label.text() == "Power: 2"
+    student.choose(pane.picker, "tps")
+    student.choose(pane.picker, "idw")
+    assert pane.slider_label.text() == "Power: 2"
     assert student.figure("Expected error") == expected
+
+
+@pytest.mark.parametrize("name", LESSONS)
+def test_a_step_opens_in_the_dock_where_a_point_can_be_dragged_and_leads_back(gui, name):
+    gui.open_document(marked_document(gui.folder))
+    own, work = gui.dock.context.sheets.chosen, gui.document
+    student = Student(gui, name)
+    student.go_on()
+    pane = next(pane for pane in student.window.panes if pane.isVisible())
+    shown, vectors = pane.context.workspace.document, pane.context.workspace.display.residuals
+    QTest.mouseClick(pane.to_dock, LEFT)
+    wait_until(lambda: sip.isdeleted(student.window))
+    gui.rendered()
+    assert (gui.document.points, gui.document.model) == (shown.points, shown.model)
+    assert gui.sheet.picture is not None and gui.workspace.display.residuals == vectors
+    assert own.workspace.document == work
+
+    point = next(point.id for point in shown.points if point.role == "control")
+    before, start = gui.workspace.solution.transform.forward((300, -300)), gui.pixel_of_point(point)
+    gui.use_tool("pair")
+    gui.drag(start, start + (25, 15))
+    assert gui.document.point(point) != shown.point(point)
+    assert np.hypot(*(gui.workspace.solution.transform.forward((300, -300)) - before)) > 0.01
+
+    gui.accept_offer("Back to the lesson")
+    (window,) = gui.dock.findChildren(DemoWindow)
+    wait_until(lambda: window.place.text().startswith("Step 2"))
 
 
 def test_the_student_finds_the_planted_blunder(gui):
@@ -211,9 +300,9 @@ def test_the_student_finds_the_planted_blunder(gui):
     assert verdict.text() == "" and not student.workspace.selection
     assert student.workspace.display.suspects
     assert np.flatnonzero(student.workspace.assessment.suspects).tolist() == [4]
-    expected = student.figure("Expected error")
     student.go_on()
-    assert student.figure("Expected error") < expected / 2
+    with_it, without = map(float, student.numbers["Expected error (m)"])
+    assert without < with_it / 2
 
 
 def test_enter_leads_on_and_a_hurried_student_sees_the_right_step(gui):
@@ -221,7 +310,7 @@ def test_enter_leads_on_and_a_hurried_student_sees_the_right_step(gui):
     for _ in range(4):
         QTest.keyClick(student.window.focusWidget(), Qt.Key.Key_Return)
     student.settle()
-    assert list(student.numbers) == ["Largest tear"]
+    assert list(student.numbers) == ["Largest tear (m)", "Residual at 19 (m)"]
     assert student.canvas.extent().width() < 200
 
 
@@ -239,11 +328,12 @@ def test_demos_close_at_once_and_with_the_plugin(gui):
 @pytest.mark.parametrize(
     "name, line",
     [
-        ("modra", "Residual at 20 0.18, -0.45 0.18, -0.45"),
-        ("tuno", "Tuno's m_t 0.59 0.59"),
+        ("modra", "Residual at 20 (m) -1.34, -1.10 0.18, -0.45 0.18, -0.45"),
+        ("tuno", "Tuno's m_t (m) 0.85 0.59 0.59"),
         ("dubinin", "596703.345492, 5437370.846726 596703.345492, 5437370.846726"),
-        ("bent", f"{len(MODELS)}. Automatic"),
-        ("blunder", "Point 5: residual, and left out 2.91, 10.00"),
+        ("jezek", "Arrows 12 117"),
+        ("bent", "polynomial5 1.05"),
+        ("blunder", "Error at 5 (m) 2.91 10.00"),
     ],
 )
 def test_the_command_prints_each_demo(cli, tmp_path, name, line):

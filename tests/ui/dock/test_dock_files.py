@@ -25,6 +25,7 @@ from sheetfit.core.coordinates.crs import convert
 from sheetfit.core.work.document import Source
 from sheetfit.core.work.document_file import load_document
 from sheetfit.ui.canvas.target_crs import set_crs
+from sheetfit.ui.host.layers import layers_of_file, shows_scan
 from sheetfit.ui.host.qt import qgis_crs
 
 
@@ -141,3 +142,34 @@ def test_the_core_converts_as_the_project_did_and_the_document_records_it(gui):
     assert reprojected_by_qgis(lonlat, "EPSG:4326", "EPSG:5514") == pytest.approx(
         saved.table.target, abs=1e-3
     )
+
+
+@pytest.mark.parametrize("suffix", ["kmz", "mbtiles", "pdf", "gpkg", "png", "jpg"])
+def test_the_file_dialog_offers_each_format_and_its_result_comes_onto_the_map(gui, suffix):
+    gui.open_document(marked_document(gui.folder))
+    gui.answer_with_file(gui.folder / "o", f"*.{suffix}")
+    gui.press(gui.dock.rectify.button)
+    wait_until(lambda: layers_of_file(gui.folder / f"o.{suffix}"))
+    (layer,) = layers_of_file(gui.folder / f"o.{suffix}")
+    assert layer.isValid() and shows_scan(layer, gui.document.source_path)
+    panel = gui.dock.output
+    gui.dock.reveal(panel)
+    assert panel.editors["format"].currentData() == suffix
+    assert panel.crs.isEnabled() == (suffix not in ("kmz", "mbtiles"))
+    assert gui.document.output.crs == ""
+
+
+def test_the_export_tab_chooses_the_outputs_crs_and_leaves_the_fit_alone(gui):
+    gui.open_document(marked_document(gui.folder).with_output("", resolution=2.0))
+    points = gui.document.points
+    gui.dock.reveal(gui.dock.output)
+    gui.dock.output.crs.setCrs(qgis_crs("EPSG:4326"))
+    gui.rectify(gui.folder / "o.tif")
+    wait_until(lambda: layers_of_file(gui.folder / "o.tif"))
+    (layer,) = layers_of_file(gui.folder / "o.tif")
+    assert layer.crs().authid() == "EPSG:4326" and 400 < layer.width() < 600
+    assert (gui.document.crs, gui.document.points) == ("EPSG:32633", points)
+    gui.workspace.undo()
+    gui.workspace.undo()
+    gui.settle()
+    assert gui.document.output.resolution == 2 and not gui.dock.output.crs.crs().isValid()

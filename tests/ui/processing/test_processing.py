@@ -4,6 +4,7 @@ import subprocess
 
 import numpy as np
 import pytest
+from osgeo import gdal
 from qgis.core import (
     Qgis,
     QgsApplication,
@@ -12,10 +13,12 @@ from qgis.core import (
     QgsProcessingModelAlgorithm,
     QgsProcessingModelChildAlgorithm,
     QgsProcessingModelChildParameterSource,
+    QgsRasterLayer,
     QgsVectorLayer,
 )
 from support.commands import make_profile, qgis_environment, qgis_programs
 from support.named_sheets import drawn_sheet
+from support.peers import reprojected_by_qgis
 from support.processing import run
 from support.sheets import MARKS, bent, document_of, marked_document, misses_in_output
 from support.town import GROUND, PROBES, town
@@ -187,3 +190,24 @@ def test_drawings_are_matched_and_joined(gui, tmp_path):
     joined = run("adjust", INPUT=tmp_path, OUTPUT=tmp_path / "joined")["JOINED"]
     assert QgsVectorLayer(joined).featureCount() == 128
     assert "either a scan or a drawing" in run("match", False, REFERENCE=today, OUTPUT=output)
+
+
+@pytest.mark.parametrize("suffix", ["tif", "kmz", "mbtiles", "pdf", "gpkg", "png", "jpg"])
+def test_rectify_writes_each_format_in_another_crs(gui, suffix):
+    document = marked_document(gui.folder)
+    write_points(document.table, gui.folder / "p.points")
+    given = {"INPUT": document.source.path, "POINTS": gui.folder / "p.points", "MODEL": "tps"}
+    result = run(
+        "rectifyraster", **given, OUTPUT_CRS="EPSG:3857", OUTPUT=gui.folder / f"o.{suffix}"
+    )
+    crs = "EPSG:4326" if suffix == "kmz" else "EPSG:3857"
+    assert QgsRasterLayer(result["OUTPUT"]).crs().authid() == crs
+    there = reprojected_by_qgis(bent(MARKS), "EPSG:32633", crs)
+    assert misses_in_output(result["OUTPUT"], there).max() < 0.5
+
+
+def test_qgis_3_and_4_are_told_of_the_same_raster_formats(gui):
+    provider = QgsApplication.processingRegistry().providerById("sheetfit")
+    pairs = provider.supportedOutputRasterLayerFormatAndExtensions()
+    assert [suffix for _, suffix in pairs] == provider.supportedOutputRasterLayerExtensions()
+    assert pairs[0] == ("GTiff", "tif") and all(gdal.GetDriverByName(name) for name, _ in pairs)

@@ -47,7 +47,7 @@ def add_datum(commands: Commands) -> None:
     )
     parser.add_argument("output", metavar="OUTPUT", nargs="?")
     parser.add_argument("--inverse", action="store_true", help="run the grid backward")
-    parser.add_argument("--crs", default="", help="the CRS of the output")
+    parser.add_argument("--crs", default="", help="the CRS that the grid leads to")
     parser.add_argument("--layer", default="", help="one layer of a vector file")
     add_output_arguments(parser)
     parser.set_defaults(run="datum.run_shift")

@@ -10,6 +10,7 @@ from .groups import (
     Commands,
     add_model_arguments,
     add_output_arguments,
+    add_output_crs,
     add_scan_arguments,
     number,
 )
@@ -36,6 +37,7 @@ def add_fit(commands: Commands) -> None:
         default=[],
         help="add this to --layers",
     )
+    add_output_crs(parser)
     parser.add_argument("--source", metavar="SCAN", help="the scan that the points are on")
     parser.add_argument(
         "--tolerance",
@@ -60,6 +62,7 @@ def add_transform(commands: Commands) -> None:
     )
     parser.add_argument("points", metavar="POINTS", help=POINTS_HELP)
     parser.add_argument("--inverse", action="store_true", help="from target to source")
+    add_output_crs(parser)
     add_model_arguments(parser)
     parser.set_defaults(run="transform.run")
 
@@ -71,7 +74,8 @@ def add_rectify(commands: Commands) -> None:
     parser.add_argument(
         "output",
         metavar="OUTPUT",
-        help=".tif, .vrt or a world file; for vectors .gpkg, .shp, .dxf and others",
+        help=".tif, .kmz, .mbtiles, .pdf, .gpkg, .png, .jpg, .vrt or a world file; for vectors "
+        ".gpkg, .shp, .dxf and others",
     )
     parser.add_argument("--layer", default="", help="one layer of a vector file (default: all)")
     parser.add_argument("--areas", metavar="FILE.csv", help="write each polygon's change of area")
@@ -79,7 +83,7 @@ def add_rectify(commands: Commands) -> None:
         "--source-encoding", metavar="NAME", help="of a vector file's text, such as windows-1250"
     )
     add_scan_arguments(parser)
-    add_output_arguments(parser)
+    add_output_arguments(parser, offered.FORMATS)
     add_model_arguments(parser)
     parser.set_defaults(run="rectify.run")
 
@@ -107,7 +111,7 @@ def add_batch(commands: Commands) -> None:
     )
     parser.add_argument("--layer", default="", metavar="NAME", help="one layer of the reference")
     add_scan_arguments(parser)
-    add_output_arguments(parser)
+    add_output_arguments(parser, offered.FORMATS)
     add_model_arguments(parser)
     parser.set_defaults(run="batch.run")
 
@@ -125,16 +129,3 @@ def add_convert(commands: Commands) -> None:
     add_scan_arguments(parser)
     add_model_arguments(parser)
     parser.set_defaults(run="convert.run")
-
-
-def add_demo(commands: Commands) -> None:
-    parser = commands.add_parser("demo", help="work through an example")
-    parser.add_argument(
-        "name",
-        nargs="?",
-        choices=[*offered.LESSONS, "aegean", "village"],
-        default="modra",
-        help="default: modra",
-    )
-    parser.add_argument("--folder", type=Path, help="where to write (default: a temporary folder)")
-    parser.set_defaults(run="demo.run")

@@ -112,15 +112,24 @@ def add_list_arguments(group: Any) -> None:
         )
 
 
-def add_output_arguments(parser: argparse.ArgumentParser) -> None:
+def add_output_crs(group: Any) -> None:
+    group.add_argument(
+        "--output-crs", metavar="CRS", help="fit as before, and write the result in this CRS"
+    )
+
+
+def add_output_arguments(
+    parser: argparse.ArgumentParser, formats: tuple[str, ...] = ("geotiff", "cog")
+) -> None:
     group = parser.add_argument_group("output")
+    add_output_crs(group)
     group.add_argument("--resampling", choices=offered.KERNELS, help="default: bilinear")
-    group.add_argument("--resolution", metavar="R", type=number, help="pixel size in target units")
+    group.add_argument(
+        "--resolution", metavar="R", type=number, help="pixel size in the output's units"
+    )
     group.add_argument("--extent", nargs=4, type=number, metavar=("XMIN", "YMIN", "XMAX", "YMAX"))
     group.add_argument("--compress", choices=offered.COMPRESSIONS, help="default: deflate")
-    group.add_argument(
-        "--format", choices=("geotiff", "cog"), help="cog for a cloud-optimised GeoTIFF"
-    )
+    group.add_argument("--format", choices=formats, help="cog is a cloud-optimised GeoTIFF")
     group.add_argument(
         "--densify",
         metavar="TOLERANCE",

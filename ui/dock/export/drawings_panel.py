@@ -82,7 +82,13 @@ class DrawingsPanel(Fold):
         extent = reference.extent(crs) or box_around(view.to_target(lattice((0, 0), view.size, 9)))
         # Only the results of an earlier run are replaced unasked.
         job = JoinDrawingsJob(
-            drawings, results, reference, crs, extent, overwrite=(results / JOINED).exists()
+            drawings,
+            results,
+            reference,
+            crs,
+            extent,
+            overwrite=(results / JOINED).exists(),
+            output_crs=self.workspace.document.output.crs,
         )
         self._is_running, self._joined = True, None
         self.note.setText(tr("Placing the sheets…"))

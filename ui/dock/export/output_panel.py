@@ -10,10 +10,12 @@ from qgis.PyQt.QtWidgets import QCheckBox
 from ....core.jobs.rectifying import FORMATS
 from ....core.rectify.geotiff import COMPRESSIONS
 from ....core.rectify.kernels import KERNELS
+from ....core.rectify.sharing import SHARED_FORMATS
 from ...canvas.context import Context
-from ...host.qt import say, tr
-from ...widgets.controls import Amount, Choice, row_of
+from ...host.qt import crs_text, qgis_crs, say, tr
+from ...widgets.controls import Amount, Choice, crs_picker, row_of
 from ...widgets.panels import Panel
+from ...work.datum_shifts import with_shift_from
 from ..files.sheet_files import Files
 
 
@@ -41,6 +43,10 @@ class OutputPanel(Panel):
         )
         for label, editor in zip(labels, self.editors.values()):
             self.form.addRow(label, editor)
+        self.crs, self._shown_crs = crs_picker(tr("The target CRS")), ""
+        self.crs.setToolTip(tr("The fit stays in the target CRS, and the scan is resampled once"))
+        self.crs.crsChanged.connect(self._choose_crs)
+        self.form.insertRow(1, tr("Output CRS"), self.crs)
         self.overviews = QCheckBox(tr("Add overviews, for fast zooming"))
         self.overviews.clicked.connect(lambda on: self._edit(overviews=on))
         self.form.addRow(self.overviews)
@@ -56,7 +62,24 @@ class OutputPanel(Panel):
         changed = replace(document, output=replace(document.output, **changes))
         self.workspace.edit(tr("Change output settings"), changed)
 
+    def _choose_crs(self, *_: object) -> None:
+        document, crs = self.workspace.document, crs_text(self.crs.crs())
+        if crs != self._shown_crs:
+            self._shown_crs = crs
+            changed = replace(document, output=document.output.in_crs(crs))
+            changed = with_shift_from(changed, crs, was_used=False)
+            self.workspace.edit(tr("Change output settings"), changed)
+
     def refresh(self) -> None:
+        output = self.workspace.document.output
+        shared = None if self.workspace.document.is_vector else SHARED_FORMATS.get(output.format)
+        own = shared.crs if shared else ""
+        self.crs.setEnabled(not own)
+        if (own or output.crs) != self._shown_crs:
+            self._shown_crs = own or output.crs
+            self.crs.blockSignals(True)
+            self.crs.setCrs(qgis_crs(self._shown_crs))
+            self.crs.blockSignals(False)
         self.overviews.setVisible(not self.workspace.document.is_vector)
         self.overviews.setChecked(self.workspace.document.output.overviews)
         for name, editor in self.editors.items():

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from qgis.core import QgsTask
 from qgis.PyQt.QtWidgets import QHBoxLayout, QProgressBar, QPushButton, QWidget
@@ -26,6 +26,31 @@ from ...host.qt import icon, say, tr
 from ...widgets.controls import reporting
 from ...widgets.file_dialogs import ask_to_save
 from ..files.recent import remember
+
+
+class _Kind(NamedTuple):
+    suffix: str
+    #: What the document's format becomes; None for a drawing, which has none.
+    format: str | None
+
+
+def _kinds_for(document: Document) -> dict[str, _Kind]:
+    """The filters of the file dialog, with the format of the Export tab first."""
+    vectors = {f"{name} (*{suffix})": suffix[1:] for suffix, name in DRIVERS.items()}
+    if document.is_vector:
+        return {name: _Kind(suffix, None) for name, suffix in vectors.items()}
+    others = {
+        "geotiff": "tif",
+        "cog": "tif",
+        "world": world_file_of(document.source_path).suffix[1:],
+    }
+    kinds = {}
+    for key in sorted(FORMATS, key=lambda key: key != document.output.format):
+        suffix = others.get(key, key)
+        kinds[f"{say(FORMATS[key])} (*.{suffix})"] = _Kind(suffix, key)
+    for name, suffix in vectors.items() if is_pdf(document.source_path) else ():
+        kinds[tr("Its lines as {format}").format(format=name)] = _Kind(suffix, "geotiff")
+    return kinds
 
 
 class RectifyBar(QWidget):
@@ -56,32 +81,24 @@ class RectifyBar(QWidget):
         document = self._workspace.document
         if document.source is None or not self.button.isEnabled() or self._task:
             return
-        stem = str(Path(document.source.path).with_suffix(""))
-        vectors = {f"{name} (*{suffix})": suffix[1:] for suffix, name in DRIVERS.items()}
-        if document.is_vector:
-            kinds = vectors
-        else:
-            kind = document.output.format
-            suffix = {"vrt": "vrt", "world": world_file_of(document.source.path).suffix[1:]}.get(
-                kind, "tif"
-            )
-            kinds = {f"{say(FORMATS.get(kind, FORMATS['geotiff']))} (*.{suffix})": suffix}
-            if is_pdf(document.source.path):
-                lines = tr("Its lines as {format}")
-                kinds |= {lines.format(format=name): own for name, own in vectors.items()}
-        suffixes = tuple("." + suffix for suffix in kinds.values())
+        stem, kinds = str(Path(document.source.path).with_suffix("")), _kinds_for(document)
+        first = next(iter(kinds.values()))
         ending = "-rectified" + (f"-{document.map_index + 1}" if document.map_index else "")
-        suggested = stem + ("" if document.output.format == "world" else ending) + suffixes[0]
-        if document.output.path.endswith(suffixes):
+        suggested = stem + ("" if first.format == "world" else ending) + "." + first.suffix
+        offered = kinds.values() if first.format is None else [first]
+        if document.output.path.endswith(tuple("." + kind.suffix for kind in offered)):
             suggested = document.output.path
-        path, _ = ask_to_save(self, tr("Rectify"), suggested, kinds)
+        filters = {name: kind.suffix for name, kind in kinds.items()}
+        path, chosen = ask_to_save(self, tr("Rectify"), suggested, filters)
         if path:
-            self.start(path)
+            kind = kinds.get(chosen, first)
+            self.start(path, kind.format if path.lower().endswith(kind.suffix) else None)
 
-    def start(self, path: str) -> None:
+    def start(self, path: str, chosen_format: str | None = None) -> None:
         """Write to `path`, replacing a file that is there."""
         sheet, workspace = self._context.sheets.chosen, self._workspace
-        workspace.edit(tr("Change output settings"), workspace.document.with_output(path))
+        changed = workspace.document.with_output(path, format=chosen_format)
+        workspace.edit(tr("Change output settings"), changed)
         document = workspace.committed
         self.progress.setValue(0)
         self._task = self._context.tasks.start(
