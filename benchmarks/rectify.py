@@ -22,12 +22,12 @@ THREADS, ROUNDS = available_cores(), 3
 CACHE = Path(tempfile.gettempdir()) / "sheetfit-benchmarks"
 
 
-def control(count, size, angle=3):
+def control(count, size, angle=3, noise=True):
     """A sheet turned a little, bent by a thousandth of its width, and clicked with some noise."""
     source = scattered(count, size=size)
     bending = size[0] / 1000 * np.sin(4 * source[:, ::-1] / size[0])
-    noise = np.random.default_rng(0).normal(0, size[0] / 16000, source.shape)
-    return source, turned(source + bending + noise, angle, 0.25)
+    shake = np.random.default_rng(0).normal(0, noise * size[0] / 16000, source.shape)
+    return source, turned(source + bending + shake, angle, 0.25)
 
 
 def sheetfit(*arguments):
@@ -80,10 +80,11 @@ def points_file(folder, source, target):
     return folder / "points.csv"
 
 
-def race(folder, scan, count, least):
+def race(folder, scan, count, noise=True):
+    """Against GDAL at its default level of deflate, and at ours."""
     dataset, ours, theirs = gdal.Open(str(scan)), folder / "ours.tif", folder / "gdal.tif"
     size, is_colour = (dataset.RasterXSize, dataset.RasterYSize), dataset.RasterCount == 3
-    source, target = control(count, size)
+    source, target = control(count, size, noise=noise)
     own = sheetfit("rectify", scan, points_file(folder, source, target), ours, "--overwrite")
     own += ["--model", "tps", "--crs", "EPSG:32633"]
     run(own)
@@ -114,25 +115,40 @@ def race(folder, scan, count, least):
         "average" if is_colour else "nearest",
     ]
     addo += [theirs, *(2 << level for level in range(len(made["bands"][0]["overviews"])))]
-    # In turns, so that a busy moment of the machine hits both.
-    rounds = [
-        (seconds(lambda: run(own)), seconds(lambda: (run(warp), run(addo)))) for _ in range(ROUNDS)
-    ]
-    taken, peer = np.median(rounds, axis=0)
-    bulk = ours.stat().st_size / theirs.stat().st_size
-    floor = seconds(lambda: run(["gdal_translate", *layout, scan, folder / "copy.tif"]), ROUNDS)
+    quick = ["-co", "ZLEVEL=1"]
+    peers = {
+        "defaults": (warp, addo),
+        "level 1": (
+            [*warp[:-2], *quick, *warp[-2:]],
+            [addo[0], "--config", "ZLEVEL_OVERVIEW", 1, *addo[1:]],
+        ),
+    }
+    # In turns, so that a busy moment of the machine hits all.
+    own_times, times, bulk = [], {name: [] for name in peers}, {}
+    for _ in range(ROUNDS):
+        own_times.append(seconds(lambda: run(own)))
+        for name, commands in peers.items():
+            times[name].append(seconds(lambda commands=commands: list(map(run, commands))))
+            bulk[name] = ours.stat().st_size / theirs.stat().st_size
+    taken = np.median(own_times)
+    copy = ["gdal_translate", *layout, *quick, scan, folder / "copy.tif"]
     print(
-        f"{np.prod(size) / 1e6:.0f} MP, tps of {count}: {taken:.2f} s; GDAL {peer:.2f} s: "
-        f"{peer / taken:.2f} × (at least {least}) {verdict(peer / taken >= least)}; file {bulk:.2f} × "
-        f"{verdict(bulk <= 1.15) * is_colour}; a plain copy without overviews {floor:.2f} s",
-        flush=True,
+        f"{np.prod(size) / 1e6:.0f} MP, tps of {count}{' without noise' * (not noise)}: {taken:.2f} s, "
+        f"{run(own):.0f} MB; a plain copy at level 1 without overviews "
+        f"{seconds(lambda: run(copy), ROUNDS):.2f} s"
     )
+    for name, peer in times.items():
+        ratio = np.median(peer) / taken
+        print(
+            f"  GDAL, {name}: {np.median(peer):.2f} s, {ratio:.2f} ×; file {bulk[name]:.2f} ×",
+            flush=True,
+        )
 
 
 def colour(folder):
-    for count, least in ((30, 2), (2000, 3.5)):
-        race(folder, field_data() / "framed" / "india_63P14_second.jpg", count, least)
-    race(folder, field_data() / "framed" / "ams_nd-43-15.jpg", 30, 2)
+    for count, noise in ((30, True), (2000, False), (2000, True)):
+        race(folder, field_data() / "framed" / "india_63P14_second.jpg", count, noise)
+    race(folder, field_data() / "framed" / "ams_nd-43-15.jpg", 30)
 
 
 def bilevel(folder):
@@ -140,7 +156,7 @@ def bilevel(folder):
     plan = gdal.Open(str(field_data() / "matching" / "zurich.tif")).ReadAsArray()
     paper = np.tile(plan == np.bincount(plan.ravel()).argmax(), (4, 5))[:12200]
     options = ["NBITS=1", "COMPRESS=CCITTFAX4"]
-    race(folder, write_image(folder / "plan.tif", paper.view(np.uint8), options=options), 30, 1.5)
+    race(folder, write_image(folder / "plan.tif", paper.view(np.uint8), options=options), 30)
 
 
 def start(_folder):

@@ -22,7 +22,7 @@ MOVED = {
     "coordinates.axes": "coordinates.axes coordinates.crs",
     "coordinates.positions": "coordinates.positions coordinates.crs",
     "crs": "coordinates.crs",
-    "demos.lessons": "demos.lessons demos.steps demos.paper_lessons demos.bent",
+    "demos.lessons": "demos.lessons demos.steps demos.paper_lessons demos.bent work.document",
     "document": "work.document",
     "document_file": "work.document_file",
     "drawing": "report.bitmap",

@@ -12,6 +12,9 @@ SWITCHED_ON = "[PythonPlugins]\nsheetfit=true\n\n"
 SETTINGS = """[qgis]
 checkVersion=false
 
+[fonts]
+downloadMissingFonts=false
+
 [core]
 NewsFeed\\httpsfeedqgisorg\\disabled=true
 """

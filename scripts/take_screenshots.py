@@ -136,7 +136,7 @@ def demos(dock: Any) -> None:
     picker, canvas = window.panes[1].picker, window.canvas
     for model in MODELS:
         picker.setCurrentIndex(picker.findData(model))
-        window.context.workspace.show(labels=False)
+        window.context.workspace.show(labels=False, overlay="grid")
         settle(window.context)
         if model == MODELS[0]:
             canvas.zoomByFactor(1.1)  # The legend stays out of the picture.

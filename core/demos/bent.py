@@ -15,8 +15,8 @@ from ..models.registry import MODELS
 from ..models.solving.transform import Transform
 from ..quality.assessment import LEFT_OUT
 from ..report.bitmap import Drawing
-from ..work.document import Document, Source
-from .steps import EXPECTED, LOCAL_METRES, RMSE, Lesson, Number, Side, Step, comparison
+from ..work.document import Document
+from .steps import EXPECTED, RMSE, Lesson, Number, Side, Step, comparison, in_metres
 
 #: Far enough from the distortion grid's grey to be told from it.
 _BROWN = (200, 125, 60)
@@ -46,7 +46,7 @@ def _bent_sheet(folder: Path, bending: float, noise: float) -> Document:
     points = tuple(
         Point(str(n), as_xy(s), as_xy(t)) for n, (s, t) in enumerate(zip(source, ground), 1)
     )
-    return Document(Source(str(path)), LOCAL_METRES, points)
+    return in_metres(path, points, 2.0)
 
 
 def _true_error(transform: Transform) -> float:
@@ -65,7 +65,6 @@ def _bent(folder: Path) -> list[Step]:
         left, right = (Side(MODELS[name].label, under[name]) for name in models)
         return replace(
             comparison(text, left, right, RMSE, EXPECTED, true),
-            overlay="grid",
             slider="power",
             exaggeration=10,
             choices=tuple(under.values()),

@@ -25,7 +25,7 @@ def countryside(size: tuple[int, int], junctions: Array, caption: str, seed: int
     middles = lattice((0, 0), (width, height), width // _FIELD)
     middles += dice.uniform(-0.45, 0.45, middles.shape) * _FIELD
     rows, columns = np.mgrid[0 : height - _STRIP : 2, 0:width:2]
-    nearest = cKDTree(middles).query(np.stack([columns, rows], axis=-1), p=np.inf)[1]
+    nearest = cKDTree(middles).query(np.stack([columns, rows], axis=-1))[1]
     fields = _FIELDS[dice.randint(len(_FIELDS), size=len(middles))][nearest]
     sheet.image[:-_STRIP] = fields.repeat(2, 0).repeat(2, 1)[: height - _STRIP, :width]
 

@@ -13,10 +13,10 @@ from ..grids.shift_grid import ShiftGrid, Subgrid
 from ..messages import Message
 from ..models.solving.transform import Transform
 from ..quality.assessment import Assessment
-from ..work.document import Document, Source
+from ..work.document import Document
 from ..work.solution import solve
 from .countryside import countryside
-from .steps import LOCAL_METRES, RMSE, Lesson, Number, Side, Step, comparison, measure
+from .steps import RMSE, Lesson, Number, Side, Step, comparison, in_metres, measure
 
 #: In pixels: the image, and the south-west corner and the size of the part that holds the points.
 _SIZE, _LOW, _SPAN = (1360, 1000), np.array([80.0, -880.0]), np.array([1200.0, 800.0])
@@ -30,7 +30,7 @@ _KNOWN = "no-shear; Sx = 1.01 Sy"
 def _sheet(source: Array, target: Array, path: Path) -> Document:
     pairs = enumerate(zip(source, target), 1)
     points = tuple(Point(str(n), as_xy(s), as_xy(t)) for n, (s, t) in pairs)
-    return Document(Source(str(path)), LOCAL_METRES, points, "affine")
+    return in_metres(path, points, 1.0).with_model("affine")
 
 
 def _on_ground(source: Array) -> Array:
@@ -70,7 +70,7 @@ def _conditions(sheet: Document, road: list[str]) -> list[Step]:
             check,
         ),
     ]
-    return [replace(step, exaggeration=20) for step in steps]
+    return [replace(step, exaggeration=10) for step in steps]
 
 
 def _nodes(spline: Transform, cell: int, path: Path) -> Document:
@@ -125,7 +125,7 @@ def _grids(sheet: Document, path: Path) -> list[Step]:
             departure,
         ),
     ]
-    return [replace(step, exaggeration=10) for step in steps]
+    return [replace(step, exaggeration=15) for step in steps]
 
 
 def _jezek(folder: Path) -> list[Step]:

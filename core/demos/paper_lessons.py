@@ -12,21 +12,21 @@ import numpy as np
 from ..geometry.arrays import Array, densified, lengths
 from ..messages import Message
 from ..quality.assessment import LEFT_OUT, Assessment
-from ..work.document import Document, Source
 from .countryside import RED, countryside
 from .modra import CHURCH_PATCH, modra_document
 from .papers import paper_points, printed_residuals
 from .steps import (
     EXPECTED,
     LEFT_OUT_RMSE,
-    LOCAL_METRES,
     RMSE,
     Lesson,
     Number,
     Side,
     Step,
     comparison,
+    in_metres,
     measure,
+    with_tolerance,
 )
 
 #: Tuno counts from within his photograph. This is where we put its top left corner.
@@ -70,8 +70,16 @@ def _modra(folder: Path) -> list[Step]:
         unit="m²",
     )
     tear = Number(Message("Largest tear"), _tear)
-    four, blended = Side(Message("Four corners"), corners), corners.with_patch(CHURCH_PATCH)
+    blended = corners.with_patch(CHURCH_PATCH)
     hard = replace(blended, seam="hard")
+    four, more, patched = (
+        Side(caption, with_tolerance(document, 1.0))
+        for caption, document in (
+            (Message("Four corners"), corners),
+            (Message("Eight points"), sheet.using(eight)),
+            (Message("With the patch"), hard),
+        )
+    )
     steps = [
         Step(
             Message(
@@ -96,7 +104,7 @@ def _modra(folder: Path) -> list[Step]:
                 "the minimum here either: compare the sums of squares."
             ),
             four,
-            Side(Message("Eight points"), sheet.using(eight)),
+            more,
             squares,
             at("19", c),
         ),
@@ -106,7 +114,7 @@ def _modra(folder: Path) -> list[Step]:
                 "map of its own. Points 16, 19 and 20 were not used, and all improve."
             ),
             four,
-            Side(Message("With the patch"), hard),
+            patched,
             *(at(name, d) for name in ("19", "20", "16")),
         ),
     ]
@@ -130,9 +138,7 @@ def _tuno(folder: Path) -> list[Step]:
     table, path = table.with_sources(table.source - _TUNOS_CORNER), folder / "tuno-drawing.png"
     caption = "A DRAWING, NOT THE PHOTOGRAPH. POINTS AFTER TUNO."
     countryside((1460, 1560), table.source, caption, 4).save(path)
-    photo = Document(
-        Source(str(path)), LOCAL_METRES, table.points, tolerance=0.5, tolerance_in_pixels=False
-    )
+    photo = in_metres(path, table.points, 2.0)  # He tolerates a pixel.
     first, second, spline = map(photo.with_model, ("polynomial1", "polynomial2", "tps"))
     orders = Message("First order"), Message("Second order")
     steps = [
@@ -179,7 +185,7 @@ def _tuno(folder: Path) -> list[Step]:
             EXPECTED,
         ),
     ]
-    return [replace(step, exaggeration=150) for step in steps]
+    return [replace(step, exaggeration=200) for step in steps]
 
 
 def _dubinin(folder: Path) -> list[Step]:
@@ -189,7 +195,7 @@ def _dubinin(folder: Path) -> list[Step]:
     for arm in np.array([(16, 16), (16, -16)]):
         sheet.line([_PROBE - arm, _PROBE + arm], 5, RED)
     sheet.save(path)
-    image = Document(Source(str(path)), LOCAL_METRES, table.points)
+    image = in_metres(path, table.points, 20.0)
     quadratic = image.with_model("polynomial2")
 
     def landing(assessment: Assessment) -> Array:
@@ -228,7 +234,7 @@ def _dubinin(folder: Path) -> list[Step]:
             quadratic,
             [probe, back],
         ),
-        replace(rivals, overlay="grid", exaggeration=50),
+        replace(rivals, overlay="grid", exaggeration=400),
     ]
 
 

@@ -10,12 +10,14 @@ from typing import Callable
 import numpy as np
 
 from ..files.atomic import make_folder, write_bytes
+from ..geometry.points import Point
 from ..messages import Message
 from ..quality.assessment import FIT, LEFT_OUT, Assessment
-from ..work.document import Document, OutputSettings
+from ..work.document import Document, OutputSettings, Source
 
-#: For a sheet in metres that is nowhere in particular.
-LOCAL_METRES = 'LOCAL_CS["Local metres",UNIT["metre",1],AXIS["E",EAST],AXIS["N",NORTH]]'
+#: For a sheet in metres that is nowhere in particular. It lands in the Atlantic: a project with
+#: other layers could not show it if it were not on the Earth.
+LOCAL_METRES = "+proj=tmerc +lon_0=-30 +x_0=500000 +datum=WGS84 +units=m"
 
 
 @dataclass(frozen=True)
@@ -113,6 +115,15 @@ class Lesson:
     source: Message
     #: It draws any image into the folder that it is given.
     steps: Callable[[Path], list[Step]]
+
+
+def with_tolerance(document: Document, metres: float) -> Document:
+    """So that a colour means the same size on both sides."""
+    return replace(document, tolerance=metres, tolerance_in_pixels=False, tolerance_is_set=True)
+
+
+def in_metres(path: Path, points: tuple[Point, ...], tolerance: float) -> Document:
+    return with_tolerance(Document(Source(str(path)), LOCAL_METRES, points), tolerance)
 
 
 def kept_in(document: Document, folder: Path) -> Document:

@@ -36,6 +36,7 @@ class Pane(QWidget):
         self._is_framed = False
         self.caption, self.slider_label = plain_label(), plain_label()
         self.caption.setStyleSheet("font-weight: bold")
+        self.slider_label.setWordWrap(False)
         self.picker = Choice(((name, say(m.label)) for name, m in MODELS.items()), self._choose)
         self.picker.setMaxVisibleItems(len(MODELS))
         self.slider = QSlider(Qt.Orientation.Horizontal)

@@ -27,7 +27,7 @@ from .pane import Pane
 #: It fits a screen of 1366 × 768, with its title bar.
 _SIZE = (1280, 700)
 #: In lines of text: the height of what stands under the maps.
-_LINES_BELOW = 11
+_LINES_BELOW = 10
 
 
 class DemoWindow(QDialog):
@@ -88,7 +88,7 @@ class DemoWindow(QDialog):
         self.numbers.header().setStretchLastSection(False)
         below = row_of(words, self.numbers, scrolled(self.maths, margin=0))
         below.setFixedHeight(height)
-        for place, share in enumerate((4, 6, 3)):
+        for place, share in enumerate((5, 6, 3)):
             below.layout().setStretch(place, share)
         return below
 

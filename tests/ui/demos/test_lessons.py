@@ -6,6 +6,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from qgis.core import QgsCoordinateTransform
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QPoint, Qt
 from qgis.PyQt.QtTest import QTest
@@ -189,7 +190,7 @@ def test_tunos_two_errors_stand_side_by_side(gui):
     student.go_on()
     assert student.figure("RMSE") == 0 < student.figure("Expected error")
     student.rendered()
-    assert left.points.exaggeration == right.points.exaggeration == 150
+    assert left.points.exaggeration == right.points.exaggeration == 200
 
 
 def test_dubinin_agrees_with_erdas(gui):
@@ -274,6 +275,7 @@ def test_a_step_opens_in_the_dock_where_a_point_can_be_dragged_and_leads_back(gu
 
     point = next(point.id for point in shown.points if point.role == "control")
     before, start = gui.workspace.solution.transform.forward((300, -300)), gui.pixel_of_point(point)
+    assert QgsCoordinateTransform(gui.sheet.layer.crs(), gui.project.crs(), gui.project).isValid()
     gui.use_tool("pair")
     gui.drag(start, start + (25, 15))
     assert gui.document.point(point) != shown.point(point)

@@ -46,7 +46,7 @@ class OutputPanel(Panel):
         self.crs, self._shown_crs = crs_picker(tr("The target CRS")), ""
         self.crs.setToolTip(tr("The fit stays in the target CRS, and the scan is resampled once"))
         self.crs.crsChanged.connect(self._choose_crs)
-        self.form.insertRow(1, tr("Output CRS"), self.crs)
+        self.form.insertRow(2, tr("Output CRS"), self.crs)
         self.overviews = QCheckBox(tr("Add overviews, for fast zooming"))
         self.overviews.clicked.connect(lambda on: self._edit(overviews=on))
         self.form.addRow(self.overviews)
