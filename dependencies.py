@@ -10,11 +10,13 @@ import sys
 ADVICE = (
     "SheetFit needs {package}, which could not be loaded ({reason}). On Windows, run the OSGeo4W "
     "setup and add python3-{package}. On Debian or Ubuntu: sudo apt install python3-{package}. "
-    "Elsewhere: python -m pip install {package}, with the Python that QGIS uses."
+    "On macOS, install the newest QGIS: early builds of 3.44 came without scipy. With conda: "
+    "conda install {package}. Elsewhere: python -m pip install {package}, with the Python that "
+    "QGIS uses."
 )
 
 
-#: Those of QGIS's own macOS builds, and of Debian 11, on which they are tested.
+#: Those of QGIS's own macOS builds up to 3.40, and of Debian 11, on which they are tested.
 LEAST = {"Python": (3, 9), "numpy": (1, 20), "scipy": (1, 5), "GDAL": (3, 2)}
 TOO_OLD = (
     "SheetFit needs {package} {least} or newer, and this is {found}. Install a newer QGIS, which "

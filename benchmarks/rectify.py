@@ -147,8 +147,9 @@ def race(folder, scan, count, noise=True):
 
 def colour(folder):
     for count, noise in ((30, True), (2000, False), (2000, True)):
-        race(folder, field_data() / "framed" / "india_63P14_second.jpg", count, noise)
-    race(folder, field_data() / "framed" / "ams_nd-43-15.jpg", 30)
+        race(folder, field_data() / "wide" / "europe_1826.jpg", count, noise)
+    for name in ("india_63P14_second.jpg", "ams_nd-43-15.jpg"):
+        race(folder, field_data() / "framed" / name, 30)
 
 
 def bilevel(folder):

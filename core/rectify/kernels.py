@@ -88,12 +88,15 @@ def _weights(name: str) -> Array:
 
 def _cells(positions: Array, width: int, radius: int) -> tuple[Array, Array, Array]:
     """The flat index of each position's first tap, and its phases along x and y."""
-    fixed = (positions * _PHASES + (0.5 - (radius - 1) * _PHASES)).astype(np.int64)
-    index = fixed[1] >> _PHASE_BITS
-    index *= width
-    index += fixed[0] >> _PHASE_BITS
+    # In 32 bits, of which a processor takes twice as many at a time. A window is far below that limit.
+    scaled = positions * np.float32(_PHASES)
+    scaled += np.float32(0.5 - (radius - 1) * _PHASES)
+    fixed = scaled.astype(np.int32)
+    column, row = fixed >> _PHASE_BITS
+    row *= width
+    row += column
     fixed &= _PHASES - 1
-    return index, fixed[0], fixed[1]
+    return row.astype(np.intp), fixed[0], fixed[1]
 
 
 def _nearest(image: Array) -> Sampler:
@@ -148,17 +151,27 @@ def _weighted_row(flat: Array, index: Array, weights: Array | list[Array]) -> Ar
 # bias before the channels are parted pays that back.
 _LANE = 21
 _ONES = 1 + (1 << _LANE) + (1 << 2 * _LANE)
+#: For each lane: a type, which of those in the word holds its bits from 13 on, and where in that.
+_WHOLE_PARTS = ((np.uint32, 0, 13), (np.uint16, 2, 2), (np.uint16, 3, 7))
+#: So many words stay in the processor's cache.
+_IN_CACHE = 65_536
+
+
+def _words(channels: Array) -> Array:
+    flat = channels.reshape(len(channels), -1)
+    words = np.empty(flat.shape[1], np.int64)
+    for start in range(0, len(words), _IN_CACHE):
+        word, part = words[start : start + _IN_CACHE], flat[::-1, start : start + _IN_CACHE]
+        word[:] = part[0]
+        for channel in part[1:]:
+            word *= 1 << _LANE  # Older numpy shifts 64 bits far more slowly than it multiplies.
+            word += channel
+    return words
 
 
 def _packed(image: Array, name: str) -> Sampler:
-    width, radius, words = image.shape[2], KERNELS[name].radius, []
-    for first in range(0, len(image), 3):
-        channels = image[first : first + 3][::-1]
-        word = channels[0].astype(np.int64)
-        for channel in channels[1:]:
-            word <<= _LANE
-            word |= channel
-        words.append(word.ravel())
+    width, radius = image.shape[2], KERNELS[name].radius
+    words = [_words(image[first : first + 3]) for first in range(0, len(image), 3)]
 
     def sample(positions: Array) -> Array:
         index, x_phase, y_phase = _cells(positions, width, radius)
@@ -177,7 +190,7 @@ def _packed(image: Array, name: str) -> Sampler:
 def _packed_bilinear(
     word: Array, width: int, index: Array, fx: Array, fy: Array, planes: Array
 ) -> None:
-    a, b, c, d = (word[offset:].take(index, mode="wrap") for offset in (0, 1, width, width + 1))
+    a, b, c, d = (word[offset:].take(index, mode="clip") for offset in (0, 1, width, width + 1))
     # a + (b − a) fx + (c − a) fy + (a − b − c + d) fx fy, with 13 bits of fraction
     b -= a
     d -= c
@@ -188,14 +201,16 @@ def _packed_bilinear(
     d *= both
     b *= fx
     c *= fy
-    a <<= _PHASE_BITS
+    a *= _PHASES
     a += b
     a += c
-    a <<= 5
+    a *= 32
     a += d
     a += _ONES << 12
-    for lane, plane in enumerate(planes):
-        np.right_shift(a, 13 + lane * _LANE, out=plane, casting="unsafe")
+    # Each channel's whole part lies within one of the narrower words that share the memory.
+    for plane, (size, place, shift) in zip(planes, _WHOLE_PARTS):
+        narrow = a.view(size)[..., place :: 8 // np.dtype(size).itemsize]
+        np.right_shift(narrow, shift, out=plane, casting="unsafe")
 
 
 @cache

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import math
+import threading
 
 import numpy as np
+from scipy.ndimage import map_coordinates
 from scipy.spatial import cKDTree
 
 from ..geometry.arrays import Array, finite_rows, lattice, lengths, solve_each
@@ -25,6 +27,10 @@ _GROUP = 3 * TILE
 _SMOOTH_TOLERANCE, _TOLERANCE = 0.09, 0.03
 #: After a Newton step this short, in source pixels, what remains is far below the tolerance.
 _SETTLED = 0.1
+#: After a step this short, in source pixels, even a slope that is a fifth off leaves only 0.01.
+_CLOSE = 0.05
+#: The full inverse is taken at one in so many of the coarsest nodes, each way.
+_SPARSE = 4
 _FLIP = np.array([1.0, -1.0])
 
 #: Column, row, width and height in the output.
@@ -65,6 +71,7 @@ class TileResampler:
         self._scan, self._transform, self._grid = scan, transform, grid
         self._resampling = resampling
         self._groups: dict[tuple[int, int], Array] = {}
+        self._locks: dict[tuple[int, int], threading.Lock] = {}
         self._mask = None if mask is None else mask * _FLIP
         self._size = np.array([scan.width, scan.height], dtype=float)
         self._box = [np.zeros(2), self._size]
@@ -88,18 +95,54 @@ class TileResampler:
     def _lookup(self, pixels: Array) -> Array:
         return self._transform.inverse(self._grid.centres(pixels)) * _FLIP
 
+    def _group_of(self, left: int, top: int) -> tuple[Array, Array]:
+        """The corner of the tile's group, and the source positions of that group's coarsest nodes."""
+        x, y = left - left % _GROUP, top - top % _GROUP
+        with self._locks.setdefault((x, y), threading.Lock()):
+            if (x, y) not in self._groups:
+                sizes = np.minimum(_GROUP, (self._grid.height - y, self._grid.width - x))
+                shape = -(-sizes // COARSEST) + 1
+                self._groups[x, y] = self._nodes(np.array([x, y]), *shape.tolist())
+        return np.array([x, y]), self._groups[x, y]
+
+    def _nodes(self, corner: Array, rows: int, columns: int) -> Array:
+        """Shape (rows, columns, 2). On a smooth map, a few of them give good guesses for the rest."""
+        cells = np.indices((rows, columns)).reshape(2, -1)
+        pixels = cells[::-1].T * float(COARSEST) + corner
+        if not self._transform.is_smooth:
+            return self._lookup(pixels).reshape(rows, columns, 2)
+        shape = (rows - 1) // _SPARSE + 2, (columns - 1) // _SPARSE + 2
+        sparse = np.indices(shape)[::-1].reshape(2, -1).T * float(_SPARSE * COARSEST) + corner
+        known = self._lookup(sparse).T.reshape(2, *shape)
+        guesses = np.column_stack(
+            [map_coordinates(each, cells / _SPARSE, order=1) for each in known]
+        )
+        return self._corrected(pixels, guesses).reshape(rows, columns, 2)
+
     def _on_lattice(self, pixels: Array, left: int, top: int) -> Array:
         """`_lookup` for a tile's pixels. Its coarsest nodes come from those of its whole group."""
         if (pixels % COARSEST).any():
             return self._lookup(pixels + (left, top))
-        x, y = left - left % _GROUP, top - top % _GROUP
-        if (x, y) not in self._groups:
-            sizes = np.minimum(_GROUP, (self._grid.height - y, self._grid.width - x))
-            shape = -(-sizes // COARSEST) + 1
-            nodes = np.indices(shape.tolist())[::-1].reshape(2, -1).T * float(COARSEST) + (x, y)
-            self._groups[x, y] = self._lookup(nodes).reshape(*shape, 2)
-        columns, rows = ((pixels + (left - x, top - y)) // COARSEST).astype(int).T
-        return self._groups[x, y][rows, columns]
+        corner, nodes = self._group_of(left, top)
+        columns, rows = ((pixels + (left, top) - corner) // COARSEST).astype(int).T
+        return nodes[rows, columns]
+
+    def _nudged(self, pixels: Array, guesses: Array, left: int, top: int) -> Array:
+        """`_corrected` for a tile's pixels. Most guesses are so close that the lattice's slope will do."""
+        pixels = pixels + (left, top)
+        if not self._transform.is_smooth:
+            return self._corrected(pixels, guesses)
+        corner, nodes = self._group_of(left, top)
+        cells = ((pixels - corner) // COARSEST).astype(int)
+        columns, rows = np.minimum(cells, np.array(nodes.shape[1::-1]) - 2).T
+        here = nodes[rows, columns]
+        gap = (pixels - self._grid.pixels(self._transform.forward(guesses * _FLIP))) / COARSEST
+        steps = gap[:, :1] * (nodes[rows, columns + 1] - here)
+        steps += gap[:, 1:] * (nodes[rows + 1, columns] - here)
+        found, far = guesses + steps, ~(lengths(steps) < _CLOSE)
+        if far.any():
+            found[far] = self._corrected(pixels[far], guesses[far])
+        return found
 
     def _corrected(self, pixels: Array, guesses: Array) -> Array:
         """Newton's method from close guesses: one step, where the full inverse takes four."""
@@ -114,7 +157,8 @@ class TileResampler:
                 found[rows] += steps
                 settled[rows] = lengths(steps) < _SETTLED
                 rows = rows[~settled[rows] & (lengths(steps) < 5)]
-        found[~settled] = self._transform.inverse(targets[~settled])
+        if not settled.all():
+            found[~settled] = self._transform.inverse(targets[~settled])
         return found * _FLIP
 
     def _typical_scales(self) -> Array:
@@ -139,7 +183,7 @@ class TileResampler:
     def resample(self, tile: Tile) -> Array | None:
         """A plane for each band, and last the opacity; None if all is empty."""
         left, top, width, height = tile
-        details, corner = self._details - (left, top, 0), np.array([left, top])
+        details = self._details - (left, top, 0)
         details = details[((details[:, :2] > -2) & (details[:, :2] < TILE + 2)).all(axis=1)]
         mesh = Mesh(
             lambda pixels: self._on_lattice(pixels, left, top),
@@ -151,7 +195,7 @@ class TileResampler:
             # Where a hard seam overlaps, a guess could lead to the other side's answer.
             correct=None
             if (details[:, 2] == 2).any()
-            else lambda pixels, guesses: self._corrected(pixels + corner, guesses),
+            else lambda pixels, guesses: self._nudged(pixels, guesses, left, top),
         )
         low, high = mesh.bounds()
         if not ((high >= self._box[0]) & (low <= self._box[1])).all():

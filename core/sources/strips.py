@@ -12,6 +12,7 @@ from typing import Any
 import numpy as np
 
 from ..files.gdal_access import guarded
+from ..files.head_start import take_started
 from ..geometry.arrays import Array
 from .conversions import converted, opaque_value
 from .scan import Scan
@@ -73,6 +74,7 @@ class Strips:
         self.width, self.height = -(-scan.width // shrink), -(-scan.height // shrink)
         self._rows = max(1, _ROWS // shrink)
         self._dataset = scan.dataset()
+        self._started = None if scan.is_read_from_a_copy else take_started(scan.path)
         self._held: dict[int, Array] = {}
         self._next = 0
         self._lock = threading.Lock()
@@ -110,6 +112,9 @@ class Strips:
 
     def _read(self, number: int) -> Array:
         scan, shrink = self._scan, self._shrink
+        if self._started and not self._started.exception():
+            self._dataset = self._started.result()
+        self._started = None
         top = number * self._rows * shrink
         rows = min(self._rows * shrink, scan.height - top)
         planes = read_planes(scan, self._dataset, (0, top, scan.width, rows))

@@ -17,6 +17,12 @@ def main(arguments: Sequence[str] | None = None) -> int:
     keep_text_readable()
     said.clear()
     options = build_parser().parse_args(arguments)
+    # Idle threads of BLAS would spin for a while, on the cores that our own threads need.
+    os.environ.setdefault("OPENBLAS_THREAD_TIMEOUT", "4")
+    if options.run == "rectify.run":
+        from ...core.files.head_start import start_decoding
+
+        start_decoding(options.source)
     missing = missing_dependency()
     if missing:
         print(advice_for(missing).format(**missing), file=sys.stderr)
