@@ -80,8 +80,8 @@ def points_file(folder, source, target):
     return folder / "points.csv"
 
 
-def race(folder, scan, count, noise=True):
-    """Against GDAL at its default level of deflate, and at ours."""
+def race(folder, scan, count, least, noise=True):
+    """Against GDAL at its default level of deflate, and at ours. `least` is the target for the latter."""
     dataset, ours, theirs = gdal.Open(str(scan)), folder / "ours.tif", folder / "gdal.tif"
     size, is_colour = (dataset.RasterXSize, dataset.RasterYSize), dataset.RasterCount == 3
     source, target = control(count, size, noise=noise)
@@ -141,15 +141,16 @@ def race(folder, scan, count, noise=True):
         ratio = np.median(peer) / taken
         print(
             f"  GDAL, {name}: {np.median(peer):.2f} s, {ratio:.2f} ×; file {bulk[name]:.2f} ×",
+            verdict(ratio >= least) * (name == "level 1"),
             flush=True,
         )
 
 
 def colour(folder):
-    for count, noise in ((30, True), (2000, False), (2000, True)):
-        race(folder, field_data() / "wide" / "europe_1826.jpg", count, noise)
+    for count, least, noise in ((30, 2, True), (2000, 2.5, False), (2000, 2.5, True)):
+        race(folder, field_data() / "wide" / "europe_1826.jpg", count, least, noise)
     for name in ("india_63P14_second.jpg", "ams_nd-43-15.jpg"):
-        race(folder, field_data() / "framed" / name, 30)
+        race(folder, field_data() / "framed" / name, 30, 2)
 
 
 def bilevel(folder):
@@ -157,7 +158,7 @@ def bilevel(folder):
     plan = gdal.Open(str(field_data() / "matching" / "zurich.tif")).ReadAsArray()
     paper = np.tile(plan == np.bincount(plan.ravel()).argmax(), (4, 5))[:12200]
     options = ["NBITS=1", "COMPRESS=CCITTFAX4"]
-    race(folder, write_image(folder / "plan.tif", paper.view(np.uint8), options=options), 30)
+    race(folder, write_image(folder / "plan.tif", paper.view(np.uint8), options=options), 30, 1)
 
 
 def start(_folder):

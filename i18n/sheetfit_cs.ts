@@ -22,6 +22,10 @@
 <translation>Mřížka GeoTIFF v rovině potřebuje CRS zdrojů{remedy}.</translation></message>
 <message><source>A VRT or a world file holds only an affine map, without patches. Choose such a model, or write a GeoTIFF.</source>
 <translation>VRT a world file uchovají jen afinní transformaci bez záplat. Zvolte takový model nebo zapište GeoTIFF.</translation></message>
+<message><source>A VRT or a world file leaves the pixels as they are, so it cannot be in another CRS. Write a GeoTIFF.</source>
+<translation>VRT ani world file pixely nemění, a proto nemohou být v jiném CRS. Zapište GeoTIFF.</translation></message>
+<message><source>A condition is met exactly, also if it is false. Equal scales fit the road as well, and only the check points away from it show the mistake.</source>
+<translation>Podmínka se splní přesně, i když neplatí. Shodná měřítka sedí na cestě stejně dobře a chybu ukážou až kontrolní body mimo ni.</translation></message>
 <message><source>A corner of a patch must be one of the points. Click on its marker.</source>
 <translation>Rohem záplaty musí být jeden z bodů. Klikněte na jeho značku.</translation></message>
 <message><source>A datum transformation must be a PROJ pipeline that names no path.</source>
@@ -52,6 +56,8 @@
 <translation>Mozaika se skládá ze skenů, ale toto jsou výkresy: {sheets}. Spojte každý druh zvlášť.</translation></message>
 <message><source>A mosaic needs scans of one kind: the same bands and pixel type.</source>
 <translation>Mozaika potřebuje skeny jednoho druhu: stejná pásma a typ pixelů.</translation></message>
+<message><source>A part that is off can be refitted by itself, if its seam is looked after.</source>
+<translation>Část, která nesedí, lze transformovat zvlášť, pokud se ošetří její šev.</translation></message>
 <message><source>A patch needs a fit to lie on. Add control points first.</source>
 <translation>Záplata potřebuje transformační klíč, na který naváže. Nejprve přidejte identické body.</translation></message>
 <message><source>A patch needs four different points, not {points}.</source>
@@ -74,8 +80,8 @@
 <translation>Měřítko a posun pro každou osu, bez otočení.</translation></message>
 <message><source>A scale for each axis and one rotation. The axes stay at right angles.</source>
 <translation>Měřítko pro každou osu a jedno otočení. Osy zůstanou kolmé.</translation></message>
-<message><source>A scan is written as .tif, .vrt or a world file, and {path} is none of them.</source>
-<translation>Sken se zapisuje jako .tif, .vrt nebo world file a {path} není nic z toho.</translation></message>
+<message><source>A scan is written as {suffixes} or a world file, and {path} is none of them.</source>
+<translation>Sken se zapisuje jako {suffixes} nebo world file a {path} není nic z toho.</translation></message>
 <message><source>A seam is one of {seams}, not “{seam}”.</source>
 <translation>Šev je jednou z možností {seams}, nikoli „{seam}“.</translation></message>
 <message><source>A series cannot be adjusted with points that have one coordinate, as these sheets have: {sheets}.</source>
@@ -108,6 +114,8 @@
 <translation>World file neobsahuje CRS a platí jen u skenu bez georeference.</translation></message>
 <message><source>A world file places only the first page. Write a VRT or a GeoTIFF.</source>
 <translation>World file umístí jen první stranu. Zapište VRT nebo GeoTIFF.</translation></message>
+<message><source>A wrong point hides by pulling the fit toward itself. Leave it out, and it shows.</source>
+<translation>Chybný bod se skrývá tím, že táhne transformaci k sobě. Vynechte jej, a ukáže se.</translation></message>
 <message><source>A {suffix} file refers to the scan, so the scan must be given too{remedy}.</source>
 <translation>Soubor {suffix} odkazuje na sken, proto je třeba zadat i sken{remedy}.</translation></message>
 <message><source>Accuracy</source>
@@ -138,6 +146,14 @@
 <translation>Přidat nalezené značky</translation></message>
 <message><source>Add this patch</source>
 <translation>Přidat tuto záplatu</translation></message>
+<message><source>Add {reference} to QGIS, and open the document with your name in SheetFit. Your sheet shows the same parcels on paper that has warped. Click pairs of points, choose a model, and save the document. Hand that in, and do not rename the picture.
+
+Your mark depends on the true error over the whole sheet, and not on the residuals. The best affine map is {affine:g} m off, and earns 0. An error of {full:g} m earns 100.
+</source>
+<translation>Přidejte do QGIS soubor {reference} a v SheetFitu otevřete dokument se svým jménem. Váš list ukazuje tytéž parcely na zkrouceném papíře. Naklikejte dvojice bodů, zvolte model a dokument uložte. Ten odevzdejte a obrázek nepřejmenovávejte.
+
+Hodnocení závisí na skutečné chybě po celém listu, ne na odchylkách. Nejlepší afinní transformace má chybu {affine:g} m a dostane 0. Za chybu {full:g} m je 100.
+</translation></message>
 <message><source>Adjust</source>
 <translation>Vyrovnat</translation></message>
 <message><source>Adjust a series</source>
@@ -166,6 +182,8 @@
 <translation>Albersovo plochojevné kuželové</translation></message>
 <message><source>All files</source>
 <translation>Všechny soubory</translation></message>
+<message><source>All points</source>
+<translation>Všechny body</translation></message>
 <message><source>All results, as JSON</source>
 <translation>Všechny výsledky jako JSON</translation></message>
 <message><source>All visible layers</source>
@@ -176,6 +194,10 @@
 <translation>Anotace obsahuje zeměpisnou délku a šířku, proto body potřebují CRS.</translation></message>
 <message><source>An annotation's targets are WGS 84, and its model is Allmaps' nearest to ours.</source>
 <translation>Cíle anotace jsou ve WGS 84 a její model je ten z Allmaps, který je našemu nejbližší.</translation></message>
+<message><source>An exercise is for 1 to {most} students.</source>
+<translation>Cvičení je pro 1 až {most} studentů.</translation></message>
+<message><source>An exercise needs a seed: any text that the students cannot guess.</source>
+<translation>Cvičení potřebuje klíč: libovolný text, který studenti neuhodnou.</translation></message>
 <message><source>An extent is XMIN YMIN XMAX YMAX, with each maximum above its minimum.</source>
 <translation>Rozsah je XMIN YMIN XMAX YMAX, přičemž každé maximum je větší než jeho minimum.</translation></message>
 <message><source>An option is written KEY=VALUE, not “{option}”.</source>
@@ -194,6 +216,8 @@
 <translation>Jiný sken má stejný název a dostal by stejný výstup.</translation></message>
 <message><source>Any known series</source>
 <translation>Známé série</translation></message>
+<message><source>Any program can read such a grid, bilinearly between four nodes, and needs neither the points nor the spline. Cells that are too large lose what lies between their nodes.</source>
+<translation>Takový grid přečte každý program, bilineárně mezi čtyřmi uzly, a nepotřebuje body ani splajn. Příliš velké buňky ztratí to, co leží mezi jejich uzly.</translation></message>
 <message><source>ArcGIS keeps sources in the image's own units, such as inches or map units. They are converted to pixels when the image is open.</source>
 <translation>ArcGIS uchovává zdrojové souřadnice v jednotkách obrázku, například v palcích nebo mapových jednotkách. Na pixely se převedou, když je obrázek otevřený.</translation></message>
 <message><source>ArcGIS links</source>
@@ -202,6 +226,8 @@
 <translation>Oblast hledání</translation></message>
 <message><source>Areas</source>
 <translation>Výměry</translation></message>
+<message><source>Arrows</source>
+<translation>Šipky</translation></message>
 <message><source>Arrows, labels and overlays</source>
 <translation>Šipky, popisky a překryvy</translation></message>
 <message><source>As drawn{unit}</source>
@@ -222,6 +248,8 @@
 <translation>Azimutální délkojevné</translation></message>
 <message><source>Back</source>
 <translation>Zpět</translation></message>
+<message><source>Back to the lesson</source>
+<translation>Zpět k lekci</translation></message>
 <message><source>Back to the work</source>
 <translation>Zpět k práci</translation></message>
 <message><source>Before</source>
@@ -240,6 +268,8 @@
 <translation>Bilineární</translation></message>
 <message><source>Blend: no tear</source>
 <translation>Plynulé: bez trhliny</translation></message>
+<message><source>Blended seam</source>
+<translation>Plynulý šev</translation></message>
 <message><source>Blink</source>
 <translation>Blikat</translation></message>
 <message><source>Blocks were taken apart into their lines.</source>
@@ -262,16 +292,16 @@
 <translation>Parametry Buršovy–Wolfovy transformace</translation></message>
 <message><source>Burša–Wolf takes two equally long lists of X, Y and Z.</source>
 <translation>Buršova–Wolfova transformace vyžaduje dva stejně dlouhé seznamy X, Y a Z.</translation></message>
-<message><source>But leave each point out in turn, and the second order predicts it worse than the first did. It has fitted the noise.</source>
-<translation>Když však postupně vynecháte každý bod, druhý stupeň jej předpoví hůře než první. Přizpůsobil se šumu.</translation></message>
 <message><source>By clicking</source>
 <translation>Klikáním</translation></message>
 <message><source>By sheet name</source>
 <translation>Podle označení listu</translation></message>
+<message><source>By that test the second order is worse than the first. Its six extra parameters have fitted the noise.</source>
+<translation>V této zkoušce je druhý stupeň horší než první. Jeho šest parametrů navíc vystihlo šum.</translation></message>
 <message><source>CRS</source>
 <translation>CRS</translation></message>
-<message><source>CRS of the output</source>
-<translation>CRS výstupu</translation></message>
+<message><source>CRS that the grid leads to</source>
+<translation>CRS, do kterého grid vede</translation></message>
 <message><source>CSV</source>
 <translation>CSV</translation></message>
 <message><source>Cadastre 1:2880, Budapest</source>
@@ -294,6 +324,8 @@
 <translation>Velikost buňky v jednotkách mřížky</translation></message>
 <message><source>Cells of {size:g} would make more than the limit of {limit} nodes.</source>
 <translation>Při buňkách velikosti {size:g} by počet uzlů překročil limit {limit}.</translation></message>
+<message><source>Cells of {size} m</source>
+<translation>Buňky po {size} m</translation></message>
 <message><source>Change (%)</source>
 <translation>Změna (%)</translation></message>
 <message><source>Change map scale</source>
@@ -326,6 +358,8 @@
 <translation>Zkontrolujte body a model.</translation></message>
 <message><source>Check-point RMSE</source>
 <translation>RMSE kontrolních bodů</translation></message>
+<message><source>Choose a model by the error to expect, and not by its residuals.</source>
+<translation>Model volte podle očekávané chyby, ne podle odchylek.</translation></message>
 <message><source>Choose an empty folder for the series</source>
 <translation>Vyberte pro sérii prázdnou složku</translation></message>
 <message><source>Choose either a scan or a drawing.</source>
@@ -500,6 +534,10 @@
 <translation>Dělení se zadává celými čísly: vodorovně, potom svisle.</translation></message>
 <message><source>Divisions down</source>
 <translation>Počet dílků svisle</translation></message>
+<message><source>Drag a point there, and see what follows</source>
+<translation>Tam přetáhněte bod a sledujte, co se stane</translation></message>
+<message><source>Drag a point, and see what follows.</source>
+<translation>Přetáhněte bod a sledujte, co se stane.</translation></message>
 <message><source>Drag the sheet to move it. Drag a corner to scale and turn it.</source>
 <translation>Tažením list posunete. Tažením rohu změníte jeho velikost a otočení.</translation></message>
 <message><source>Drag, scale and turn the sheet</source>
@@ -516,12 +554,14 @@
 <translation>Spojené výkresy: {count}. Mají nyní {length} společné hranice tam, kde se lišily nejvýše o toleranci {tolerance}.</translation></message>
 <message><source>Drop a scanned map here, or:</source>
 <translation>Přetáhněte sem naskenovanou mapu, nebo:</translation></message>
-<message><source>Dubinin fits a quadratic to six points, and checks one position against ERDAS IMAGINE.</source>
-<translation>Dubinin určuje kvadratickou transformaci ze šesti bodů a jednu polohu porovnává s ERDAS IMAGINE.</translation></message>
+<message><source>Dubinin fits a quadratic to six points, and checks one position against ERDAS IMAGINE. It is the red cross, at column 500 and row 300.</source>
+<translation>Dubinin určuje kvadratickou transformaci ze šesti bodů a jednu polohu porovnává s ERDAS IMAGINE. Je to červený křížek ve sloupci 500 a řádku 300.</translation></message>
 <message><source>Dubinin: six points against ERDAS</source>
 <translation>Dubinin: šest bodů ve srovnání s ERDAS</translation></message>
 <message><source>Each drawing is placed on the visible layers, and all are joined in one layer.</source>
 <translation>Každý výkres se umístí podle viditelných vrstev a všechny se spojí do jedné vrstvy.</translation></message>
+<message><source>Each point left out</source>
+<translation>Při vynechání bodu</translation></message>
 <message><source>Each scan is placed by its file's name or by matching, and rectified.</source>
 <translation>Každý sken se umístí podle názvu souboru nebo podle podkladu a rektifikuje se.</translation></message>
 <message><source>East</source>
@@ -536,6 +576,8 @@
 <translation>Styky</translation></message>
 <message><source>Edit point</source>
 <translation>Upravit bod</translation></message>
+<message><source>Eight points</source>
+<translation>Osm bodů</translation></message>
 <message><source>Enter takes the proposed target. Or click the spot on the map yourself.</source>
 <translation>Enter přijme navržený cíl. Nebo klikněte na místo v mapě sami.</translation></message>
 <message><source>Enter takes this</source>
@@ -544,6 +586,8 @@
 <translation>Kuželové délkojevné</translation></message>
 <message><source>Equirectangular</source>
 <translation>Válcové obdélníkové</translation></message>
+<message><source>Error at {id}</source>
+<translation>Chyba v bodě {id}</translation></message>
 <message><source>Errors</source>
 <translation>Chyby</translation></message>
 <message><source>Errors in x and y</source>
@@ -620,6 +664,8 @@
 <translation>Hledání bodů</translation></message>
 <message><source>Finds the neat line and saves it as the mask of a document. Given the corners' coordinates, and the divisions or the grid's spacing, it also adds each tick and cross that the scan shows.</source>
 <translation>Najde vnitřní rám a uloží jej jako masku dokumentu. Jsou-li zadány souřadnice rohů a dělení nebo rozestup sítě, přidá i každou rysku a křížek, které jsou na skenu vidět.</translation></message>
+<message><source>First order</source>
+<translation>První stupeň</translation></message>
 <message><source>Fit and report</source>
 <translation>Transformační klíč a protokol</translation></message>
 <message><source>Fit to view</source>
@@ -636,10 +682,14 @@
 <translation>Formát</translation></message>
 <message><source>Found by matching.</source>
 <translation>Nalezen porovnáním s podkladem.</translation></message>
+<message><source>Four corners</source>
+<translation>Čtyři rohy</translation></message>
 <message><source>Frame and grid</source>
 <translation>Rám a síť</translation></message>
 <message><source>Frame {number}, {share:.0%} inked</source>
 <translation>Rám {number}, vykreslený na {share:.0%}</translation></message>
+<message><source>Free affine</source>
+<translation>Volná afinní</translation></message>
 <message><source>From 0 to 1, for a point that was found in the image</source>
 <translation>Od 0 do 1, pro bod nalezený v obrázku</translation></message>
 <message><source>From a sheet index</source>
@@ -652,6 +702,8 @@
 <translation>GDAL nedokáže přečíst entitu, která končí na řádku {line}, například spline bez řídicích bodů. Uložte kresbu jako DXF verze R12.</translation></message>
 <message><source>GRASS counts the source y upward from the bottom of the image.</source>
 <translation>GRASS počítá zdrojové y nahoru od spodního okraje obrázku.</translation></message>
+<message><source>GeoPackage</source>
+<translation>GeoPackage</translation></message>
 <message><source>GeoTIFF</source>
 <translation>GeoTIFF</translation></message>
 <message><source>Georeference Annotation</source>
@@ -660,6 +712,8 @@
 <translation>Georeferencovat pomocí SheetFit</translation></message>
 <message><source>Georeferencing report</source>
 <translation>Protokol o georeferencování</translation></message>
+<message><source>Geospatial PDF</source>
+<translation>Georeferencované PDF</translation></message>
 <message><source>Give a vector or a raster layer, and the output that goes with it.</source>
 <translation>Zadejte vektorovou nebo rastrovou vrstvu a k ní příslušný výstup.</translation></message>
 <message><source>Give one number, or two: across, then down.</source>
@@ -690,6 +744,8 @@
 <translation>CRS sítě</translation></message>
 <message><source>Hammer</source>
 <translation>Hammerovo</translation></message>
+<message><source>Hard seam</source>
+<translation>Ostrý šev</translation></message>
 <message><source>Hard: as in the paper</source>
 <translation>Ostré: jako v článku</translation></message>
 <message><source>Hatches became plain areas.</source>
@@ -740,12 +796,18 @@
 <translation>Jeho čísla jsou v {crs}.</translation></message>
 <message><source>Its scan is now named {name}, so it was left out.</source>
 <translation>Jeho sken se nyní jmenuje {name}, proto byl vynechán.</translation></message>
+<message><source>Its sheet, “{name}”, does not come from this seed, or has been renamed.</source>
+<translation>Jeho list „{name}“ nepochází z tohoto klíče, nebo byl přejmenován.</translation></message>
 <message><source>JPEG (small, lossy)</source>
 <translation>JPEG (malý soubor, ztrátová)</translation></message>
 <message><source>JPEG compression holds only 8-bit grey or RGB images. Choose deflate.</source>
 <translation>Komprese JPEG podporuje jen 8bitové šedé nebo RGB obrázky. Zvolte deflate.</translation></message>
+<message><source>JPEG with a world file</source>
+<translation>JPEG s world file</translation></message>
 <message><source>Jakarta (Batavia)</source>
 <translation>Jakarta (Batávie)</translation></message>
+<message><source>Ježek: conditions and grids</source>
+<translation>Ježek: podmínky a gridy</translation></message>
 <message><source>Join a folder of drawings…</source>
 <translation>Spojit složku výkresů…</translation></message>
 <message><source>Join two lists</source>
@@ -754,6 +816,8 @@
 <translation>Spojené výkresy</translation></message>
 <message><source>Joined drawings are not densified, as their boundaries would part again.</source>
 <translation>Spojené výkresy se nezahušťují, protože by se jejich hranice znovu rozešly.</translation></message>
+<message><source>KMZ, for Google Earth</source>
+<translation>KMZ pro Google Earth</translation></message>
 <message><source>Keep the numbers</source>
 <translation>Ponechat čísla</translation></message>
 <message><source>Keep the old numbers instead</source>
@@ -774,6 +838,8 @@
 <translation>Největší odchylka od modelu</translation></message>
 <message><source>Largest departure from the points</source>
 <translation>Největší odchylka od bodů</translation></message>
+<message><source>Largest departure from the spline</source>
+<translation>Největší rozdíl proti splajnu</translation></message>
 <message><source>Largest if left out</source>
 <translation>Největší při vynechání</translation></message>
 <message><source>Largest residual</source>
@@ -788,6 +854,8 @@
 <translation>Vrstvy</translation></message>
 <message><source>Layers keep their names, but not their colours or states. Fonts and widths may change.</source>
 <translation>Hladiny si zachovají názvy, ale ne barvy ani stavy. Písma a šířky se mohou změnit.</translation></message>
+<message><source>Least squares as in Ježek (2008). The sheet and its blunder are invented.</source>
+<translation>Nejmenší čtverce podle Ježka (2008). List i jeho hrubá chyba jsou smyšlené.</translation></message>
 <message><source>Leave out the mask</source>
 <translation>Vynechat masku</translation></message>
 <message><source>Leave-one-out RMSE</source>
@@ -826,6 +894,10 @@
 <translation>Hledání záplat</translation></message>
 <message><source>Looking for the target</source>
 <translation>Hledání cíle</translation></message>
+<message><source>MBTiles cannot hold a sheet that lies across the 180° meridian. Write a GeoPackage.</source>
+<translation>MBTiles nepojme list, který leží přes poledník 180°. Zapište GeoPackage.</translation></message>
+<message><source>MBTiles, for a phone</source>
+<translation>MBTiles do telefonu</translation></message>
 <message><source>Made</source>
 <translation>Vyhotoveno</translation></message>
 <message><source>Madrid</source>
@@ -866,6 +938,8 @@
 <translation>Německá mapa 1:25 000 (TK25)</translation></message>
 <message><source>Method</source>
 <translation>Metoda</translation></message>
+<message><source>Methods: Ježek (2008), Výpočet transformačních koeficientů vybraných 2D transformací, and his text on grids. The sheet is invented.</source>
+<translation>Metody: Ježek (2008), Výpočet transformačních koeficientů vybraných 2D transformací, a jeho text o gridech. List je smyšlený.</translation></message>
 <message><source>Miller cylindrical</source>
 <translation>Millerovo válcové</translation></message>
 <message><source>Minus the row on a scan</source>
@@ -878,6 +952,8 @@
 <translation>Model</translation></message>
 <message><source>Model options, as power=3; trend=affine</source>
 <translation>Volby modelu, např. power=3; trend=affine</translation></message>
+<message><source>Models: Ježek (2008), Schneider and Kálnová (1998), Tuno, Dubinin (2008). The sheet is invented.</source>
+<translation>Modely: Ježek (2008), Schneider a Kálnová (1998), Tuno, Dubinin (2008). List je smyšlený.</translation></message>
 <message><source>Modra: a local projective patch</source>
 <translation>Modra: lokální projektivní záplata</translation></message>
 <message><source>Mollweide</source>
@@ -946,6 +1022,10 @@
 <translation>Žádné zobrazení neodpovídá listu lépe než zobrazení cílového CRS.</translation></message>
 <message><source>No projection was found. That takes a CRS on the Earth, and four points or more that are some 200 km apart.</source>
 <translation>Zobrazení nebylo nalezeno. Je k tomu třeba CRS na Zemi a aspoň čtyři body vzdálené asi 200 km.</translation></message>
+<message><source>No shear, and Sx = 1.01 Sy</source>
+<translation>Bez zkosení, Sx = 1,01 Sy</translation></message>
+<message><source>No shear, and Sx = Sy</source>
+<translation>Bez zkosení, Sx = Sy</translation></message>
 <message><source>No sheet of the series is determined.</source>
 <translation>Žádný list série není určen.</translation></message>
 <message><source>No two sheets share a tie point or a frame corner. Click ties, or give each sheet its frame as a mask, and the length of a row.</source>
@@ -982,6 +1062,8 @@
 <translation>Ve výstupu by ze skenu nebylo nic vidět, a proto nebyl zapsán. Zkontrolujte masku, rozsah a velikost pixelu.</translation></message>
 <message><source>Nothing was written. {reason}</source>
 <translation>Nic nebylo zapsáno. {reason}</translation></message>
+<message><source>Now all points are found, and the old survey proves to be off in places. No affine map follows that. Ježek runs a spline through the points, and stores it as shifts at the nodes of a grid, as NADCON and NTv2 do.</source>
+<translation>Teď jsou dohledány všechny body a staré měření je místy posunuté. To žádná afinní transformace nevystihne. Ježek body proloží splajnem a uloží jej jako posuny v uzlech gridu, stejně jako NADCON a NTv2.</translation></message>
 <message><source>Now click the same spot on the map, or type its coordinates. Esc cancels.</source>
 <translation>Nyní klikněte na totéž místo na mapě nebo napište jeho souřadnice. Esc akci zruší.</translation></message>
 <message><source>Now give the divisions or the grid's spacing, and find the marks.</source>
@@ -1002,14 +1084,18 @@
 <translation>Jeden zdeformovaný list ve všech modelech</translation></message>
 <message><source>One coordinate in {source} cannot be converted to {target} without the other. Make the first the target CRS.</source>
 <translation>Jednu souřadnici v {source} nelze bez druhé převést do {target}. Nastavte první z nich jako cílový CRS.</translation></message>
+<message><source>One fit has two errors. A residual says how well it meets a point that it was given. Leave each point out in turn, and you see how well it predicts one.</source>
+<translation>Jedna transformace má dvě chyby. Odchylka říká, jak dobře prochází bodem, který dostala. Vynechte postupně každý bod a uvidíte, jak dobře jej předpoví.</translation></message>
 <message><source>One more point would help most near {x}, {y} on the source.</source>
 <translation>Další bod by nejvíce pomohl poblíž {x}, {y} ve zdroji.</translation></message>
 <message><source>One number, then Enter</source>
 <translation>Jedno číslo, pak Enter</translation></message>
-<message><source>One of these 25 points is 10 units off. The cubic has bent toward it, so its residual need not stand out. Click the point that you suspect.</source>
-<translation>Jeden z těchto 25 bodů je posunut o 10 jednotek. Kubická transformace se k němu prohnula, takže jeho odchylka nemusí vyčnívat. Klikněte na bod, který podezíráte.</translation></message>
+<message><source>One of these 25 points is 10 m off. The cubic has bent toward it, so its residual need not stand out. Click the point that you suspect.</source>
+<translation>Jeden z těchto 25 bodů je posunut o 10 m. Kubická transformace se k němu prohnula, takže jeho odchylka nemusí vyčnívat. Klikněte na bod, který podezíráte.</translation></message>
 <message><source>Only the PDF's lines were written, without its text and its images.</source>
 <translation>Z PDF byly zapsány jen čáry, bez textu a obrázků.</translation></message>
+<message><source>Only the five points along the middle road could be found again. They say little about the direction across it, and the free affine map guesses. But we know that the paper has no shear, and has shrunk 1% more along x. Ježek adds such conditions to the adjustment.</source>
+<translation>Dohledat se podařilo jen pět bodů podél prostřední cesty. O směru napříč říkají málo a volná afinní transformace hádá. Víme ale, že papír není zkosený a ve směru x se srazil o 1 % více. Ježek takové podmínky přidává do vyrovnání.</translation></message>
 <message><source>Opacity</source>
 <translation>Krytí</translation></message>
 <message><source>Open a scanned sheet to begin.</source>
@@ -1020,6 +1106,8 @@
 <translation>Otevřít mapový list…</translation></message>
 <message><source>Open drawings in this CRS: {count}. They are tied along their outlines.</source>
 <translation>Otevřené výkresy v tomto CRS: {count}. Spojí se podél svých obrysů.</translation></message>
+<message><source>Open in the dock</source>
+<translation>Otevřít v panelu</translation></message>
 <message><source>Open it in QGIS.</source>
 <translation>Otevřete jej v QGIS.</translation></message>
 <message><source>Open sheet</source>
@@ -1042,16 +1130,22 @@
 <translation>Oslo (Kristiania)</translation></message>
 <message><source>Output</source>
 <translation>Výstup</translation></message>
+<message><source>Output CRS</source>
+<translation>Výstupní CRS</translation></message>
 <message><source>Output folder</source>
 <translation>Výstupní složka</translation></message>
 <message><source>Overlay</source>
 <translation>Překryv</translation></message>
 <message><source>Overviews</source>
 <translation>Pyramidy</translation></message>
+<message><source>PNG with a world file</source>
+<translation>PNG s world file</translation></message>
 <message><source>PROJ can express affine maps and polynomials, without patches, and this fit is neither. Build a grid of it, which PROJ applies with tinshift.</source>
 <translation>PROJ umí vyjádřit afinní a polynomické transformace bez záplat a tato taková není. Vytvořte z ní mřížku, kterou PROJ použije přes tinshift.</translation></message>
 <message><source>PROJ has only a ballpark datum shift from {source} to {target}, so the position may be off by hundreds of metres. Work in one CRS, or use a definition with +towgs84.</source>
 <translation>PROJ má z {source} do {target} jen přibližný posun datumu, takže poloha může být chybná o stovky metrů. Pracujte v jednom CRS nebo použijte definici s +towgs84.</translation></message>
+<message><source>PROJ is set to download a datum grid for these coordinates, and could not. Go online, or set PROJ_NETWORK=OFF to convert without the grid.</source>
+<translation>PROJ má pro tyto souřadnice stáhnout transformační grid, ale nepodařilo se to. Připojte se k síti, nebo nastavte PROJ_NETWORK=OFF a převádějte bez gridu.</translation></message>
 <message><source>PROJ string</source>
 <translation>Řetězec PROJ</translation></message>
 <message><source>Page</source>
@@ -1074,6 +1168,8 @@
 <translation>Parametry a odchylky</translation></message>
 <message><source>Paris</source>
 <translation>Paříž</translation></message>
+<message><source>Part of the sheet has no place in {crs}, and is left out.</source>
+<translation>Část listu nemá v {crs} polohu a je vynechána.</translation></message>
 <message><source>Parts without points</source>
 <translation>Části bez bodů</translation></message>
 <message><source>Pass: all {count} check points are within {tolerance}.</source>
@@ -1118,8 +1214,6 @@
 <translation>Listy se umísťují…</translation></message>
 <message><source>Plate carrée</source>
 <translation>Válcové čtvercové</translation></message>
-<message><source>Point 5: residual, and left out</source>
-<translation>Bod 5: odchylka a chyba při vynechání</translation></message>
 <message><source>Point {points} has the role “{role}”. The roles are {roles}.</source>
 <translation>Bod {points} má roli „{role}“. Možné role jsou {roles}.</translation></message>
 <message><source>Point {point} is {pixels:.0f} pixels from where the others put it.</source>
@@ -1164,6 +1258,12 @@
 <translation>Body {points} byly převedeny z {source} do {target}.</translation></message>
 <message><source>Points {region} are off in the same way. The patch {corners} would take the RMSE of the other points inside it ({count}) from {before} to {after}.</source>
 <translation>Body {region} se odchylují stejně. Záplata {corners} by změnila RMSE ostatních bodů v ní ({count}) z {before} na {after}.</translation></message>
+<message><source>Points: Dubinin (2008), Полиномиальные преобразования. The drawing is ours.</source>
+<translation>Body: Dubinin (2008), Полиномиальные преобразования. Kresba je naše.</translation></message>
+<message><source>Points: Schneider and Kálnová (1998), Kartografické listy 6. The drawing is ours.</source>
+<translation>Body: Schneider a Kálnová (1998), Kartografické listy 6. Kresba je naše.</translation></message>
+<message><source>Points: Tuno, Polinomska transformacija u georeferenciranju. The drawing is ours.</source>
+<translation>Body: Tuno, Polinomska transformacija u georeferenciranju. Kresba je naše.</translation></message>
 <message><source>Polyconic</source>
 <translation>Polykónické</translation></message>
 <message><source>Polygons that crossed themselves once bent, and were mended: {count}.</source>
@@ -1192,6 +1292,8 @@
 <translation>Publikováno</translation></message>
 <message><source>Pulkovo</source>
 <translation>Pulkovo</translation></message>
+<message><source>Put what you know into conditions, and what no formula follows into a grid.</source>
+<translation>Co víte, vložte do podmínek, a co nevystihne žádný vzorec, do gridu.</translation></message>
 <message><source>QGIS points</source>
 <translation>Body QGIS</translation></message>
 <message><source>QGIS's mean error</source>
@@ -1350,6 +1452,8 @@
 <translation>Prohledávání skenu</translation></message>
 <message><source>Searching…</source>
 <translation>Hledá se…</translation></message>
+<message><source>Second order</source>
+<translation>Druhý stupeň</translation></message>
 <message><source>Select the scan in the Layers panel first.</source>
 <translation>Nejprve vyberte sken v panelu Vrstvy.</translation></message>
 <message><source>Separated by semicolons: no-shear, no-rotation, equal-scales, or linear equations in Sx, Sy, ax, ay, shear (in degrees), Tx and Ty, such as Sx = 2*Sy.</source>
@@ -1368,8 +1472,8 @@
 <translation>Dokument SheetFit</translation></message>
 <message><source>SheetFit needs {package} {least} or newer, and this is {found}. Install a newer QGIS, which brings it.</source>
 <translation>SheetFit potřebuje {package} {least} nebo novější a zde je {found}. Nainstalujte novější QGIS, který jej obsahuje.</translation></message>
-<message><source>SheetFit needs {package}, which could not be loaded ({reason}). On Windows, run the OSGeo4W setup and add python3-{package}. On Debian or Ubuntu: sudo apt install python3-{package}. Elsewhere: python -m pip install {package}, with the Python that QGIS uses.</source>
-<translation>SheetFit potřebuje balíček {package}, který se nepodařilo načíst ({reason}). Ve Windows spusťte instalátor OSGeo4W a přidejte python3-{package}. V Debianu nebo Ubuntu: sudo apt install python3-{package}. Jinde: python -m pip install {package}, s Pythonem, který používá QGIS.</translation></message>
+<message><source>SheetFit needs {package}, which could not be loaded ({reason}). On Windows, run the OSGeo4W setup and add python3-{package}. On Debian or Ubuntu: sudo apt install python3-{package}. On macOS, install the newest QGIS: early builds of 3.44 came without scipy. With conda: conda install {package}. Elsewhere: python -m pip install {package}, with the Python that QGIS uses.</source>
+<translation>SheetFit potřebuje balíček {package}, který se nepodařilo načíst ({reason}). Ve Windows spusťte instalátor OSGeo4W a přidejte python3-{package}. V Debianu nebo Ubuntu: sudo apt install python3-{package}. V macOS nainstalujte nejnovější QGIS: první sestavení verze 3.44 byla bez scipy. S condou: conda install {package}. Jinde: python -m pip install {package}, s Pythonem, který používá QGIS.</translation></message>
 <message><source>Sheets adjusted: {count}. Their edges missed each other by {before} before, and by {after} now (RMS).</source>
 <translation>Vyrovnané listy: {count}. Nesoulad na jejich stycích byl {before}, nyní je {after} (RMS).</translation></message>
 <message><source>Sheets in a row</source>
@@ -1386,6 +1490,10 @@
 <translation>Posune vektorovou vrstvu nebo georeferencovaný rastr podle mřížky NTv2, NADCON, GeoTIFF nebo tinshift. Rovinné souřadnice se nejprve převedou na zeměpisné ve vlastním geodetickém systému.</translation></message>
 <message><source>Shifts and turns a drawing whose scale is already right.</source>
 <translation>Posune a otočí kresbu, která již má správné měřítko.</translation></message>
+<message><source>Shifts at the nodes</source>
+<translation>Posuny v uzlech</translation></message>
+<message><source>Shifts at the points</source>
+<translation>Posuny v bodech</translation></message>
 <message><source>Shifts the sheet.</source>
 <translation>Posune list.</translation></message>
 <message><source>Shifts, turns and scales. Shapes are kept.</source>
@@ -1410,10 +1518,12 @@
 <translation>Podobnostní pro skeny, automatický pro výkresy</translation></message>
 <message><source>Sinusoidal</source>
 <translation>Sinusoidální</translation></message>
-<message><source>Six points are exactly what a quadratic needs. The residuals are zero, and nothing is left to check it with.</source>
-<translation>Kvadratická transformace potřebuje právě šest bodů. Odchylky jsou nulové a na kontrolu nic nezbývá.</translation></message>
+<message><source>Six points are exactly what a quadratic needs. Its residuals are zero, and nothing is left to check it with. The affine map has points to spare, and can say how good it is.</source>
+<translation>Kvadratická transformace potřebuje právě šest bodů. Odchylky jsou nulové a na kontrolu nic nezbývá. Afinní transformace má body navíc, a tak může říci, jak je dobrá.</translation></message>
 <message><source>Skip</source>
 <translation>Přeskočit</translation></message>
+<message><source>Smaller residuals do not mean a better map.</source>
+<translation>Menší odchylky neznamenají lepší mapu.</translation></message>
 <message><source>Smoothing</source>
 <translation>Vyhlazení</translation></message>
 <message><source>Smoothing λ</source>
@@ -1532,8 +1642,6 @@
 <translation>RMSE, kterou by ukázaly kontrolní body rozložené po zmapované části listu</translation></message>
 <message><source>The address of a IIIF image starts with https:// or http://.</source>
 <translation>Adresa obrázku IIIF začíná https:// nebo http://.</translation></message>
-<message><source>The affine map has points to spare. See how far its answer lies from the quadratic's.</source>
-<translation>Afinní transformace má nadbytečné body. Podívejte se, jak daleko je její výsledek od kvadratické.</translation></message>
 <message><source>The affine map, written as a polynomial.</source>
 <translation>Afinní transformace zapsaná jako polynom.</translation></message>
 <message><source>The angles were converted to the CRS's unit, and count from its meridian.</source>
@@ -1552,6 +1660,8 @@
 <translation>Osy seznamu jsou jednou z možností {names}.</translation></message>
 <message><source>The best fit to points {points} flattens the sheet to a line or a point. Check that each source is paired with its own target.</source>
 <translation>Nejlepší transformace z bodů {points} stlačí list do přímky nebo bodu. Zkontrolujte, zda je každý zdrojový bod přiřazen ke svému cílovému.</translation></message>
+<message><source>The brown lines were straight before the paper warped. Pick a model for each side, and see which straightens them. We bent this sheet ourselves, so its true error is known.</source>
+<translation>Hnědé čáry byly rovné, než se papír zkroutil. Zvolte model pro každou stranu a sledujte, který je narovná. List jsme zkroutili sami, takže jeho skutečnou chybu známe.</translation></message>
 <message><source>The check points are off by about {size}.</source>
 <translation>Kontrolní body se odchylují asi o {size}.</translation></message>
 <message><source>The column names are not known, and were taken as source x, y and target x, y: {names}. To change that, name the columns{remedy}.</source>
@@ -1568,6 +1678,8 @@
 <translation>Podmínky „{text}“ si odporují.</translation></message>
 <message><source>The corners of a patch need both coordinates, which {points} lack.</source>
 <translation>Rohy záplaty potřebují obě souřadnice; tyto body je nemají: {points}.</translation></message>
+<message><source>The cross, from the published place</source>
+<translation>Křížek od publikované polohy</translation></message>
 <message><source>The crossings are not a whole number of such spacings apart.</source>
 <translation>Vzdálenosti průsečíků nejsou celými násobky tohoto rozestupu.</translation></message>
 <message><source>The datum “{name}” is not known, so the points have no CRS.</source>
@@ -1610,8 +1722,12 @@
 <translation>První kliknutí dvojice patří na list.</translation></message>
 <message><source>The first click of a pair belongs on the sheet. Enlarge it first.</source>
 <translation>První kliknutí dvojice patří na list. Nejprve jej zvětšete.</translation></message>
+<message><source>The fit stays in the target CRS, and the scan is resampled once</source>
+<translation>Transformace zůstane v cílovém CRS a sken se převzorkuje jen jednou</translation></message>
 <message><source>The format made these names shorter: {names}.</source>
 <translation>Formát zkrátil tyto názvy: {names}.</translation></message>
+<message><source>The format {format} needs a name that ends in {suffix}.</source>
+<translation>Formát {format} potřebuje název, který končí na {suffix}.</translation></message>
 <message><source>The four corners of a frame must make a convex quadrilateral.</source>
 <translation>Čtyři rohy rámu musí tvořit konvexní čtyřúhelník.</translation></message>
 <message><source>The frame does not have the shape of {name}, so the file's name means something else.</source>
@@ -1668,6 +1784,8 @@
 <translation>Model nedává polohu pro žádnou část skenu.</translation></message>
 <message><source>The model gives no position for any part of the sheet.</source>
 <translation>Model nedává polohu pro žádnou část listu.</translation></message>
+<message><source>The model gives no position for part of the sheet.</source>
+<translation>Model nedává polohu pro část listu.</translation></message>
 <message><source>The model has no answer in part of the grid. Give a smaller extent.</source>
 <translation>V části mřížky model nedává výsledek. Zadejte menší rozsah.</translation></message>
 <message><source>The model misses its own points by a large part of the sheet.</source>
@@ -1690,12 +1808,14 @@
 <translation>Výstup neobsahuje tyto tabulky: {names}.</translation></message>
 <message><source>The output would be {width:.6g} × {height:.6g} pixels, about {size:.3g} GB, which is far more than the scan holds. Choose a larger pixel (the scan's own is {pixel:.4g}) or a smaller extent, or check the points.</source>
 <translation>Výstup by měl {width:.6g} × {height:.6g} px, asi {size:.3g} GB, což je mnohem více, než obsahuje sken. Zvolte větší pixel (pixel skenu má {pixel:.4g}) nebo menší rozsah, případně zkontrolujte body.</translation></message>
+<message><source>The output would be {width} × {height} pixels, and this format holds {most} along a side. Choose a larger pixel, or write a GeoTIFF.</source>
+<translation>Výstup by měl {width} × {height} pixelů a tento formát pojme {most} na stranu. Zvolte větší pixel, nebo zapište GeoTIFF.</translation></message>
 <message><source>The outputs need a folder of their own, apart from the scans.</source>
 <translation>Výstupy potřebují vlastní složku, oddělenou od skenů.</translation></message>
 <message><source>The paper has shrunk by {along:.2f}% along the scan's rows, and by {across:.2f}% across them.</source>
 <translation>Papír se srazil o {along:.2f} % ve směru řádků skenu a o {across:.2f} % napříč.</translation></message>
-<message><source>The paper leaves the patch's edge open. There the sheet tears: see the church's wall at point 21.</source>
-<translation>Článek okraj záplaty neřeší. List se tam trhá: podívejte se na zeď kostela u bodu 21.</translation></message>
+<message><source>The paper leaves the patch's edge open, and the sheet tears: see the church's wall at point 21. With a blended seam, the inside is still the paper's. Outside, the correction fades away, and the wall stays whole.</source>
+<translation>Článek okraj záplaty neřeší a list se trhá: podívejte se na zeď kostela u bodu 21. S plynulým švem zůstává vnitřek stejný jako v článku. Vně oprava doznívá a zeď zůstane celá.</translation></message>
 <message><source>The patch 3, 17, 21, 14 refits the part around the church with a projective map of its own. Points 16, 19 and 20 were not used, and all improve.</source>
 <translation>Záplata 3, 17, 21, 14 transformuje okolí kostela vlastní projektivní transformací. Body 16, 19 a 20 nebyly použity a všechny se zlepší.</translation></message>
 <message><source>The patch {corners} cannot be used while its corner {points} is off.</source>
@@ -1722,6 +1842,8 @@
 <translation>Body leží na přímce, proto je automatický model podobnostní.</translation></message>
 <message><source>The points name no CRS to be converted from. Give it{remedy}.</source>
 <translation>Body neuvádějí CRS, ze kterého se mají převést. Zadejte jej{remedy}.</translation></message>
+<message><source>The points name no CRS, so the result cannot be converted to {crs}. Say which they are in{remedy}.</source>
+<translation>Body neuvádějí CRS, takže výsledek nelze převést do {crs}. Uveďte, ve kterém jsou{remedy}.</translation></message>
 <message><source>The points put the sheet mirrored, or nowhere. Check them, or remove them.</source>
 <translation>Body umísťují list zrcadlově nebo nikam. Zkontrolujte je nebo odstraňte.</translation></message>
 <message><source>The points span only {share:.0%} of the sheet. Spread them, or mask the rest.</source>
@@ -1784,8 +1906,6 @@
 <translation>Šev se trhá až o {gap}.</translation></message>
 <message><source>The second column was read as a row, counted downward, since the sheet would otherwise be mirrored. To read it as it stands, name the columns{remedy}.</source>
 <translation>Druhý sloupec byl načten jako řádek počítaný dolů, jinak by byl list zrcadlový. Má-li se číst tak, jak je, pojmenujte sloupce{remedy}.</translation></message>
-<message><source>The second order is the paper's choice. The residuals fall, and m_t is well within a pixel of 2 m.</source>
-<translation>Článek volí druhý stupeň. Odchylky klesnou a m_t je s rezervou menší než pixel o velikosti 2 m.</translation></message>
 <message><source>The series' usual one</source>
 <translation>Obvyklé pro sérii</translation></message>
 <message><source>The server of {name}, {host}, gives no map: {reason}. Try later, or choose another layer.</source>
@@ -1798,6 +1918,8 @@
 <translation>List vychází zrcadlově: x a y mohou být prohozené.</translation></message>
 <message><source>The sheet fits about as well in more than one place. Choose a closer view{remedy}, or give two pairs of points.</source>
 <translation>List sedí přibližně stejně dobře na více místech. Zvolte bližší pohled{remedy} nebo zadejte dvě dvojice bodů.</translation></message>
+<message><source>The sheet has no place in {crs}.</source>
+<translation>List nemá v {crs} žádnou polohu.</translation></message>
 <message><source>The sheet has no points yet.</source>
 <translation>List zatím nemá body.</translation></message>
 <message><source>The sheet is probably not in its place.</source>
@@ -1884,6 +2006,8 @@
 <translation>Body {points} ({side}) leží na jedné přímce (jsou kolineární). Problém je v rozložení: projektivní transformace potřebuje čtyři body, z nichž žádné tři neleží na přímce.</translation></message>
 <message><source>There and back again</source>
 <translation>Tam a zpět</translation></message>
+<message><source>There are no documents to mark.</source>
+<translation>Nejsou tu žádné dokumenty k ohodnocení.</translation></message>
 <message><source>There are no scans or drawings to rectify.</source>
 <translation>Nejsou žádné skeny ani výkresy k rektifikaci.</translation></message>
 <message><source>There are no scans to rectify.</source>
@@ -1956,6 +2080,8 @@
 <translation>Tyto listy nejsou určeny a potřebují více identických či spojovacích bodů nebo jednodušší model: {sheets}.</translation></message>
 <message><source>These sheets are not in {crs}, as the first is: {sheets}.</source>
 <translation>Tyto listy nejsou v {crs} jako první list: {sheets}.</translation></message>
+<message><source>These two pass through every point, so both have an RMSE of zero. Between the points they differ, and the expected error tells them apart.</source>
+<translation>Oba modely procházejí všemi body, takže mají nulovou RMSE. Mezi body se liší a očekávaná chyba je rozliší.</translation></message>
 <message><source>They are degrees</source>
 <translation>Jsou to stupně</translation></message>
 <message><source>They are recorded as confirmed by you.</source>
@@ -1970,6 +2096,8 @@
 <translation>Výpočet opakují metodou nejmenších čtverců a v rozích uvádějí odchylky 0,73 m. To nemůže být minimum: čtyři body sedí přesně.</translation></message>
 <message><source>Thin plate spline</source>
 <translation>Tenkostěnný splajn (TPS)</translation></message>
+<message><source>This GDAL was built without its {driver} driver. Write a GeoTIFF.</source>
+<translation>Tento GDAL byl sestaven bez ovladače {driver}. Zapište GeoTIFF.</translation></message>
 <message><source>This demo needs the world map that comes with QGIS, which was not found.</source>
 <translation>Tato ukázka potřebuje mapu světa dodávanou s QGIS, která nebyla nalezena.</translation></message>
 <message><source>This file has {pages} pages.</source>
@@ -1978,8 +2106,12 @@
 <translation>Tento formát neuchová body s jedinou souřadnicí a jiné body k výpočtu nejsou. Zapište soubor .csv.</translation></message>
 <message><source>This format does not hold: {lost}.</source>
 <translation>Tento formát neuchová: {lost}.</translation></message>
+<message><source>This format holds 8-bit grey or colours, so the scan is written as it is shown. A GeoTIFF keeps its values.</source>
+<translation>Tento formát pojme 8bitovou šeď nebo barvy, takže se sken zapíše tak, jak je zobrazen. GeoTIFF jeho hodnoty zachová.</translation></message>
 <message><source>This format holds no arcs, so the curves of {count} features were cut into chords.</source>
 <translation>Tento formát nezná oblouky, proto byly křivky nahrazeny tětivami. Počet prvků: {count}.</translation></message>
+<message><source>This format is always in {crs}.</source>
+<translation>Tento formát je vždy v {crs}.</translation></message>
 <message><source>This is a guess. Does the sheet lie on the map where it belongs?</source>
 <translation>Toto je odhad. Leží list na mapě tam, kam patří?</translation></message>
 <message><source>This is the rectified result.</source>
@@ -2032,10 +2164,12 @@
 <translation>Trend</translation></message>
 <message><source>Triangles</source>
 <translation>Trojúhelníky</translation></message>
+<message><source>True error</source>
+<translation>Skutečná chyba</translation></message>
 <message><source>Try it: a sheet that finds its own place</source>
 <translation>Vyzkoušejte: list, který si sám najde místo</translation></message>
-<message><source>Tuno rectifies an aerial photograph by nine points. Start with the first order, and note both figures.</source>
-<translation>Tuno rektifikuje letecký snímek pomocí devíti bodů. Začněte prvním stupněm a všimněte si obou hodnot.</translation></message>
+<message><source>Tuno rectifies an aerial photograph by nine points, and chooses the second order. Its residuals are smaller than those of the first, and m_t is well within a pixel of 2 m.</source>
+<translation>Tuno rektifikuje letecký snímek pomocí devíti bodů a volí druhý stupeň. Odchylky jsou menší než u prvního a m_t je hluboko pod pixelem o 2 m.</translation></message>
 <message><source>Tuno's m_t</source>
 <translation>Tunovo m_t</translation></message>
 <message><source>Tuno: a higher order predicts worse</source>
@@ -2046,8 +2180,12 @@
 <translation>Dva dokumenty série mají stejný název.</translation></message>
 <message><source>Two points have the same id.</source>
 <translation>Dva body mají stejné číslo.</translation></message>
+<message><source>Two programs can agree to the millimetre on a fit that nothing checks.</source>
+<translation>Dva programy se mohou na milimetr shodnout na transformaci, kterou nic nekontroluje.</translation></message>
 <message><source>Two scales, rotation and shear: evenly shrunk paper. Parallel lines stay parallel.</source>
 <translation>Dvě měřítka, otočení a zkosení: rovnoměrná srážka papíru. Rovnoběžky zůstanou rovnoběžné.</translation></message>
+<message><source>Two students are named {name}.</source>
+<translation>Dva studenti se jmenují {name}.</translation></message>
 <message><source>Typed in</source>
 <translation>Zadáno v</translation></message>
 <message><source>Under these conditions the affine model needs at least {needed} control points, and there are {given}: {points}.</source>
@@ -2090,6 +2228,8 @@
 <translation>Zobrazit bez ohnutí</translation></message>
 <message><source>Washington</source>
 <translation>Washington</translation></message>
+<message><source>Web maps end at 85° north and south. What lies beyond is left out.</source>
+<translation>Webové mapy končí na 85° severně a jižně. Co leží dál, je vynecháno.</translation></message>
 <message><source>Weight of a tie</source>
 <translation>Váha spojovacího bodu</translation></message>
 <message><source>Weights</source>
@@ -2100,12 +2240,12 @@
 <translation>Co leží ve výkresovém prostoru, například rohové razítko, bylo vynecháno.</translation></message>
 <message><source>What the sheet is matched to</source>
 <translation>Podklad, se kterým se list porovnává</translation></message>
-<message><source>Where (500, −300) lands</source>
-<translation>Kam se zobrazí (500, −300)</translation></message>
 <message><source>Where is the image published?</source>
 <translation>Kde je obrázek zveřejněn?</translation></message>
 <message><source>Where only a part of the sheet is off, refit it between four points around it.</source>
 <translation>Pokud nesedí jen část listu, transformujte ji znovu mezi čtyřmi body kolem ní.</translation></message>
+<message><source>Where the red cross lands</source>
+<translation>Kam padne červený křížek</translation></message>
 <message><source>Whether the source is a mirror image. Three points off one line can tell.</source>
 <translation>Zda je zdroj zrcadlovým obrazem. Určí to tři body, které neleží na přímce.</translation></message>
 <message><source>Which column is which?</source>
@@ -2126,8 +2266,6 @@
 <translation>Šířka</translation></message>
 <message><source>Winkel tripel</source>
 <translation>Winkelovo trojité</translation></message>
-<message><source>With a blended seam, the inside is still the paper's. Outside, the correction fades away, and the wall stays whole.</source>
-<translation>S plynulým švem zůstává vnitřek stejný jako v článku. Vně oprava doznívá a zeď zůstane celá.</translation></message>
 <message><source>With a tolerance, each point passes or fails.</source>
 <translation>Se zadanou tolerancí každý bod vyhoví nebo nevyhoví.</translation></message>
 <message><source>With eight points, least squares spreads the error. The printed table is not the minimum here either: compare the sums of squares.</source>
@@ -2140,10 +2278,14 @@
 <translation>Při tak málo bodech to může být {low} až {high}.</translation></message>
 <message><source>With the fields empty, a named sheet gives its own</source>
 <translation>Jsou-li pole prázdná, označený list použije vlastní</translation></message>
+<message><source>With the patch</source>
+<translation>Se záplatou</translation></message>
 <message><source>With the scan's resolution, this gives the paper's shrinkage.</source>
 <translation>Spolu s rozlišením skenu určuje srážku papíru.</translation></message>
 <message><source>With the sheet's scale of {scale:.6g} taken out, the areas of the polygons ({count}) changed by {least:+.2f}% to {most:+.2f}%.</source>
 <translation>Po vyloučení měřítka listu {scale:.6g} se výměry polygonů ({count}) změnily o {least:+.2f} % až {most:+.2f} %.</translation></message>
+<message><source>Without point 5</source>
+<translation>Bez bodu 5</translation></message>
 <message><source>Worked out from the scan</source>
 <translation>Zjistí se ze skenu</translation></message>
 <message><source>World file, without resampling</source>
@@ -2154,12 +2296,14 @@
 <translation>Vytvořit protokol…</translation></message>
 <message><source>Write the mosaic…</source>
 <translation>Zapsat mozaiku…</translation></message>
+<message><source>Write the result in another CRS</source>
+<translation>Zapsat výsledek v jiném CRS</translation></message>
 <message><source>Write them joined…</source>
 <translation>Zapsat spojené…</translation></message>
 <message><source>Write unbent</source>
 <translation>Zapsat bez ohnutí</translation></message>
-<message><source>Writes a scan as a GeoTIFF with a transparent margin. For an affine model, an output named .vrt places the scan without resampling it.</source>
-<translation>Zapíše sken jako GeoTIFF s průhledným okrajem. U afinního modelu výstup s příponou .vrt umístí sken bez převzorkování.</translation></message>
+<message><source>Writes a scan with a transparent margin. The output's name chooses the format: .tif, .kmz, .mbtiles, .pdf, .gpkg, .png or .jpg. For an affine model, an output named .vrt places the scan without resampling it.</source>
+<translation>Zapíše sken s průhledným okrajem. Formát určuje název výstupu: .tif, .kmz, .mbtiles, .pdf, .gpkg, .png nebo .jpg. U afinního modelu výstup s příponou .vrt umístí sken bez převzorkování.</translation></message>
 <message><source>Writes the points, their residual vectors, the patches and an overlay as styled GeoPackage layers.</source>
 <translation>Zapíše body, vektory jejich odchylek, záplaty a překryv jako vrstvy GeoPackage se styly.</translation></message>
 <message><source>Writing the series</source>
@@ -2494,8 +2638,8 @@
 <translation>identické: {control}, kontrolní: {check}, vypnuté: {off}</translation></message>
 <message><source>{count} points look wrong, and most of all point {point}.</source>
 <translation>Více bodů ({count}) vypadá chybně, nejvíce bod {point}.</translation></message>
-<message><source>{crs} changes the datum of the sheets' corners from {old} to {new}, which moves them on the ground. It does not choose the output's CRS. Leave it out, unless the margin names that datum.</source>
-<translation>{crs} mění datum rohů listů z {old} na {new}, a tím je v terénu posouvá. Souřadnicový systém výstupu nevolí. Vynechte jej, pokud toto datum neuvádí okraj listu.</translation></message>
+<message><source>{crs} changes the datum of the sheets' corners from {old} to {new}, which moves them on the ground. Leave it out, unless the margin names that datum. To write the result in that CRS, choose it as the output's{remedy}.</source>
+<translation>{crs} mění datum rohů listů z {old} na {new}, a tím je v terénu posouvá. Vynechte jej, pokud toto datum neuvádí okraj listu. Chcete-li v tomto CRS výsledek, zvolte jej jako výstupní{remedy}.</translation></message>
 <message><source>{crs} is in degrees, but the targets are too large for degrees. They are fitted as plain numbers. Choose the CRS that they are really in.</source>
 <translation>{crs} je ve stupních, ale cílové souřadnice jsou na stupně příliš velké. Počítá se s nimi jako s obyčejnými čísly. Zvolte CRS, ve kterém skutečně jsou.</translation></message>
 <message><source>{crs} is not tied to the Earth.</source>
@@ -2504,8 +2648,6 @@
 <translation>{dpi} dpi</translation></message>
 <message><source>{model} stands in for now. {reason}</source>
 <translation>Zatím se používá: {model}. {reason}</translation></message>
-<message><source>{model}: {summary} The brown lines were straight before the paper warped.</source>
-<translation>{model}: {summary} Hnědé čáry byly před deformací papíru přímé.</translation></message>
 <message><source>{name} cannot hold all of its CRS, such as the datum shift, so other programs put it {distance:.2f} m off. Assign the CRS there, or write a GeoPackage or a GeoTIFF.</source>
 <translation>{name} neuchová celý souřadnicový systém, například posun datumu, takže jej jiné programy umístí o {distance:.2f} m vedle. Přiřaďte v nich systém, nebo zapište GeoPackage či GeoTIFF.</translation></message>
 <message><source>{name} cannot hold its CRS, so other programs will not find its place. Assign the CRS there, or write a GeoPackage or a GeoTIFF.</source>
@@ -2578,6 +2720,8 @@
 <translation>„{letters}“ není čtverec této sítě.</translation></message>
 <message><source>“{name}” can mean {readings}. Choose one{remedy}{series}.</source>
 <translation>„{name}“ může znamenat {readings}. Vyberte jeden{remedy}{series}.</translation></message>
+<message><source>“{name}” cannot name a file. Use up to 60 letters, digits, spaces and hyphens.</source>
+<translation>„{name}“ nemůže být názvem souboru. Použijte nejvýše 60 písmen, číslic, mezer a spojovníků.</translation></message>
 <message><source>“{name}” is not a known meridian. Give its longitude from Greenwich, or one of: {names}.</source>
 <translation>„{name}“ není známý poledník. Zadejte jeho délku od Greenwiche, nebo jeden z těchto: {names}.</translation></message>
 <message><source>“{name}” is not a sheet's name that is known here. Names look like O-37-122, 6431 or Z.S. XVII-20-de. For another series, give its index layer{remedy}.</source>

@@ -22,6 +22,10 @@
 <translation>Mriežka GeoTIFF v rovine potrebuje CRS zdrojov{remedy}.</translation></message>
 <message><source>A VRT or a world file holds only an affine map, without patches. Choose such a model, or write a GeoTIFF.</source>
 <translation>VRT a world file uchovajú len afinnú transformáciu bez záplat. Zvoľte taký model alebo zapíšte GeoTIFF.</translation></message>
+<message><source>A VRT or a world file leaves the pixels as they are, so it cannot be in another CRS. Write a GeoTIFF.</source>
+<translation>VRT ani world file pixely nemenia, a preto nemôžu byť v inom CRS. Zapíšte GeoTIFF.</translation></message>
+<message><source>A condition is met exactly, also if it is false. Equal scales fit the road as well, and only the check points away from it show the mistake.</source>
+<translation>Podmienka sa splní presne, aj keď neplatí. Zhodné mierky sedia na ceste rovnako dobre a chybu ukážu až kontrolné body mimo nej.</translation></message>
 <message><source>A corner of a patch must be one of the points. Click on its marker.</source>
 <translation>Rohom záplaty musí byť jeden z bodov. Kliknite na jeho značku.</translation></message>
 <message><source>A datum transformation must be a PROJ pipeline that names no path.</source>
@@ -52,6 +56,8 @@
 <translation>Mozaika sa skladá zo skenov, ale toto sú výkresy: {sheets}. Spojte každý druh zvlášť.</translation></message>
 <message><source>A mosaic needs scans of one kind: the same bands and pixel type.</source>
 <translation>Mozaika potrebuje skeny jedného druhu: rovnaké pásma a typ pixelov.</translation></message>
+<message><source>A part that is off can be refitted by itself, if its seam is looked after.</source>
+<translation>Časť, ktorá nesedí, možno transformovať zvlášť, ak sa ošetrí jej šev.</translation></message>
 <message><source>A patch needs a fit to lie on. Add control points first.</source>
 <translation>Záplata potrebuje transformačný kľúč, na ktorý nadviaže. Najprv pridajte identické body.</translation></message>
 <message><source>A patch needs four different points, not {points}.</source>
@@ -74,8 +80,8 @@
 <translation>Mierka a posun pre každú os, bez otočenia.</translation></message>
 <message><source>A scale for each axis and one rotation. The axes stay at right angles.</source>
 <translation>Mierka pre každú os a jedno otočenie. Osi zostanú kolmé.</translation></message>
-<message><source>A scan is written as .tif, .vrt or a world file, and {path} is none of them.</source>
-<translation>Sken sa zapisuje ako .tif, .vrt alebo world file a {path} nie je nič z toho.</translation></message>
+<message><source>A scan is written as {suffixes} or a world file, and {path} is none of them.</source>
+<translation>Sken sa zapisuje ako {suffixes} alebo world file a {path} nie je nič z toho.</translation></message>
 <message><source>A seam is one of {seams}, not “{seam}”.</source>
 <translation>Šev je jednou z možností {seams}, nie „{seam}“.</translation></message>
 <message><source>A series cannot be adjusted with points that have one coordinate, as these sheets have: {sheets}.</source>
@@ -108,6 +114,8 @@
 <translation>World file neobsahuje CRS a platí len pri skene bez georeferencie.</translation></message>
 <message><source>A world file places only the first page. Write a VRT or a GeoTIFF.</source>
 <translation>World file umiestni iba prvú stranu. Zapíšte VRT alebo GeoTIFF.</translation></message>
+<message><source>A wrong point hides by pulling the fit toward itself. Leave it out, and it shows.</source>
+<translation>Chybný bod sa skrýva tým, že ťahá transformáciu k sebe. Vynechajte ho a ukáže sa.</translation></message>
 <message><source>A {suffix} file refers to the scan, so the scan must be given too{remedy}.</source>
 <translation>Súbor {suffix} odkazuje na sken, preto treba zadať aj sken{remedy}.</translation></message>
 <message><source>Accuracy</source>
@@ -138,6 +146,14 @@
 <translation>Pridať nájdené značky</translation></message>
 <message><source>Add this patch</source>
 <translation>Pridať túto záplatu</translation></message>
+<message><source>Add {reference} to QGIS, and open the document with your name in SheetFit. Your sheet shows the same parcels on paper that has warped. Click pairs of points, choose a model, and save the document. Hand that in, and do not rename the picture.
+
+Your mark depends on the true error over the whole sheet, and not on the residuals. The best affine map is {affine:g} m off, and earns 0. An error of {full:g} m earns 100.
+</source>
+<translation>Pridajte do QGIS súbor {reference} a v SheetFite otvorte dokument so svojím menom. Váš list ukazuje tie isté parcely na skrútenom papieri. Naklikajte dvojice bodov, zvoľte model a dokument uložte. Ten odovzdajte a obrázok nepremenúvajte.
+
+Hodnotenie závisí od skutočnej chyby na celom liste, nie od odchýlok. Najlepšia afinná transformácia má chybu {affine:g} m a dostane 0. Za chybu {full:g} m je 100.
+</translation></message>
 <message><source>Adjust</source>
 <translation>Vyrovnať</translation></message>
 <message><source>Adjust a series</source>
@@ -166,6 +182,8 @@
 <translation>Albersovo rovnakoplošné kužeľové</translation></message>
 <message><source>All files</source>
 <translation>Všetky súbory</translation></message>
+<message><source>All points</source>
+<translation>Všetky body</translation></message>
 <message><source>All results, as JSON</source>
 <translation>Všetky výsledky ako JSON</translation></message>
 <message><source>All visible layers</source>
@@ -176,6 +194,10 @@
 <translation>Anotácia obsahuje zemepisnú dĺžku a šírku, preto body potrebujú CRS.</translation></message>
 <message><source>An annotation's targets are WGS 84, and its model is Allmaps' nearest to ours.</source>
 <translation>Ciele anotácie sú vo WGS 84 a jej model je ten z Allmaps, ktorý je nášmu najbližší.</translation></message>
+<message><source>An exercise is for 1 to {most} students.</source>
+<translation>Cvičenie je pre 1 až {most} študentov.</translation></message>
+<message><source>An exercise needs a seed: any text that the students cannot guess.</source>
+<translation>Cvičenie potrebuje kľúč: ľubovoľný text, ktorý študenti neuhádnu.</translation></message>
 <message><source>An extent is XMIN YMIN XMAX YMAX, with each maximum above its minimum.</source>
 <translation>Rozsah je XMIN YMIN XMAX YMAX, pričom každé maximum je väčšie ako jeho minimum.</translation></message>
 <message><source>An option is written KEY=VALUE, not “{option}”.</source>
@@ -194,6 +216,8 @@
 <translation>Iný sken má rovnaký názov a dostal by rovnaký výstup.</translation></message>
 <message><source>Any known series</source>
 <translation>Známe série</translation></message>
+<message><source>Any program can read such a grid, bilinearly between four nodes, and needs neither the points nor the spline. Cells that are too large lose what lies between their nodes.</source>
+<translation>Taký grid prečíta každý program, bilineárne medzi štyrmi uzlami, a nepotrebuje body ani splajn. Priveľké bunky stratia to, čo leží medzi ich uzlami.</translation></message>
 <message><source>ArcGIS keeps sources in the image's own units, such as inches or map units. They are converted to pixels when the image is open.</source>
 <translation>ArcGIS uchováva zdrojové súradnice v jednotkách obrázka, napríklad v palcoch alebo mapových jednotkách. Na pixely sa prevedú, keď je obrázok otvorený.</translation></message>
 <message><source>ArcGIS links</source>
@@ -202,6 +226,8 @@
 <translation>Oblasť hľadania</translation></message>
 <message><source>Areas</source>
 <translation>Výmery</translation></message>
+<message><source>Arrows</source>
+<translation>Šípky</translation></message>
 <message><source>Arrows, labels and overlays</source>
 <translation>Šípky, popisy a prekrytia</translation></message>
 <message><source>As drawn{unit}</source>
@@ -222,6 +248,8 @@
 <translation>Azimutálne rovnakodĺžkové</translation></message>
 <message><source>Back</source>
 <translation>Späť</translation></message>
+<message><source>Back to the lesson</source>
+<translation>Späť na lekciu</translation></message>
 <message><source>Back to the work</source>
 <translation>Späť k práci</translation></message>
 <message><source>Before</source>
@@ -240,6 +268,8 @@
 <translation>Bilineárne</translation></message>
 <message><source>Blend: no tear</source>
 <translation>Plynulé: bez trhliny</translation></message>
+<message><source>Blended seam</source>
+<translation>Plynulý šev</translation></message>
 <message><source>Blink</source>
 <translation>Blikať</translation></message>
 <message><source>Blocks were taken apart into their lines.</source>
@@ -262,16 +292,16 @@
 <translation>Parametre Buršovej–Wolfovej transformácie</translation></message>
 <message><source>Burša–Wolf takes two equally long lists of X, Y and Z.</source>
 <translation>Buršova–Wolfova transformácia vyžaduje dva rovnako dlhé zoznamy X, Y a Z.</translation></message>
-<message><source>But leave each point out in turn, and the second order predicts it worse than the first did. It has fitted the noise.</source>
-<translation>Keď však postupne vynecháte každý bod, druhý stupeň ho predpovie horšie ako prvý. Prispôsobil sa šumu.</translation></message>
 <message><source>By clicking</source>
 <translation>Klikaním</translation></message>
 <message><source>By sheet name</source>
 <translation>Podľa označenia listu</translation></message>
+<message><source>By that test the second order is worse than the first. Its six extra parameters have fitted the noise.</source>
+<translation>V tejto skúške je druhý stupeň horší než prvý. Jeho šesť parametrov navyše vystihlo šum.</translation></message>
 <message><source>CRS</source>
 <translation>CRS</translation></message>
-<message><source>CRS of the output</source>
-<translation>CRS výstupu</translation></message>
+<message><source>CRS that the grid leads to</source>
+<translation>CRS, do ktorého grid vedie</translation></message>
 <message><source>CSV</source>
 <translation>CSV</translation></message>
 <message><source>Cadastre 1:2880, Budapest</source>
@@ -294,6 +324,8 @@
 <translation>Veľkosť bunky v jednotkách mriežky</translation></message>
 <message><source>Cells of {size:g} would make more than the limit of {limit} nodes.</source>
 <translation>Pri bunkách veľkosti {size:g} by počet uzlov prekročil limit {limit}.</translation></message>
+<message><source>Cells of {size} m</source>
+<translation>Bunky po {size} m</translation></message>
 <message><source>Change (%)</source>
 <translation>Zmena (%)</translation></message>
 <message><source>Change map scale</source>
@@ -326,6 +358,8 @@
 <translation>Skontrolujte body a model.</translation></message>
 <message><source>Check-point RMSE</source>
 <translation>RMSE kontrolných bodov</translation></message>
+<message><source>Choose a model by the error to expect, and not by its residuals.</source>
+<translation>Model voľte podľa očakávanej chyby, nie podľa odchýlok.</translation></message>
 <message><source>Choose an empty folder for the series</source>
 <translation>Vyberte pre sériu prázdny priečinok</translation></message>
 <message><source>Choose either a scan or a drawing.</source>
@@ -500,6 +534,10 @@
 <translation>Delenie sa zadáva celými číslami: vodorovne, potom zvisle.</translation></message>
 <message><source>Divisions down</source>
 <translation>Počet dielikov zvisle</translation></message>
+<message><source>Drag a point there, and see what follows</source>
+<translation>Tam potiahnite bod a sledujte, čo sa stane</translation></message>
+<message><source>Drag a point, and see what follows.</source>
+<translation>Potiahnite bod a sledujte, čo sa stane.</translation></message>
 <message><source>Drag the sheet to move it. Drag a corner to scale and turn it.</source>
 <translation>Ťahaním list posuniete. Ťahaním rohu zmeníte jeho veľkosť a otočenie.</translation></message>
 <message><source>Drag, scale and turn the sheet</source>
@@ -516,12 +554,14 @@
 <translation>Spojené výkresy: {count}. Majú teraz {length} spoločnej hranice tam, kde sa líšili najviac o toleranciu {tolerance}.</translation></message>
 <message><source>Drop a scanned map here, or:</source>
 <translation>Presuňte sem naskenovanú mapu, alebo:</translation></message>
-<message><source>Dubinin fits a quadratic to six points, and checks one position against ERDAS IMAGINE.</source>
-<translation>Dubinin určuje kvadratickú transformáciu zo šiestich bodov a jednu polohu porovnáva s ERDAS IMAGINE.</translation></message>
+<message><source>Dubinin fits a quadratic to six points, and checks one position against ERDAS IMAGINE. It is the red cross, at column 500 and row 300.</source>
+<translation>Dubinin určuje kvadratickú transformáciu zo šiestich bodov a jednu polohu porovnáva s ERDAS IMAGINE. Je to červený krížik v stĺpci 500 a riadku 300.</translation></message>
 <message><source>Dubinin: six points against ERDAS</source>
 <translation>Dubinin: šesť bodov v porovnaní s ERDAS</translation></message>
 <message><source>Each drawing is placed on the visible layers, and all are joined in one layer.</source>
 <translation>Každý výkres sa umiestni podľa viditeľných vrstiev a všetky sa spoja do jednej vrstvy.</translation></message>
+<message><source>Each point left out</source>
+<translation>Pri vynechaní bodu</translation></message>
 <message><source>Each scan is placed by its file's name or by matching, and rectified.</source>
 <translation>Každý sken sa umiestni podľa názvu súboru alebo podľa podkladu a rektifikuje sa.</translation></message>
 <message><source>East</source>
@@ -536,6 +576,8 @@
 <translation>Styky</translation></message>
 <message><source>Edit point</source>
 <translation>Upraviť bod</translation></message>
+<message><source>Eight points</source>
+<translation>Osem bodov</translation></message>
 <message><source>Enter takes the proposed target. Or click the spot on the map yourself.</source>
 <translation>Enter prijme navrhnutý cieľ. Alebo kliknite na miesto v mape sami.</translation></message>
 <message><source>Enter takes this</source>
@@ -544,6 +586,8 @@
 <translation>Kužeľové rovnakodĺžkové</translation></message>
 <message><source>Equirectangular</source>
 <translation>Valcové obdĺžnikové</translation></message>
+<message><source>Error at {id}</source>
+<translation>Chyba v bode {id}</translation></message>
 <message><source>Errors</source>
 <translation>Chyby</translation></message>
 <message><source>Errors in x and y</source>
@@ -620,6 +664,8 @@
 <translation>Hľadanie bodov</translation></message>
 <message><source>Finds the neat line and saves it as the mask of a document. Given the corners' coordinates, and the divisions or the grid's spacing, it also adds each tick and cross that the scan shows.</source>
 <translation>Nájde vnútorný rám a uloží ho ako masku dokumentu. Ak sú zadané súradnice rohov a delenie alebo rozostup siete, pridá aj každú rysku a krížik, ktoré na skene vidno.</translation></message>
+<message><source>First order</source>
+<translation>Prvý stupeň</translation></message>
 <message><source>Fit and report</source>
 <translation>Transformačný kľúč a protokol</translation></message>
 <message><source>Fit to view</source>
@@ -636,10 +682,14 @@
 <translation>Formát</translation></message>
 <message><source>Found by matching.</source>
 <translation>Nájdený porovnaním s podkladom.</translation></message>
+<message><source>Four corners</source>
+<translation>Štyri rohy</translation></message>
 <message><source>Frame and grid</source>
 <translation>Rám a sieť</translation></message>
 <message><source>Frame {number}, {share:.0%} inked</source>
 <translation>Rám {number}, vykreslený na {share:.0%}</translation></message>
+<message><source>Free affine</source>
+<translation>Voľná afinná</translation></message>
 <message><source>From 0 to 1, for a point that was found in the image</source>
 <translation>Od 0 do 1, pre bod nájdený v obrázku</translation></message>
 <message><source>From a sheet index</source>
@@ -652,6 +702,8 @@
 <translation>GDAL nedokáže prečítať entitu, ktorá sa končí na riadku {line}, napríklad spline bez riadiacich bodov. Uložte kresbu ako DXF verzie R12.</translation></message>
 <message><source>GRASS counts the source y upward from the bottom of the image.</source>
 <translation>GRASS počíta zdrojové y nahor od spodného okraja obrázka.</translation></message>
+<message><source>GeoPackage</source>
+<translation>GeoPackage</translation></message>
 <message><source>GeoTIFF</source>
 <translation>GeoTIFF</translation></message>
 <message><source>Georeference Annotation</source>
@@ -660,6 +712,8 @@
 <translation>Georeferencovať pomocou SheetFit</translation></message>
 <message><source>Georeferencing report</source>
 <translation>Protokol o georeferencovaní</translation></message>
+<message><source>Geospatial PDF</source>
+<translation>Georeferencované PDF</translation></message>
 <message><source>Give a vector or a raster layer, and the output that goes with it.</source>
 <translation>Zadajte vektorovú alebo rastrovú vrstvu a k nej príslušný výstup.</translation></message>
 <message><source>Give one number, or two: across, then down.</source>
@@ -690,6 +744,8 @@
 <translation>CRS siete</translation></message>
 <message><source>Hammer</source>
 <translation>Hammerovo</translation></message>
+<message><source>Hard seam</source>
+<translation>Ostrý šev</translation></message>
 <message><source>Hard: as in the paper</source>
 <translation>Ostré: ako v článku</translation></message>
 <message><source>Hatches became plain areas.</source>
@@ -740,12 +796,18 @@
 <translation>Jeho čísla sú v {crs}.</translation></message>
 <message><source>Its scan is now named {name}, so it was left out.</source>
 <translation>Jeho sken sa teraz volá {name}, preto bol vynechaný.</translation></message>
+<message><source>Its sheet, “{name}”, does not come from this seed, or has been renamed.</source>
+<translation>Jeho list „{name}“ nepochádza z tohto kľúča alebo bol premenovaný.</translation></message>
 <message><source>JPEG (small, lossy)</source>
 <translation>JPEG (malý súbor, stratová)</translation></message>
 <message><source>JPEG compression holds only 8-bit grey or RGB images. Choose deflate.</source>
 <translation>Kompresia JPEG podporuje len 8-bitové sivé alebo RGB obrázky. Zvoľte deflate.</translation></message>
+<message><source>JPEG with a world file</source>
+<translation>JPEG s world file</translation></message>
 <message><source>Jakarta (Batavia)</source>
 <translation>Jakarta (Batávia)</translation></message>
+<message><source>Ježek: conditions and grids</source>
+<translation>Ježek: podmienky a gridy</translation></message>
 <message><source>Join a folder of drawings…</source>
 <translation>Spojiť priečinok výkresov…</translation></message>
 <message><source>Join two lists</source>
@@ -754,6 +816,8 @@
 <translation>Spojené výkresy</translation></message>
 <message><source>Joined drawings are not densified, as their boundaries would part again.</source>
 <translation>Spojené výkresy sa nezahusťujú, pretože by sa ich hranice znova rozišli.</translation></message>
+<message><source>KMZ, for Google Earth</source>
+<translation>KMZ pre Google Earth</translation></message>
 <message><source>Keep the numbers</source>
 <translation>Ponechať čísla</translation></message>
 <message><source>Keep the old numbers instead</source>
@@ -774,6 +838,8 @@
 <translation>Najväčšia odchýlka od modelu</translation></message>
 <message><source>Largest departure from the points</source>
 <translation>Najväčšia odchýlka od bodov</translation></message>
+<message><source>Largest departure from the spline</source>
+<translation>Najväčší rozdiel oproti splajnu</translation></message>
 <message><source>Largest if left out</source>
 <translation>Najväčšia pri vynechaní</translation></message>
 <message><source>Largest residual</source>
@@ -788,6 +854,8 @@
 <translation>Vrstvy</translation></message>
 <message><source>Layers keep their names, but not their colours or states. Fonts and widths may change.</source>
 <translation>Hladiny si zachovajú názvy, ale nie farby ani stavy. Písma a šírky sa môžu zmeniť.</translation></message>
+<message><source>Least squares as in Ježek (2008). The sheet and its blunder are invented.</source>
+<translation>Najmenšie štvorce podľa Ježka (2008). List aj jeho hrubá chyba sú vymyslené.</translation></message>
 <message><source>Leave out the mask</source>
 <translation>Vynechať masku</translation></message>
 <message><source>Leave-one-out RMSE</source>
@@ -826,6 +894,10 @@
 <translation>Hľadanie záplat</translation></message>
 <message><source>Looking for the target</source>
 <translation>Hľadanie cieľa</translation></message>
+<message><source>MBTiles cannot hold a sheet that lies across the 180° meridian. Write a GeoPackage.</source>
+<translation>MBTiles nepojme list, ktorý leží cez poludník 180°. Zapíšte GeoPackage.</translation></message>
+<message><source>MBTiles, for a phone</source>
+<translation>MBTiles do telefónu</translation></message>
 <message><source>Made</source>
 <translation>Vyhotovené</translation></message>
 <message><source>Madrid</source>
@@ -866,6 +938,8 @@
 <translation>Nemecká mapa 1:25 000 (TK25)</translation></message>
 <message><source>Method</source>
 <translation>Metóda</translation></message>
+<message><source>Methods: Ježek (2008), Výpočet transformačních koeficientů vybraných 2D transformací, and his text on grids. The sheet is invented.</source>
+<translation>Metódy: Ježek (2008), Výpočet transformačních koeficientů vybraných 2D transformací, a jeho text o gridoch. List je vymyslený.</translation></message>
 <message><source>Miller cylindrical</source>
 <translation>Millerovo valcové</translation></message>
 <message><source>Minus the row on a scan</source>
@@ -878,6 +952,8 @@
 <translation>Model</translation></message>
 <message><source>Model options, as power=3; trend=affine</source>
 <translation>Voľby modelu, napr. power=3; trend=affine</translation></message>
+<message><source>Models: Ježek (2008), Schneider and Kálnová (1998), Tuno, Dubinin (2008). The sheet is invented.</source>
+<translation>Modely: Ježek (2008), Schneider a Kálnová (1998), Tuno, Dubinin (2008). List je vymyslený.</translation></message>
 <message><source>Modra: a local projective patch</source>
 <translation>Modra: lokálna projektívna záplata</translation></message>
 <message><source>Mollweide</source>
@@ -946,6 +1022,10 @@
 <translation>Žiadne zobrazenie nezodpovedá listu lepšie ako zobrazenie cieľového CRS.</translation></message>
 <message><source>No projection was found. That takes a CRS on the Earth, and four points or more that are some 200 km apart.</source>
 <translation>Zobrazenie sa nenašlo. Treba na to CRS na Zemi a aspoň štyri body vzdialené asi 200 km.</translation></message>
+<message><source>No shear, and Sx = 1.01 Sy</source>
+<translation>Bez skosenia, Sx = 1,01 Sy</translation></message>
+<message><source>No shear, and Sx = Sy</source>
+<translation>Bez skosenia, Sx = Sy</translation></message>
 <message><source>No sheet of the series is determined.</source>
 <translation>Žiadny list série nie je určený.</translation></message>
 <message><source>No two sheets share a tie point or a frame corner. Click ties, or give each sheet its frame as a mask, and the length of a row.</source>
@@ -982,6 +1062,8 @@
 <translation>Vo výstupe by zo skenu nebolo nič vidieť, a preto sa nezapísal. Skontrolujte masku, rozsah a veľkosť pixla.</translation></message>
 <message><source>Nothing was written. {reason}</source>
 <translation>Nič sa nezapísalo. {reason}</translation></message>
+<message><source>Now all points are found, and the old survey proves to be off in places. No affine map follows that. Ježek runs a spline through the points, and stores it as shifts at the nodes of a grid, as NADCON and NTv2 do.</source>
+<translation>Teraz sú dohľadané všetky body a staré meranie je miestami posunuté. To žiadna afinná transformácia nevystihne. Ježek body preloží splajnom a uloží ho ako posuny v uzloch gridu, rovnako ako NADCON a NTv2.</translation></message>
 <message><source>Now click the same spot on the map, or type its coordinates. Esc cancels.</source>
 <translation>Teraz kliknite na to isté miesto na mape alebo napíšte jeho súradnice. Esc akciu zruší.</translation></message>
 <message><source>Now give the divisions or the grid's spacing, and find the marks.</source>
@@ -1002,14 +1084,18 @@
 <translation>Jeden zdeformovaný list vo všetkých modeloch</translation></message>
 <message><source>One coordinate in {source} cannot be converted to {target} without the other. Make the first the target CRS.</source>
 <translation>Jednu súradnicu v {source} nemožno bez druhej previesť do {target}. Nastavte prvý z nich ako cieľový CRS.</translation></message>
+<message><source>One fit has two errors. A residual says how well it meets a point that it was given. Leave each point out in turn, and you see how well it predicts one.</source>
+<translation>Jedna transformácia má dve chyby. Odchýlka hovorí, ako dobre prechádza bodom, ktorý dostala. Vynechajte postupne každý bod a uvidíte, ako dobre ho predpovie.</translation></message>
 <message><source>One more point would help most near {x}, {y} on the source.</source>
 <translation>Ďalší bod by najviac pomohol blízko {x}, {y} v zdroji.</translation></message>
 <message><source>One number, then Enter</source>
 <translation>Jedno číslo, potom Enter</translation></message>
-<message><source>One of these 25 points is 10 units off. The cubic has bent toward it, so its residual need not stand out. Click the point that you suspect.</source>
-<translation>Jeden z týchto 25 bodov je posunutý o 10 jednotiek. Kubická transformácia sa k nemu prehla, takže jeho odchýlka nemusí vyčnievať. Kliknite na bod, ktorý podozrievate.</translation></message>
+<message><source>One of these 25 points is 10 m off. The cubic has bent toward it, so its residual need not stand out. Click the point that you suspect.</source>
+<translation>Jeden z týchto 25 bodov je posunutý o 10 m. Kubická transformácia sa k nemu prehla, takže jeho odchýlka nemusí vyčnievať. Kliknite na bod, ktorý podozrievate.</translation></message>
 <message><source>Only the PDF's lines were written, without its text and its images.</source>
 <translation>Z PDF sa zapísali iba čiary, bez textu a obrázkov.</translation></message>
+<message><source>Only the five points along the middle road could be found again. They say little about the direction across it, and the free affine map guesses. But we know that the paper has no shear, and has shrunk 1% more along x. Ježek adds such conditions to the adjustment.</source>
+<translation>Dohľadať sa podarilo len päť bodov pozdĺž prostrednej cesty. O smere naprieč hovoria málo a voľná afinná transformácia háda. Vieme však, že papier nie je skosený a v smere x sa zrazil o 1 % viac. Ježek také podmienky pridáva do vyrovnania.</translation></message>
 <message><source>Opacity</source>
 <translation>Krytie</translation></message>
 <message><source>Open a scanned sheet to begin.</source>
@@ -1020,6 +1106,8 @@
 <translation>Otvoriť mapový list…</translation></message>
 <message><source>Open drawings in this CRS: {count}. They are tied along their outlines.</source>
 <translation>Otvorené výkresy v tomto CRS: {count}. Spoja sa pozdĺž svojich obrysov.</translation></message>
+<message><source>Open in the dock</source>
+<translation>Otvoriť v paneli</translation></message>
 <message><source>Open it in QGIS.</source>
 <translation>Otvorte ho v QGIS.</translation></message>
 <message><source>Open sheet</source>
@@ -1042,16 +1130,22 @@
 <translation>Oslo (Kristiania)</translation></message>
 <message><source>Output</source>
 <translation>Výstup</translation></message>
+<message><source>Output CRS</source>
+<translation>Výstupný CRS</translation></message>
 <message><source>Output folder</source>
 <translation>Výstupný priečinok</translation></message>
 <message><source>Overlay</source>
 <translation>Prekrytie</translation></message>
 <message><source>Overviews</source>
 <translation>Pyramídy</translation></message>
+<message><source>PNG with a world file</source>
+<translation>PNG s world file</translation></message>
 <message><source>PROJ can express affine maps and polynomials, without patches, and this fit is neither. Build a grid of it, which PROJ applies with tinshift.</source>
 <translation>PROJ vie vyjadriť afinné a polynomické transformácie bez záplat a táto taká nie je. Vytvorte z nej mriežku, ktorú PROJ použije cez tinshift.</translation></message>
 <message><source>PROJ has only a ballpark datum shift from {source} to {target}, so the position may be off by hundreds of metres. Work in one CRS, or use a definition with +towgs84.</source>
 <translation>PROJ má z {source} do {target} iba približný posun dátumu, takže poloha môže byť chybná o stovky metrov. Pracujte v jednom CRS alebo použite definíciu s +towgs84.</translation></message>
+<message><source>PROJ is set to download a datum grid for these coordinates, and could not. Go online, or set PROJ_NETWORK=OFF to convert without the grid.</source>
+<translation>PROJ má pre tieto súradnice stiahnuť transformačný grid, ale nepodarilo sa to. Pripojte sa k sieti alebo nastavte PROJ_NETWORK=OFF a prevádzajte bez gridu.</translation></message>
 <message><source>PROJ string</source>
 <translation>Reťazec PROJ</translation></message>
 <message><source>Page</source>
@@ -1074,6 +1168,8 @@
 <translation>Parametre a odchýlky</translation></message>
 <message><source>Paris</source>
 <translation>Paríž</translation></message>
+<message><source>Part of the sheet has no place in {crs}, and is left out.</source>
+<translation>Časť listu nemá v {crs} polohu a je vynechaná.</translation></message>
 <message><source>Parts without points</source>
 <translation>Časti bez bodov</translation></message>
 <message><source>Pass: all {count} check points are within {tolerance}.</source>
@@ -1118,8 +1214,6 @@
 <translation>Listy sa umiestňujú…</translation></message>
 <message><source>Plate carrée</source>
 <translation>Valcové štvorcové</translation></message>
-<message><source>Point 5: residual, and left out</source>
-<translation>Bod 5: odchýlka a chyba pri vynechaní</translation></message>
 <message><source>Point {points} has the role “{role}”. The roles are {roles}.</source>
 <translation>Bod {points} má rolu „{role}“. Možné roly sú {roles}.</translation></message>
 <message><source>Point {point} is {pixels:.0f} pixels from where the others put it.</source>
@@ -1164,6 +1258,12 @@
 <translation>Body {points} sa previedli z {source} do {target}.</translation></message>
 <message><source>Points {region} are off in the same way. The patch {corners} would take the RMSE of the other points inside it ({count}) from {before} to {after}.</source>
 <translation>Body {region} sa odchyľujú rovnako. Záplata {corners} by zmenila RMSE ostatných bodov v nej ({count}) z {before} na {after}.</translation></message>
+<message><source>Points: Dubinin (2008), Полиномиальные преобразования. The drawing is ours.</source>
+<translation>Body: Dubinin (2008), Полиномиальные преобразования. Kresba je naša.</translation></message>
+<message><source>Points: Schneider and Kálnová (1998), Kartografické listy 6. The drawing is ours.</source>
+<translation>Body: Schneider a Kálnová (1998), Kartografické listy 6. Kresba je naša.</translation></message>
+<message><source>Points: Tuno, Polinomska transformacija u georeferenciranju. The drawing is ours.</source>
+<translation>Body: Tuno, Polinomska transformacija u georeferenciranju. Kresba je naša.</translation></message>
 <message><source>Polyconic</source>
 <translation>Polykónické</translation></message>
 <message><source>Polygons that crossed themselves once bent, and were mended: {count}.</source>
@@ -1192,6 +1292,8 @@
 <translation>Publikované</translation></message>
 <message><source>Pulkovo</source>
 <translation>Pulkovo</translation></message>
+<message><source>Put what you know into conditions, and what no formula follows into a grid.</source>
+<translation>Čo viete, vložte do podmienok, a čo nevystihne žiadny vzorec, do gridu.</translation></message>
 <message><source>QGIS points</source>
 <translation>Body QGIS</translation></message>
 <message><source>QGIS's mean error</source>
@@ -1350,6 +1452,8 @@
 <translation>Prehľadávanie skenu</translation></message>
 <message><source>Searching…</source>
 <translation>Hľadá sa…</translation></message>
+<message><source>Second order</source>
+<translation>Druhý stupeň</translation></message>
 <message><source>Select the scan in the Layers panel first.</source>
 <translation>Najprv vyberte sken v paneli Vrstvy.</translation></message>
 <message><source>Separated by semicolons: no-shear, no-rotation, equal-scales, or linear equations in Sx, Sy, ax, ay, shear (in degrees), Tx and Ty, such as Sx = 2*Sy.</source>
@@ -1368,8 +1472,8 @@
 <translation>Dokument SheetFit</translation></message>
 <message><source>SheetFit needs {package} {least} or newer, and this is {found}. Install a newer QGIS, which brings it.</source>
 <translation>SheetFit potrebuje {package} {least} alebo novší a tu je {found}. Nainštalujte novší QGIS, ktorý ho obsahuje.</translation></message>
-<message><source>SheetFit needs {package}, which could not be loaded ({reason}). On Windows, run the OSGeo4W setup and add python3-{package}. On Debian or Ubuntu: sudo apt install python3-{package}. Elsewhere: python -m pip install {package}, with the Python that QGIS uses.</source>
-<translation>SheetFit potrebuje balík {package}, ktorý sa nepodarilo načítať ({reason}). Vo Windows spustite inštalátor OSGeo4W a pridajte python3-{package}. V Debiane alebo Ubuntu: sudo apt install python3-{package}. Inde: python -m pip install {package}, s Pythonom, ktorý používa QGIS.</translation></message>
+<message><source>SheetFit needs {package}, which could not be loaded ({reason}). On Windows, run the OSGeo4W setup and add python3-{package}. On Debian or Ubuntu: sudo apt install python3-{package}. On macOS, install the newest QGIS: early builds of 3.44 came without scipy. With conda: conda install {package}. Elsewhere: python -m pip install {package}, with the Python that QGIS uses.</source>
+<translation>SheetFit potrebuje balík {package}, ktorý sa nepodarilo načítať ({reason}). Vo Windows spustite inštalátor OSGeo4W a pridajte python3-{package}. V Debiane alebo Ubuntu: sudo apt install python3-{package}. V macOS nainštalujte najnovší QGIS: prvé zostavenia verzie 3.44 boli bez scipy. S condou: conda install {package}. Inde: python -m pip install {package}, s Pythonom, ktorý používa QGIS.</translation></message>
 <message><source>Sheets adjusted: {count}. Their edges missed each other by {before} before, and by {after} now (RMS).</source>
 <translation>Vyrovnané listy: {count}. Nesúlad na ich stykoch bol {before}, teraz je {after} (RMS).</translation></message>
 <message><source>Sheets in a row</source>
@@ -1386,6 +1490,10 @@
 <translation>Posunie vektorovú vrstvu alebo georeferencovaný raster podľa mriežky NTv2, NADCON, GeoTIFF alebo tinshift. Rovinné súradnice sa najprv prevedú na zemepisné vo vlastnom geodetickom systéme.</translation></message>
 <message><source>Shifts and turns a drawing whose scale is already right.</source>
 <translation>Posunie a otočí kresbu, ktorá už má správnu mierku.</translation></message>
+<message><source>Shifts at the nodes</source>
+<translation>Posuny v uzloch</translation></message>
+<message><source>Shifts at the points</source>
+<translation>Posuny v bodoch</translation></message>
 <message><source>Shifts the sheet.</source>
 <translation>Posunie list.</translation></message>
 <message><source>Shifts, turns and scales. Shapes are kept.</source>
@@ -1410,10 +1518,12 @@
 <translation>Podobnostný pre skeny, automatický pre výkresy</translation></message>
 <message><source>Sinusoidal</source>
 <translation>Sínusoidálne</translation></message>
-<message><source>Six points are exactly what a quadratic needs. The residuals are zero, and nothing is left to check it with.</source>
-<translation>Kvadratická transformácia potrebuje práve šesť bodov. Odchýlky sú nulové a na kontrolu nič nezostáva.</translation></message>
+<message><source>Six points are exactly what a quadratic needs. Its residuals are zero, and nothing is left to check it with. The affine map has points to spare, and can say how good it is.</source>
+<translation>Kvadratická transformácia potrebuje práve šesť bodov. Odchýlky sú nulové a na kontrolu nič nezostáva. Afinná transformácia má body navyše, a tak môže povedať, aká je dobrá.</translation></message>
 <message><source>Skip</source>
 <translation>Preskočiť</translation></message>
+<message><source>Smaller residuals do not mean a better map.</source>
+<translation>Menšie odchýlky neznamenajú lepšiu mapu.</translation></message>
 <message><source>Smoothing</source>
 <translation>Vyhladenie</translation></message>
 <message><source>Smoothing λ</source>
@@ -1532,8 +1642,6 @@
 <translation>RMSE, ktorú by ukázali kontrolné body rozložené po zmapovanej časti listu</translation></message>
 <message><source>The address of a IIIF image starts with https:// or http://.</source>
 <translation>Adresa obrázka IIIF sa začína na https:// alebo http://.</translation></message>
-<message><source>The affine map has points to spare. See how far its answer lies from the quadratic's.</source>
-<translation>Afinná transformácia má nadbytočné body. Pozrite sa, ako ďaleko je jej výsledok od kvadratickej.</translation></message>
 <message><source>The affine map, written as a polynomial.</source>
 <translation>Afinná transformácia zapísaná ako polynóm.</translation></message>
 <message><source>The angles were converted to the CRS's unit, and count from its meridian.</source>
@@ -1552,6 +1660,8 @@
 <translation>Osi zoznamu sú jednou z možností {names}.</translation></message>
 <message><source>The best fit to points {points} flattens the sheet to a line or a point. Check that each source is paired with its own target.</source>
 <translation>Najlepšia transformácia z bodov {points} stlačí list do priamky alebo bodu. Skontrolujte, či je každý zdrojový bod priradený k svojmu cieľovému.</translation></message>
+<message><source>The brown lines were straight before the paper warped. Pick a model for each side, and see which straightens them. We bent this sheet ourselves, so its true error is known.</source>
+<translation>Hnedé čiary boli rovné, kým sa papier neskrútil. Zvoľte model pre každú stranu a sledujte, ktorý ich narovná. List sme skrútili sami, takže jeho skutočnú chybu poznáme.</translation></message>
 <message><source>The check points are off by about {size}.</source>
 <translation>Kontrolné body sa odchyľujú asi o {size}.</translation></message>
 <message><source>The column names are not known, and were taken as source x, y and target x, y: {names}. To change that, name the columns{remedy}.</source>
@@ -1568,6 +1678,8 @@
 <translation>Podmienky „{text}“ si odporujú.</translation></message>
 <message><source>The corners of a patch need both coordinates, which {points} lack.</source>
 <translation>Rohy záplaty potrebujú obe súradnice; tieto body ich nemajú: {points}.</translation></message>
+<message><source>The cross, from the published place</source>
+<translation>Krížik od publikovanej polohy</translation></message>
 <message><source>The crossings are not a whole number of such spacings apart.</source>
 <translation>Vzdialenosti priesečníkov nie sú celými násobkami tohto rozostupu.</translation></message>
 <message><source>The datum “{name}” is not known, so the points have no CRS.</source>
@@ -1610,8 +1722,12 @@
 <translation>Prvé kliknutie dvojice patrí na list.</translation></message>
 <message><source>The first click of a pair belongs on the sheet. Enlarge it first.</source>
 <translation>Prvé kliknutie dvojice patrí na list. Najprv ho zväčšite.</translation></message>
+<message><source>The fit stays in the target CRS, and the scan is resampled once</source>
+<translation>Transformácia zostane v cieľovom CRS a sken sa prevzorkuje len raz</translation></message>
 <message><source>The format made these names shorter: {names}.</source>
 <translation>Formát skrátil tieto názvy: {names}.</translation></message>
+<message><source>The format {format} needs a name that ends in {suffix}.</source>
+<translation>Formát {format} potrebuje názov, ktorý sa končí na {suffix}.</translation></message>
 <message><source>The four corners of a frame must make a convex quadrilateral.</source>
 <translation>Štyri rohy rámu musia tvoriť konvexný štvoruholník.</translation></message>
 <message><source>The frame does not have the shape of {name}, so the file's name means something else.</source>
@@ -1668,6 +1784,8 @@
 <translation>Model nedáva polohu pre žiadnu časť skenu.</translation></message>
 <message><source>The model gives no position for any part of the sheet.</source>
 <translation>Model nedáva polohu pre žiadnu časť listu.</translation></message>
+<message><source>The model gives no position for part of the sheet.</source>
+<translation>Model nedáva polohu pre časť listu.</translation></message>
 <message><source>The model has no answer in part of the grid. Give a smaller extent.</source>
 <translation>V časti mriežky model nedáva výsledok. Zadajte menší rozsah.</translation></message>
 <message><source>The model misses its own points by a large part of the sheet.</source>
@@ -1690,12 +1808,14 @@
 <translation>Výstup neobsahuje tieto tabuľky: {names}.</translation></message>
 <message><source>The output would be {width:.6g} × {height:.6g} pixels, about {size:.3g} GB, which is far more than the scan holds. Choose a larger pixel (the scan's own is {pixel:.4g}) or a smaller extent, or check the points.</source>
 <translation>Výstup by mal {width:.6g} × {height:.6g} px, asi {size:.3g} GB, čo je oveľa viac, než obsahuje sken. Zvoľte väčší pixel (pixel skenu má {pixel:.4g}) alebo menší rozsah, prípadne skontrolujte body.</translation></message>
+<message><source>The output would be {width} × {height} pixels, and this format holds {most} along a side. Choose a larger pixel, or write a GeoTIFF.</source>
+<translation>Výstup by mal {width} × {height} pixelov a tento formát pojme {most} na stranu. Zvoľte väčší pixel alebo zapíšte GeoTIFF.</translation></message>
 <message><source>The outputs need a folder of their own, apart from the scans.</source>
 <translation>Výstupy potrebujú vlastný priečinok, oddelený od skenov.</translation></message>
 <message><source>The paper has shrunk by {along:.2f}% along the scan's rows, and by {across:.2f}% across them.</source>
 <translation>Papier sa zrazil o {along:.2f} % v smere riadkov skenu a o {across:.2f} % naprieč.</translation></message>
-<message><source>The paper leaves the patch's edge open. There the sheet tears: see the church's wall at point 21.</source>
-<translation>Článok okraj záplaty nerieši. List sa tam trhá: pozrite si múr kostola pri bode 21.</translation></message>
+<message><source>The paper leaves the patch's edge open, and the sheet tears: see the church's wall at point 21. With a blended seam, the inside is still the paper's. Outside, the correction fades away, and the wall stays whole.</source>
+<translation>Článok okraj záplaty nerieši a list sa trhá: pozrite si múr kostola pri bode 21. S plynulým švom zostáva vnútro také ako v článku. Zvonka oprava doznieva a múr zostane celý.</translation></message>
 <message><source>The patch 3, 17, 21, 14 refits the part around the church with a projective map of its own. Points 16, 19 and 20 were not used, and all improve.</source>
 <translation>Záplata 3, 17, 21, 14 transformuje okolie kostola vlastnou projektívnou transformáciou. Body 16, 19 a 20 sa nepoužili a všetky sa zlepšia.</translation></message>
 <message><source>The patch {corners} cannot be used while its corner {points} is off.</source>
@@ -1722,6 +1842,8 @@
 <translation>Body ležia na priamke, preto je automatický model podobnostný.</translation></message>
 <message><source>The points name no CRS to be converted from. Give it{remedy}.</source>
 <translation>Body neuvádzajú CRS, z ktorého sa majú previesť. Zadajte ho{remedy}.</translation></message>
+<message><source>The points name no CRS, so the result cannot be converted to {crs}. Say which they are in{remedy}.</source>
+<translation>Body neuvádzajú CRS, takže výsledok nemožno previesť do {crs}. Uveďte, v ktorom sú{remedy}.</translation></message>
 <message><source>The points put the sheet mirrored, or nowhere. Check them, or remove them.</source>
 <translation>Body umiestňujú list zrkadlovo alebo nikam. Skontrolujte ich alebo odstráňte.</translation></message>
 <message><source>The points span only {share:.0%} of the sheet. Spread them, or mask the rest.</source>
@@ -1784,8 +1906,6 @@
 <translation>Šev sa trhá až o {gap}.</translation></message>
 <message><source>The second column was read as a row, counted downward, since the sheet would otherwise be mirrored. To read it as it stands, name the columns{remedy}.</source>
 <translation>Druhý stĺpec sa načítal ako riadok počítaný nadol, inak by bol list zrkadlový. Ak sa má čítať tak, ako je, pomenujte stĺpce{remedy}.</translation></message>
-<message><source>The second order is the paper's choice. The residuals fall, and m_t is well within a pixel of 2 m.</source>
-<translation>Článok volí druhý stupeň. Odchýlky klesnú a m_t je s rezervou menšie ako pixel veľkosti 2 m.</translation></message>
 <message><source>The series' usual one</source>
 <translation>Obvyklý pre sériu</translation></message>
 <message><source>The server of {name}, {host}, gives no map: {reason}. Try later, or choose another layer.</source>
@@ -1798,6 +1918,8 @@
 <translation>List vychádza zrkadlovo: x a y môžu byť zamenené.</translation></message>
 <message><source>The sheet fits about as well in more than one place. Choose a closer view{remedy}, or give two pairs of points.</source>
 <translation>List sedí približne rovnako dobre na viacerých miestach. Zvoľte bližší pohľad{remedy} alebo zadajte dve dvojice bodov.</translation></message>
+<message><source>The sheet has no place in {crs}.</source>
+<translation>List nemá v {crs} žiadnu polohu.</translation></message>
 <message><source>The sheet has no points yet.</source>
 <translation>List zatiaľ nemá body.</translation></message>
 <message><source>The sheet is probably not in its place.</source>
@@ -1884,6 +2006,8 @@
 <translation>Body {points} ({side}) ležia na jednej priamke (sú kolineárne). Problém je v rozložení: projektívna transformácia potrebuje štyri body, z ktorých žiadne tri neležia na priamke.</translation></message>
 <message><source>There and back again</source>
 <translation>Tam a späť</translation></message>
+<message><source>There are no documents to mark.</source>
+<translation>Nie sú tu žiadne dokumenty na ohodnotenie.</translation></message>
 <message><source>There are no scans or drawings to rectify.</source>
 <translation>Nie sú žiadne skeny ani výkresy na rektifikáciu.</translation></message>
 <message><source>There are no scans to rectify.</source>
@@ -1956,6 +2080,8 @@
 <translation>Tieto listy nie sú určené a potrebujú viac identických či spojovacích bodov alebo jednoduchší model: {sheets}.</translation></message>
 <message><source>These sheets are not in {crs}, as the first is: {sheets}.</source>
 <translation>Tieto listy nie sú v {crs} ako prvý list: {sheets}.</translation></message>
+<message><source>These two pass through every point, so both have an RMSE of zero. Between the points they differ, and the expected error tells them apart.</source>
+<translation>Oba modely prechádzajú všetkými bodmi, takže majú nulovú RMSE. Medzi bodmi sa líšia a očakávaná chyba ich rozlíši.</translation></message>
 <message><source>They are degrees</source>
 <translation>Sú to stupne</translation></message>
 <message><source>They are recorded as confirmed by you.</source>
@@ -1970,6 +2096,8 @@
 <translation>Výpočet opakujú metódou najmenších štvorcov a v rohoch uvádzajú odchýlky 0,73 m. To nemôže byť minimum: štyri body sedia presne.</translation></message>
 <message><source>Thin plate spline</source>
 <translation>Tenkostenný splajn (TPS)</translation></message>
+<message><source>This GDAL was built without its {driver} driver. Write a GeoTIFF.</source>
+<translation>Tento GDAL bol zostavený bez ovládača {driver}. Zapíšte GeoTIFF.</translation></message>
 <message><source>This demo needs the world map that comes with QGIS, which was not found.</source>
 <translation>Táto ukážka potrebuje mapu sveta dodávanú s QGIS, ktorá sa nenašla.</translation></message>
 <message><source>This file has {pages} pages.</source>
@@ -1978,8 +2106,12 @@
 <translation>Tento formát neuchová body s jedinou súradnicou a iné body na výpočet nie sú. Zapíšte súbor .csv.</translation></message>
 <message><source>This format does not hold: {lost}.</source>
 <translation>Tento formát neuchová: {lost}.</translation></message>
+<message><source>This format holds 8-bit grey or colours, so the scan is written as it is shown. A GeoTIFF keeps its values.</source>
+<translation>Tento formát pojme 8-bitovú sivú alebo farby, takže sa sken zapíše tak, ako je zobrazený. GeoTIFF jeho hodnoty zachová.</translation></message>
 <message><source>This format holds no arcs, so the curves of {count} features were cut into chords.</source>
 <translation>Tento formát nepozná oblúky, preto sa krivky nahradili tetivami. Počet prvkov: {count}.</translation></message>
+<message><source>This format is always in {crs}.</source>
+<translation>Tento formát je vždy v {crs}.</translation></message>
 <message><source>This is a guess. Does the sheet lie on the map where it belongs?</source>
 <translation>Toto je odhad. Leží list na mape tam, kam patrí?</translation></message>
 <message><source>This is the rectified result.</source>
@@ -2032,10 +2164,12 @@
 <translation>Trend</translation></message>
 <message><source>Triangles</source>
 <translation>Trojuholníky</translation></message>
+<message><source>True error</source>
+<translation>Skutočná chyba</translation></message>
 <message><source>Try it: a sheet that finds its own place</source>
 <translation>Vyskúšajte: list, ktorý si sám nájde miesto</translation></message>
-<message><source>Tuno rectifies an aerial photograph by nine points. Start with the first order, and note both figures.</source>
-<translation>Tuno rektifikuje leteckú snímku pomocou deviatich bodov. Začnite prvým stupňom a všimnite si obe hodnoty.</translation></message>
+<message><source>Tuno rectifies an aerial photograph by nine points, and chooses the second order. Its residuals are smaller than those of the first, and m_t is well within a pixel of 2 m.</source>
+<translation>Tuno rektifikuje leteckú snímku pomocou deviatich bodov a volí druhý stupeň. Odchýlky sú menšie než pri prvom a m_t je hlboko pod pixelom s 2 m.</translation></message>
 <message><source>Tuno's m_t</source>
 <translation>Tunovo m_t</translation></message>
 <message><source>Tuno: a higher order predicts worse</source>
@@ -2046,8 +2180,12 @@
 <translation>Dva dokumenty série majú rovnaký názov.</translation></message>
 <message><source>Two points have the same id.</source>
 <translation>Dva body majú rovnaké číslo.</translation></message>
+<message><source>Two programs can agree to the millimetre on a fit that nothing checks.</source>
+<translation>Dva programy sa môžu na milimeter zhodnúť na transformácii, ktorú nič nekontroluje.</translation></message>
 <message><source>Two scales, rotation and shear: evenly shrunk paper. Parallel lines stay parallel.</source>
 <translation>Dve mierky, otočenie a skosenie: rovnomerná zrážka papiera. Rovnobežky zostanú rovnobežné.</translation></message>
+<message><source>Two students are named {name}.</source>
+<translation>Dvaja študenti sa volajú {name}.</translation></message>
 <message><source>Typed in</source>
 <translation>Zadané v</translation></message>
 <message><source>Under these conditions the affine model needs at least {needed} control points, and there are {given}: {points}.</source>
@@ -2090,6 +2228,8 @@
 <translation>Zobraziť bez ohnutia</translation></message>
 <message><source>Washington</source>
 <translation>Washington</translation></message>
+<message><source>Web maps end at 85° north and south. What lies beyond is left out.</source>
+<translation>Webové mapy sa končia na 85° severne a južne. Čo leží ďalej, je vynechané.</translation></message>
 <message><source>Weight of a tie</source>
 <translation>Váha spojovacieho bodu</translation></message>
 <message><source>Weights</source>
@@ -2100,12 +2240,12 @@
 <translation>Čo leží vo výkresovom priestore, napríklad rohová pečiatka, sa vynechalo.</translation></message>
 <message><source>What the sheet is matched to</source>
 <translation>Podklad, s ktorým sa list porovnáva</translation></message>
-<message><source>Where (500, −300) lands</source>
-<translation>Kam sa zobrazí (500, −300)</translation></message>
 <message><source>Where is the image published?</source>
 <translation>Kde je obrázok zverejnený?</translation></message>
 <message><source>Where only a part of the sheet is off, refit it between four points around it.</source>
 <translation>Ak nesedí iba časť listu, transformujte ju znova medzi štyrmi bodmi okolo nej.</translation></message>
+<message><source>Where the red cross lands</source>
+<translation>Kam padne červený krížik</translation></message>
 <message><source>Whether the source is a mirror image. Three points off one line can tell.</source>
 <translation>Či je zdroj zrkadlovým obrazom. Určia to tri body, ktoré neležia na priamke.</translation></message>
 <message><source>Which column is which?</source>
@@ -2126,8 +2266,6 @@
 <translation>Šírka</translation></message>
 <message><source>Winkel tripel</source>
 <translation>Winkelovo trojité</translation></message>
-<message><source>With a blended seam, the inside is still the paper's. Outside, the correction fades away, and the wall stays whole.</source>
-<translation>S plynulým švom zostáva vnútro také ako v článku. Zvonka oprava doznieva a múr zostane celý.</translation></message>
 <message><source>With a tolerance, each point passes or fails.</source>
 <translation>So zadanou toleranciou každý bod vyhovie alebo nevyhovie.</translation></message>
 <message><source>With eight points, least squares spreads the error. The printed table is not the minimum here either: compare the sums of squares.</source>
@@ -2140,10 +2278,14 @@
 <translation>Pri tak málo bodoch to môže byť {low} až {high}.</translation></message>
 <message><source>With the fields empty, a named sheet gives its own</source>
 <translation>Ak sú polia prázdne, označený list použije vlastné</translation></message>
+<message><source>With the patch</source>
+<translation>So záplatou</translation></message>
 <message><source>With the scan's resolution, this gives the paper's shrinkage.</source>
 <translation>Spolu s rozlíšením skenu určuje zrážku papiera.</translation></message>
 <message><source>With the sheet's scale of {scale:.6g} taken out, the areas of the polygons ({count}) changed by {least:+.2f}% to {most:+.2f}%.</source>
 <translation>Po vylúčení mierky listu {scale:.6g} sa výmery polygónov ({count}) zmenili o {least:+.2f} % až {most:+.2f} %.</translation></message>
+<message><source>Without point 5</source>
+<translation>Bez bodu 5</translation></message>
 <message><source>Worked out from the scan</source>
 <translation>Zistí sa zo skenu</translation></message>
 <message><source>World file, without resampling</source>
@@ -2154,12 +2296,14 @@
 <translation>Vytvoriť protokol…</translation></message>
 <message><source>Write the mosaic…</source>
 <translation>Zapísať mozaiku…</translation></message>
+<message><source>Write the result in another CRS</source>
+<translation>Zapísať výsledok v inom CRS</translation></message>
 <message><source>Write them joined…</source>
 <translation>Zapísať spojené…</translation></message>
 <message><source>Write unbent</source>
 <translation>Zapísať bez ohnutia</translation></message>
-<message><source>Writes a scan as a GeoTIFF with a transparent margin. For an affine model, an output named .vrt places the scan without resampling it.</source>
-<translation>Zapíše sken ako GeoTIFF s priehľadným okrajom. Pri afinnom modeli výstup s príponou .vrt umiestni sken bez prevzorkovania.</translation></message>
+<message><source>Writes a scan with a transparent margin. The output's name chooses the format: .tif, .kmz, .mbtiles, .pdf, .gpkg, .png or .jpg. For an affine model, an output named .vrt places the scan without resampling it.</source>
+<translation>Zapíše sken s priehľadným okrajom. Formát určuje názov výstupu: .tif, .kmz, .mbtiles, .pdf, .gpkg, .png alebo .jpg. Pri afinnom modeli výstup s príponou .vrt umiestni sken bez prevzorkovania.</translation></message>
 <message><source>Writes the points, their residual vectors, the patches and an overlay as styled GeoPackage layers.</source>
 <translation>Zapíše body, vektory ich odchýlok, záplaty a prekrytie ako vrstvy GeoPackage so štýlmi.</translation></message>
 <message><source>Writing the series</source>
@@ -2494,8 +2638,8 @@
 <translation>identické: {control}, kontrolné: {check}, vypnuté: {off}</translation></message>
 <message><source>{count} points look wrong, and most of all point {point}.</source>
 <translation>Viaceré body ({count}) vyzerajú chybne, najviac bod {point}.</translation></message>
-<message><source>{crs} changes the datum of the sheets' corners from {old} to {new}, which moves them on the ground. It does not choose the output's CRS. Leave it out, unless the margin names that datum.</source>
-<translation>{crs} mení dátum rohov listov z {old} na {new}, a tým ich v teréne posúva. Súradnicový systém výstupu nevolí. Vynechajte ho, ak tento dátum neuvádza okraj listu.</translation></message>
+<message><source>{crs} changes the datum of the sheets' corners from {old} to {new}, which moves them on the ground. Leave it out, unless the margin names that datum. To write the result in that CRS, choose it as the output's{remedy}.</source>
+<translation>{crs} mení dátum rohov listov z {old} na {new}, a tým ich v teréne posúva. Vynechajte ho, ak tento dátum neuvádza okraj listu. Ak chcete výsledok v tomto CRS, zvoľte ho ako výstupný{remedy}.</translation></message>
 <message><source>{crs} is in degrees, but the targets are too large for degrees. They are fitted as plain numbers. Choose the CRS that they are really in.</source>
 <translation>{crs} je v stupňoch, ale cieľové súradnice sú na stupne priveľké. Počíta sa s nimi ako s obyčajnými číslami. Zvoľte CRS, v ktorom naozaj sú.</translation></message>
 <message><source>{crs} is not tied to the Earth.</source>
@@ -2504,8 +2648,6 @@
 <translation>{dpi} dpi</translation></message>
 <message><source>{model} stands in for now. {reason}</source>
 <translation>Zatiaľ sa používa: {model}. {reason}</translation></message>
-<message><source>{model}: {summary} The brown lines were straight before the paper warped.</source>
-<translation>{model}: {summary} Hnedé čiary boli pred deformáciou papiera priame.</translation></message>
 <message><source>{name} cannot hold all of its CRS, such as the datum shift, so other programs put it {distance:.2f} m off. Assign the CRS there, or write a GeoPackage or a GeoTIFF.</source>
 <translation>{name} neuchová celý súradnicový systém, napríklad posun dátumu, takže ho iné programy umiestnia o {distance:.2f} m vedľa. Priraďte v nich systém, alebo zapíšte GeoPackage či GeoTIFF.</translation></message>
 <message><source>{name} cannot hold its CRS, so other programs will not find its place. Assign the CRS there, or write a GeoPackage or a GeoTIFF.</source>
@@ -2578,6 +2720,8 @@
 <translation>„{letters}“ nie je štvorec tejto siete.</translation></message>
 <message><source>“{name}” can mean {readings}. Choose one{remedy}{series}.</source>
 <translation>„{name}“ môže znamenať {readings}. Vyberte jeden{remedy}{series}.</translation></message>
+<message><source>“{name}” cannot name a file. Use up to 60 letters, digits, spaces and hyphens.</source>
+<translation>„{name}“ nemôže byť názvom súboru. Použite najviac 60 písmen, číslic, medzier a spojovníkov.</translation></message>
 <message><source>“{name}” is not a known meridian. Give its longitude from Greenwich, or one of: {names}.</source>
 <translation>„{name}“ nie je známy poludník. Zadajte jeho dĺžku od Greenwichu alebo jeden z týchto: {names}.</translation></message>
 <message><source>“{name}” is not a sheet's name that is known here. Names look like O-37-122, 6431 or Z.S. XVII-20-de. For another series, give its index layer{remedy}.</source>

@@ -120,10 +120,10 @@ def modra(dock: Any) -> None:
 
 
 def demos(dock: Any) -> None:
-    window = DemoWindow("modra", dock)
+    window = DemoWindow("tuno", dock)
     window.show()
     settle(window.context)
-    window.show_step(4)
+    window.show_step(1)
     for pane in window.panes:
         settle(pane.context)
     save("demo", window.grab())
