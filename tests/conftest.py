@@ -96,9 +96,11 @@ def cli(tmp_path_factory, pytestconfig):
     """Runs `python -m sheetfit` in a process of its own."""
     from support.commands import CommandLine
 
-    return CommandLine(
+    line = CommandLine(
         tmp_path_factory.mktemp("package"), pytestconfig.getoption("--windows-locks")
     )
+    yield line
+    line.close()
 
 
 @pytest.fixture
@@ -121,7 +123,9 @@ def collect_while_qgis_is_up(request):
     """A QGIS object that Python frees after QGIS has shut down can crash the process."""
     if HAS_QGIS:
         request.getfixturevalue("qgis_app")
+    gc.freeze()  # Or every full collection would walk through all that has been imported.
     yield
+    gc.unfreeze()
     gc.collect()
 
 

@@ -40,7 +40,7 @@ def ranked(tests: list[Test], start: Placement | None, probes: Array) -> list[Ra
     places: list[Test] = []
     leads: list[float] = []
     for test in sorted(tests, key=lambda each: -each.evidence):
-        same = next((n for n, place in enumerate(places) if _are_one(place, test, probes)), None)
+        same = _the_same(places, test, probes)
         if same is None:
             places.append(test)
             leads.append(test.start.similarity.score)
@@ -60,11 +60,20 @@ def ranked(tests: list[Test], start: Placement | None, probes: Array) -> list[Ra
     return sorted(found, key=lambda place: -place.standing)
 
 
-def _are_one(better: Test, other: Test, probes: Array) -> bool:
+def _the_same(better: list[Test], other: Test, probes: Array) -> int | None:
     """Judged where the other has its evidence: a place that is right in part is no rival."""
-    agreeing = other.alignment.source[other.alignment.agreeing]
-    away = _apart(better.placement, other.placement, agreeing[::4] if len(agreeing) else probes)
-    return away < _SAME_PLACE
+    agreeing, own = other.alignment.source[other.alignment.agreeing], other.placement
+    source = agreeing[::4] if len(agreeing) else probes
+    terms, there = (
+        own.terms(source),
+        own.forward(source),
+    )  # All places of a sheet share their terms.
+    near = _SAME_PLACE * abs(own.similarity.factor) * 2 * own.radius
+    for number, place in enumerate(test.placement for test in better):
+        away = lengths(place.similarity.forward(source + terms @ place.coefficients) - there)
+        if away.min() < near and np.median(away) < near:
+            return number
+    return None
 
 
 def _apart(a: Placement, b: Placement, probes: Array) -> float:

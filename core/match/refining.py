@@ -11,7 +11,7 @@ from typing import Callable
 
 import numpy as np
 
-from ..geometry.arrays import Array, lattice, lengths
+from ..geometry.arrays import Array, lengths
 from .fields import directions, without_texture
 from .pictures import Picture
 from .search import Candidate, as_rows
@@ -28,6 +28,7 @@ _KNOWN = 0.001
 _ROUGH, _LETS_GO = 0.015, 2.0
 #: Bumps stand on a square lattice with this many to a side, after the ten terms of a cubic.
 _KNOTS = 7
+_KNOTS_AT = np.linspace(-1, 1, _KNOTS)
 _TERMS = 10 + _KNOTS**2
 #: In pixels: how closely a match is expected to follow the smooth map.
 _CLOSE = 1.3
@@ -66,9 +67,22 @@ class Placement:
     def terms(self, source: Array) -> Array:
         unit = (source - self.middle) / self.radius
         x, y = unit.T
-        powers = [np.ones(len(x)), x, y, x * x, x * y, y * y, x**3, x * x * y, x * y * y, y**3]
-        away = lengths(unit[:, None] - lattice((-1, -1), (1, 1), _KNOTS)) * (_KNOTS - 1) / 2
-        return np.column_stack([*powers, np.exp(-0.7 * away**2)])
+        powers = [
+            np.ones(len(x)),
+            x,
+            y,
+            x * x,
+            x * y,
+            y * y,
+            x * x * x,
+            x * x * y,
+            x * y * y,
+            y * y * y,
+        ]
+        # A bump is the product of a bell along x and one along y.
+        across, up = np.exp(-0.7 * ((unit.T[..., None] - _KNOTS_AT) * (_KNOTS - 1) / 2) ** 2)
+        bumps = (up[:, :, None] * across[:, None]).reshape(len(x), _KNOTS**2)
+        return np.column_stack([*powers, bumps])
 
     @property
     def expected_sizes(self) -> Array:
@@ -175,7 +189,8 @@ class Vote:
         values, vectors = np.linalg.eigh(np.eye(2) - covariances / spread**2)
         curvature = (vectors * values.clip(least, 1)[:, None]) @ vectors.transpose(0, 2, 1)
         xx, xy, yy = (
-            self._terms.T * curvature[:, i, j] @ self._terms for i, j in ((0, 0), (0, 1), (1, 1))
+            self._terms.T @ (self._terms * curvature[:, i, j, None])
+            for i, j in ((0, 0), (0, 1), (1, 1))
         )
         return np.block([[xx, xy], [xy, yy]]) / (spread**2 * self._windows.overlap)
 

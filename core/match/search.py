@@ -169,9 +169,8 @@ def _search_band(
         for other, weights in areas:
             product = other[0] * spectrum[0]
             product += other[1] * spectrum[1]
-            scores = fft.irfft2(product, shape, overwrite_x=True)[
-                : len(weights), : weights.shape[1]
-            ]
+            rows = fft.ifft(product, axis=0, overwrite_x=True)[: len(weights)]
+            scores = fft.irfft(rows, shape[1], overwrite_x=True)[:, : weights.shape[1]]
             scores *= weights
             peaks.append(_peaks(scores, round(side * 2 * _SAME_PLACE)))
         return peaks

@@ -5,6 +5,7 @@ import os
 import shutil
 import subprocess
 import sys
+from functools import cached_property
 from pathlib import Path
 
 from qgis_profile import make_profile
@@ -14,20 +15,40 @@ ROOT = Path(__file__).resolve().parents[2]
 
 class CommandLine:
     def __init__(self, folder, windows_locks=False):
+        self._folder = folder
         (folder / "sheetfit").symlink_to(ROOT)
         paths = [folder, *[ROOT / "tests/support/locks"] * windows_locks, os.getenv("PYTHONPATH")]
         self.environment = {**os.environ, "PYTHONPATH": os.pathsep.join(str(p) for p in paths if p)}
         self.command = [sys.executable, "-W", "error::RuntimeWarning", "-m", "sheetfit"]
 
+    @cached_property
+    def _warm(self):
+        command = [*self.command[:-2], ROOT / "tests/support/warm_start.py"]
+        pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE}
+        return subprocess.Popen(command, env=self.environment, text=True, bufsize=1, **pipes)
+
+    def close(self):
+        if "_warm" in vars(self):
+            self._warm.communicate()
+
+    def _forked(self, arguments, stdin):
+        streams = [self._folder / name for name in ("in", "out", "err")]
+        for path, text in zip(streams, (stdin, "", "")):
+            path.write_text(text)
+        job = {"arguments": arguments, "cwd": os.getcwd(), "streams": list(map(str, streams))}
+        print(json.dumps(job), file=self._warm.stdin)
+        status = int(self._warm.stdout.readline())
+        return subprocess.CompletedProcess(arguments, status, *(p.read_text() for p in streams[1:]))
+
     def __call__(self, *arguments, stdin="", status=0, **settings):
-        done = subprocess.run(
-            [*self.command, *map(str, arguments)],
-            input=stdin,
-            capture_output=True,
-            text=True,
-            env=self.environment,
-            **settings,
-        )
+        """With `settings` for `subprocess.run`, Python starts afresh."""
+        arguments = list(map(str, arguments))
+        if settings:
+            streams = {"input": stdin, "capture_output": True, "text": True}
+            command = [*self.command, *arguments]
+            done = subprocess.run(command, env=self.environment, **streams, **settings)
+        else:
+            done = self._forked(arguments, stdin)
         assert "Traceback" not in done.stderr, done.stderr
         assert done.returncode == status, done.stderr
         return done

@@ -59,19 +59,39 @@ class Layer:
 
     def reaches(self, xy: Array) -> Array:
         """The indices of the points that the patch or its collar may move."""
-        margin = self.collar + 1e-9 * self.outline.size
-        low, high = self.box(margin)
-        near = np.flatnonzero(((xy >= low) & (xy <= high)).all(axis=1))
-        return near[lengths(self.outline.offsets(xy[near])) <= self.collar]
+        return self._reached(xy)[0]
+
+    def _reached(self, xy: Array) -> tuple[Array, Array]:
+        """Those indices, and each point's offset from the outline."""
+        (x, y), (low, high) = xy.T, self.box(self.collar + 1e-9 * self.outline.size)
+        near = np.flatnonzero((x >= low[0]) & (x <= high[0]) & (y >= low[1]) & (y <= high[1]))
+        offsets = self.outline.offsets(xy[near]) if len(near) else np.empty((0, 2))
+        within = lengths(offsets) <= self.collar
+        return near[within], offsets[within]
+
+    def lay_over(self, xy: Array, values: Array, jacobians: Array | None = None) -> None:
+        """Changes the values at `xy` of the map below, and its Jacobians, into the patched ones."""
+        rows, offsets = self._reached(xy)
+        if not len(rows):
+            return
+        (w, gradient), own = self._weight(xy[rows], offsets), self.map.forward(xy[rows])
+        change = own - values[rows]
+        values[rows] = np.where(w[:, None] == 1, own, values[rows] + w[:, None] * change)
+        if jacobians is not None:
+            jacobians[rows] += w[:, None, None] * (self.map.jacobian(xy[rows]) - jacobians[rows])
+            jacobians[rows] += change[:, :, None] * gradient[:, None, :]
 
     def box(self, margin: float) -> tuple[Array, Array]:
         return self.outline.corners.min(axis=0) - margin, self.outline.corners.max(axis=0) + margin
 
     def weight(self, xy: Array) -> tuple[Array, Array]:
         """w (n,) and its gradient (n, 2), at points that the patch reaches."""
+        return self._weight(xy, self.outline.offsets(xy))
+
+    def _weight(self, xy: Array, offsets: Array) -> tuple[Array, Array]:
         if not self.collar:
             return np.ones(len(xy)), np.zeros_like(xy)
-        rise, slope = smooth_rise(self.outline.offsets(xy), self.collar)
+        rise, slope = smooth_rise(offsets, self.collar)
         w, gradient = 1 - rise, -slope
         for corner, radius in self.pins:
             rise, slope = smooth_rise(xy - corner, radius)
@@ -116,24 +136,20 @@ class Patched(Transform):
         """The patched values at `xy`, were those of the base `below`."""
         values = below.copy()
         for layer in self.layers:
-            rows = layer.reaches(xy)
-            w = layer.weight(xy[rows])[0][:, None]
-            own = layer.map.forward(xy[rows])
-            values[rows] = np.where(w == 1, own, values[rows] + w * (own - values[rows]))
+            layer.lay_over(xy, values)
         return values
 
     def _jacobian(self, xy: Array) -> Array:
         return self._linearise(xy)[1]
 
+    def linearise(self, xy: Array) -> tuple[Array, Array]:
+        with np.errstate(all="ignore"):
+            return self._linearise(xy) if xy.ndim == 2 else super().linearise(xy)
+
     def _linearise(self, xy: Array) -> tuple[Array, Array]:
         values, jacobians = self.base.forward(xy), self.base.jacobian(xy)
         for layer in self.layers:
-            rows = layer.reaches(xy)
-            w, gradient = layer.weight(xy[rows])
-            change = layer.map.forward(xy[rows]) - values[rows]
-            values[rows] += w[:, None] * change
-            jacobians[rows] += w[:, None, None] * (layer.map.jacobian(xy[rows]) - jacobians[rows])
-            jacobians[rows] += change[:, :, None] * gradient[:, None, :]
+            layer.lay_over(xy, values, jacobians)
         return values, jacobians
 
     def _inverse(self, xy: Array) -> Array:
@@ -273,6 +289,8 @@ def _folds(stack: Patched, layer: Layer) -> bool:
         + [corner + directions * radius / 2 for corner, radius in layer.pins]
     )
     sign = np.sign(determinants(layer.map.jacobian(ring[0])))
-    before = determinants(stack.jacobian(xy)) * sign
-    after = determinants(Patched(stack.base, (*stack.layers, layer)).jacobian(xy)) * sign
-    return bool(((before > 0) & ~(after > 0)).any())
+    with np.errstate(all="ignore"):
+        values, jacobians = stack.linearise(xy)
+        before = determinants(jacobians) * sign
+        layer.lay_over(xy, values, jacobians)
+        return bool(((before > 0) & ~(determinants(jacobians) * sign > 0)).any())

@@ -54,18 +54,24 @@ class Quadrilateral:
 
     def contains(self, xy: Array) -> Array:
         """True inside and on the outline."""
-        inside = np.ones(len(xy), dtype=bool)
-        for corner, side in zip(self.corners, self._sides):
-            inside &= cross(side, xy - corner) >= -1e-10 * self.size * lengths(side)
-        return inside
+        return self._encloses(self._from_corners(xy))
+
+    def _from_corners(self, xy: Array) -> tuple[Array, Array]:
+        """x and y, each of shape (4, n): numpy is quick along the last axis only."""
+        return xy[:, 0] - self.corners[:, :1], xy[:, 1] - self.corners[:, 1:]
+
+    def _encloses(self, relative: tuple[Array, Array]) -> Array:
+        (x, y), (dx, dy) = relative, self._sides.T[..., None]
+        return (dx * y - dy * x >= -1e-10 * self.size * np.hypot(dx, dy)).all(axis=0)
 
     def offsets(self, xy: Array) -> Array:
         """From the nearest point of the quadrilateral to each point: zero inside."""
-        relative = xy[:, None] - self.corners
-        along = (relative * self._sides).sum(axis=2) / (self._sides**2).sum(axis=1)
-        offsets = relative - along.clip(0, 1)[..., None] * self._sides
-        nearest = offsets[np.arange(len(xy)), lengths(offsets).argmin(axis=1)]
-        return np.where(self.contains(xy)[:, None], 0.0, nearest)
+        (x, y), (dx, dy) = self._from_corners(xy), self._sides.T[..., None]
+        inside = self._encloses((x, y))
+        along = ((x * dx + y * dy) / (dx * dx + dy * dy)).clip(0, 1)
+        x, y = x - along * dx, y - along * dy
+        nearest = (x * x + y * y).argmin(axis=0), np.arange(len(xy))
+        return np.where(inside[:, None], 0.0, np.column_stack([x[nearest], y[nearest]]))
 
     def gap_to(self, other: Quadrilateral) -> float:
         """The distance between two quadrilaterals: zero if they touch or overlap."""
