@@ -57,6 +57,7 @@ MOVED = {
     "match.lines": "match.lines match.fields match.refining match.search geometry.arrays "
     "models.solving.transform",
     "match.matching": "match.matching match.refining progress",
+    "match.refining": "match.refining geometry.arrays",
     "match.references": "match.references coordinates.crs",
     "models.adjustment": "models.solving.adjustment",
     "models.affine": "models.parametric.affine",

@@ -41,7 +41,7 @@ class DemoWindow(QDialog):
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self._folder = tempfile.TemporaryDirectory(prefix="sheetfit-demo-")
         self.steps, self.number = lesson.steps(Path(self._folder.name)), 0
-        bar = QgsMessageBar(self)
+        bar, self._is_turning = QgsMessageBar(self), False
         self.panes = [Pane(bar, self._judge), Pane(bar, self._judge)]
         #: Those of the right side, which a step with one fit fills the window with.
         self.canvas, self.context = self.panes[1].canvas, self.panes[1].context
@@ -104,8 +104,11 @@ class DemoWindow(QDialog):
         self.panes[0].setVisible(step.rival is not None)
         self.layout().activate()
         self.numbers.clear()
+        self._is_turning = True  # Until both sides have their new fits.
         for pane, side in zip(self.panes[::-1], step.sides[::-1]):
             pane.show_side(step, side)
+        self._is_turning = False
+        self._show_numbers()
 
     def _show_numbers(self) -> None:
         step = self.steps[self.number]
@@ -116,7 +119,7 @@ class DemoWindow(QDialog):
             each and each.solution.document is pane.context.workspace.document
             for each, pane in zip(judged, panes)
         )
-        if not is_current:
+        if self._is_turning or not is_current:
             return
         table = step.table(judged)
         titles = ["", *(pane.title or "SheetFit" for pane in panes), tr("Published")]

@@ -131,7 +131,7 @@ def test_the_names_that_flags_accept_are_those_of_the_registries():
     assert tuple(KERNELS) == offered.KERNELS
     assert tuple(COMPRESSIONS) == offered.COMPRESSIONS
     assert ("geotiff", "cog", *SHARED_FORMATS) == offered.FORMATS
-    assert tuple(LESSONS) == offered.LESSONS
+    assert {*LESSONS, "aegean", "village"} == set(offered.DEMOS)
     assert tuple(OVERLAYS) == offered.OVERLAYS
     assert tuple(SERIES) == offered.SERIES
     assert tuple(SERIES_MODELS) == offered.SERIES_MODELS

@@ -13,7 +13,7 @@ def add_demo(commands: Commands) -> None:
     parser.add_argument(
         "name",
         nargs="?",
-        choices=[*offered.LESSONS, "aegean", "village"],
+        choices=offered.DEMOS,
         default="modra",
         help="default: modra",
     )
