@@ -7,10 +7,12 @@ house stand where its table puts them; the parcels and roads are invented.
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import cache
 from pathlib import Path
 
 import numpy as np
 
+from ..files.atomic import write_bytes
 from ..geometry.arrays import Array, lengths
 from ..geometry.points import as_xy
 from ..models.fitting import fit
@@ -40,7 +42,7 @@ def modra_document(folder: Path) -> Document:
         for point, xy in zip(table.points, source)
     )
     path = folder / "modra-drawing.png"
-    _draw(dict(zip(table.ids, source))).save(path)
+    write_bytes(path, _picture())
     return Document(
         source=Source(str(path)),
         crs="EPSG:5514",
@@ -48,6 +50,13 @@ def modra_document(folder: Path) -> Document:
         model="projective",
         output=OutputSettings(str(folder / "modra-rectified.tif")),
     )
+
+
+@cache
+def _picture() -> bytes:
+    """Kept, as a lesson is opened again on the way back from the dock."""
+    table = paper_points("modra")
+    return _draw(dict(zip(table.ids, _pixels(table.source)))).png()
 
 
 def _draw(at: dict[str, Array]) -> Drawing:

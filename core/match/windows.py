@@ -54,9 +54,7 @@ class Windows:
         """For shifts expected to within `spread`: the log of the evidence, their mean and covariance."""
         offsets = np.arange(self.scores.shape[1]) - self.scores.shape[1] // 2
         away = (offsets - expected.T[:, :, None]).astype(np.float32)
-        bells = np.exp(-0.5 * (away / np.float32(spread)) ** 2) / np.float32(
-            spread * np.sqrt(2 * np.pi)
-        )
+        bells = np.exp(-0.5 * (away / spread) ** 2) / np.float32(spread * np.sqrt(2 * np.pi))
         x, y = (np.stack([bell, bell * d, bell * d * d], -1) for bell, d in zip(bells, away))
         # Beyond the shifts that were tried, the scan says nothing either way.
         moments = y.transpose(0, 2, 1) @ self._gains @ x + np.array(
@@ -72,13 +70,14 @@ def correlated(regions: Array, templates: Array, reach: int) -> tuple[Array, Arr
     """Each template against its region, which is `reach` wider all round; and its pixels' weights."""
     size = templates.shape[1]
     taper = np.sqrt(np.sin(np.pi * (np.arange(size, dtype=np.float32) + 0.5) / size))
-    templates, side = templates * np.outer(taper, taper), fft.next_fast_len(size + 2 * reach)
-    # One axis at a time, which spares the rows that are empty, or that are not wanted.
-    spectra = fft.fft(fft.fft(templates, side), side, axis=1, overwrite_x=True)
-    np.conjugate(spectra, out=spectra)
-    spectra *= fft.fft2(regions, (side, side))
-    wanted = fft.ifft(spectra, axis=1, overwrite_x=True)[:, : 2 * reach + 1]
-    return fft.ifft(wanted)[..., : 2 * reach + 1].real, templates.real**2 + templates.imag**2
+    templates, shape = (
+        templates * np.outer(taper, taper),
+        (fft.next_fast_len(size + 2 * reach),) * 2,
+    )
+    spectra = fft.fft2(regions, shape, workers=-1)
+    spectra *= fft.fft2(templates, shape, workers=-1).conj()
+    scores = fft.ifft2(spectra, workers=-1, overwrite_x=True)
+    return scores[:, : 2 * reach + 1, : 2 * reach + 1].real, np.abs(templates) ** 2
 
 
 def compare(scan: Array, reference: Array, size: int, reach: int, most: int = _MOST) -> Windows:

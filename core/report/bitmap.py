@@ -42,7 +42,7 @@ class Drawing:
         size = self.image.shape[1::-1]
         low = np.floor((points * (1, -1)).min(axis=0) - margin).clip(0, size).astype(int)
         high = np.ceil((points * (1, -1)).max(axis=0) + margin).clip(0, size).astype(int)
-        x, y = np.meshgrid(np.arange(low[0], high[0]) + 0.5, -np.arange(low[1], high[1]) - 0.5)
+        x, y = np.arange(low[0], high[0]) + 0.5, -np.arange(low[1], high[1])[:, None] - 0.5
         return self.image[low[1] : high[1], low[0] : high[0]], x, y
 
     def line(self, points: Any, width: float, ink: Colour, closed: bool = False) -> None:
@@ -55,11 +55,14 @@ class Drawing:
             cover = (width / 2 + 0.5 - np.hypot(x - along * dx, y - along * dy)).clip(
                 0, min(1, width)
             )
-            window += cover[..., None] * (np.asarray(ink, dtype=np.float32) - window)
+            inked = cover > 0
+            window[inked] += cover[inked, None] * (
+                np.asarray(ink, dtype=np.float32) - window[inked]
+            )
 
     def fill(self, polygon: Array, colour: Colour) -> None:
         window, x, y = self._window(polygon, 1)
-        window[contains(polygon, x, y)] = colour
+        window[contains(polygon, *np.broadcast_arrays(x, y))] = colour
 
     def text(self, text: str, centre: Any, height: float, ink: Colour) -> None:
         unit = height / 6

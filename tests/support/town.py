@@ -1,5 +1,7 @@
 """A generated town, as a scan and as the layer to match it to."""
 
+from functools import cache
+
 import numpy as np
 from osgeo import gdal
 from scipy.spatial import Voronoi
@@ -37,6 +39,13 @@ def town(folder, drawn, angle=3, seed=0, legend=False, twin=False, bend=0):
     With a `twin`, the reference holds the town a second time, 300 m to the east.
     """
     folder.mkdir(exist_ok=True)
+    pixels, shapes = _drawn(drawn, angle, seed, legend, twin, bend)
+    scan = write_image(folder / "town.tif", pixels)
+    return scan, write_vectors(folder / "town.gpkg", {"town": shapes}, crs="EPSG:32633")
+
+
+@cache
+def _drawn(drawn, angle, seed, legend, twin, bend):
     random = np.random.default_rng(seed)
     cells = Voronoi(
         random.uniform(-1500, 1500, (260 if drawn == "kerbs" else 900, 2)) + (500600, 5400400)
@@ -58,12 +67,9 @@ def town(folder, drawn, angle=3, seed=0, legend=False, twin=False, bend=0):
         sheet.fill(np.array([(650, -500), (1200, -500), (1200, -1000), (650, -1000)]), (235,) * 3)
     for spot in random.uniform(40, 960, (60, 2)) * (1.2, -1):
         sheet.text(str(random.integers(10, 999)), spot, 12, (60,) * 3)
-    scan = write_image(
-        folder / "town.tif",
-        (sheet.image[..., 0] + random.normal(0, 3, SIZE[::-1])).astype(np.uint8),
-    )
+    pixels = (sheet.image[..., 0] + random.normal(0, 3, SIZE[::-1])).astype(np.uint8)
     sides = np.vstack([sides, sides + (300, 0)]) if twin else sides
     shapes = [f"LINESTRING({a} {b},{c} {d})" for (a, b), (c, d) in sides]
     if drawn == "marks":
         shapes = [f"POINT({x} {y})" for x, y in np.unique(sides.reshape(-1, 2), axis=0)]
-    return scan, write_vectors(folder / "town.gpkg", {"town": shapes}, crs="EPSG:32633")
+    return pixels, shapes
