@@ -102,8 +102,8 @@
 <translation>Podobnostní transformace na tyto tři body sedí, proto ji automatický model použije.</translation></message>
 <message><source>A similarity misses these three points, so the automatic model is affine. Add a fourth.</source>
 <translation>Podobnostní transformace na tyto tři body nesedí, proto je automatický model afinní. Přidejte čtvrtý.</translation></message>
-<message><source>A spline goes all the way: no residuals at all, and still an error to expect. Residuals alone never tell how good a fit is.</source>
-<translation>Splajn jde až do krajnosti: žádné odchylky, a přesto je třeba očekávat chybu. Samotné odchylky nikdy neřeknou, jak dobrá transformace je.</translation></message>
+<message><source>A spline goes all the way: no residuals at all, and still an error to expect. That is less than the leave-one-out figure, which is harsh with few points: without a corner, a fit must extrapolate. Residuals alone never tell how good a fit is.</source>
+<translation>Splajn jde až do konce: žádné odchylky, a přesto je třeba čekat chybu. Ta je menší než chyba při vynechání bodu, která je u mála bodů přísná: bez rohu musí transformace extrapolovat. Samotné odchylky nikdy neřeknou, jak je transformace dobrá.</translation></message>
 <message><source>A step of up to {gap} is blended away.</source>
 <translation>Skok velký až {gap} se plynule vyrovná.</translation></message>
 <message><source>A tick in the margin gives one coordinate: x=600125, or 48°N.</source>
@@ -226,8 +226,6 @@ Hodnocení závisí na skutečné chybě po celém listu, ne na odchylkách. Nej
 <translation>Oblast hledání</translation></message>
 <message><source>Areas</source>
 <translation>Výměry</translation></message>
-<message><source>Arrows</source>
-<translation>Šipky</translation></message>
 <message><source>Arrows, labels and overlays</source>
 <translation>Šipky, popisky a překryvy</translation></message>
 <message><source>As drawn{unit}</source>
@@ -296,8 +294,8 @@ Hodnocení závisí na skutečné chybě po celém listu, ne na odchylkách. Nej
 <translation>Klikáním</translation></message>
 <message><source>By sheet name</source>
 <translation>Podle označení listu</translation></message>
-<message><source>By that test the second order is worse than the first. Its six extra parameters have fitted the noise.</source>
-<translation>V této zkoušce je druhý stupeň horší než první. Jeho šest parametrů navíc vystihlo šum.</translation></message>
+<message><source>By that test the second order is worse than the first, though its residuals are smaller. Nine points leave it little to spare.</source>
+<translation>V této zkoušce je druhý stupeň horší než první, ačkoli má menší odchylky. Z devíti bodů mu jich zbývá málo navíc.</translation></message>
 <message><source>CRS</source>
 <translation>CRS</translation></message>
 <message><source>CRS that the grid leads to</source>
@@ -776,6 +774,8 @@ Hodnocení závisí na skutečné chybě po celém listu, ne na odchylkách. Nej
 <translation>Inverzní vzdálenost (Jungova)</translation></message>
 <message><source>It gives less weight to points that are far off.</source>
 <translation>Bodům s velkou odchylkou dává menší váhu.</translation></message>
+<message><source>It has no points. Was it saved before it was handed in?</source>
+<translation>Nemá žádné body. Byl před odevzdáním uložen?</translation></message>
 <message><source>It is not sure of its best places so far, and is searching further.</source>
 <translation>Dosud nejlepší místa nejsou jistá, hledání pokračuje.</translation></message>
 <message><source>It is not sure that the sheet matches the reference where it lies now, so no point was added. Check its place, mask its margins and legend, or try another layer.</source>
@@ -796,8 +796,8 @@ Hodnocení závisí na skutečné chybě po celém listu, ne na odchylkách. Nej
 <translation>Jeho čísla jsou v {crs}.</translation></message>
 <message><source>Its scan is now named {name}, so it was left out.</source>
 <translation>Jeho sken se nyní jmenuje {name}, proto byl vynechán.</translation></message>
-<message><source>Its sheet, “{name}”, does not come from this seed, or has been renamed.</source>
-<translation>Jeho list „{name}“ nepochází z tohoto klíče, nebo byl přejmenován.</translation></message>
+<message><source>Its sheet, “{name}”, does not come from this seed, or has been renamed. Check the seed, or put the picture's original name back in the document.</source>
+<translation>Jeho list „{name}“ nepochází z tohoto klíče, nebo byl přejmenován. Zkontrolujte klíč, nebo do dokumentu vraťte původní název obrázku.</translation></message>
 <message><source>JPEG (small, lossy)</source>
 <translation>JPEG (malý soubor, ztrátová)</translation></message>
 <message><source>JPEG compression holds only 8-bit grey or RGB images. Choose deflate.</source>
@@ -1074,6 +1074,8 @@ Hodnocení závisí na skutečné chybě po celém listu, ne na odchylkách. Nej
 <translation>Nyní{unit}</translation></message>
 <message><source>Nudge point</source>
 <translation>Jemně posunout bod</translation></message>
+<message><source>Number of shifts</source>
+<translation>Počet posunů</translation></message>
 <message><source>Of the projections tried, the nearest to the sheet's is {name}.</source>
 <translation>Ze zkoušených zobrazení je listu nejbližší {name}.</translation></message>
 <message><source>Of {count} predicted marks, {sure} were added as control points, and {doubtful} are doubtful and left off for review.</source>
@@ -1704,6 +1706,8 @@ Hodnocení závisí na skutečné chybě po celém listu, ne na odchylkách. Nej
 <translation>Chyba je na tento list velká.</translation></message>
 <message><source>The exact projective method takes four control points, not {given}.</source>
 <translation>Přesná projektivní metoda vyžaduje čtyři identické body, nikoli {given}.</translation></message>
+<message><source>The expected error is an estimate, and can be wrong. Few points show the bulge, and the automatic model takes them for blunders. It discounts them, and so expects too little. More points around the bulge would settle it.</source>
+<translation>Očekávaná chyba je odhad a může se mýlit. Vyboulení ukazuje jen málo bodů a automatický model je má za hrubé chyby. Dá jim menší váhu, a tak očekává příliš málo. Rozhodlo by více bodů kolem vyboulení.</translation></message>
 <message><source>The extended data (XDATA) of these entities was left out: {names}.</source>
 <translation>Rozšířená data (XDATA) těchto entit byla vynechána: {names}.</translation></message>
 <message><source>The extent does not meet the rectified scan.</source>
@@ -1746,6 +1750,8 @@ Hodnocení závisí na skutečné chybě po celém listu, ne na odchylkách. Nej
 <translation>Mřížka se od modelu odchyluje až o {found:.3g}, což je více než tolerance {tolerance:g}. Pomohl by hladší model nebo menší rozsah.</translation></message>
 <message><source>The grid does not name the CRS that it leads to, so the output has none. Give it{remedy}.</source>
 <translation>Mřížka neuvádí CRS, do kterého vede, proto výstup žádný nemá. Zadejte jej{remedy}.</translation></message>
+<message><source>The grid does not name the CRS that it leads to, so the result cannot be converted. Give it{remedy}.</source>
+<translation>Grid neuvádí CRS, do kterého vede, takže výsledek nelze převést. Zadejte jej{remedy}.</translation></message>
 <message><source>The higher it is, the more the nearest point alone decides.</source>
 <translation>Čím je vyšší, tím více rozhoduje jen nejbližší bod.</translation></message>
 <message><source>The input is not a vector layer.</source>
@@ -1926,6 +1932,8 @@ Hodnocení závisí na skutečné chybě po celém listu, ne na odchylkách. Nej
 <translation>List pravděpodobně není na svém místě.</translation></message>
 <message><source>The sheet is unbent in this CRS{remedy}: {crs}</source>
 <translation>List není ohnutý v tomto CRS{remedy}: {crs}</translation></message>
+<message><source>The sheet of {name} was handed in more than once.</source>
+<translation>List pro {name} byl odevzdán vícekrát.</translation></message>
 <message><source>The sheet was not found for sure in this area, so no point was added. Try a closer view{view}, two pairs of points{pairs}, or another layer.</source>
 <translation>List nebyl v této oblasti s jistotou nalezen, a proto nebyl přidán žádný bod. Zkuste bližší výřez{view}, dvě dvojice bodů{pairs} nebo jinou vrstvu.</translation></message>
 <message><source>The sheet was placed by {method}, with {count} points.</source>
@@ -2168,8 +2176,8 @@ Hodnocení závisí na skutečné chybě po celém listu, ne na odchylkách. Nej
 <translation>Skutečná chyba</translation></message>
 <message><source>Try it: a sheet that finds its own place</source>
 <translation>Vyzkoušejte: list, který si sám najde místo</translation></message>
-<message><source>Tuno rectifies an aerial photograph by nine points, and chooses the second order. Its residuals are smaller than those of the first, and m_t is well within a pixel of 2 m.</source>
-<translation>Tuno rektifikuje letecký snímek pomocí devíti bodů a volí druhý stupeň. Odchylky jsou menší než u prvního a m_t je hluboko pod pixelem o 2 m.</translation></message>
+<message><source>Tuno rectifies an aerial photograph by nine points, and chooses the second order. Its residuals are smaller than those of the first. His figure m_t is their RMSE with n − 1 for n, and is well within a pixel of 2 m.</source>
+<translation>Tuno rektifikuje letecký snímek pomocí devíti bodů a volí druhý stupeň. Odchylky jsou menší než u prvního. Jeho hodnota m_t je jejich RMSE s n − 1 místo n a je hluboko pod pixelem o 2 m.</translation></message>
 <message><source>Tuno's m_t</source>
 <translation>Tunovo m_t</translation></message>
 <message><source>Tuno: a higher order predicts worse</source>
@@ -2642,6 +2650,8 @@ Hodnocení závisí na skutečné chybě po celém listu, ne na odchylkách. Nej
 <translation>{crs} mění datum rohů listů z {old} na {new}, a tím je v terénu posouvá. Vynechte jej, pokud toto datum neuvádí okraj listu. Chcete-li v tomto CRS výsledek, zvolte jej jako výstupní{remedy}.</translation></message>
 <message><source>{crs} is in degrees, but the targets are too large for degrees. They are fitted as plain numbers. Choose the CRS that they are really in.</source>
 <translation>{crs} je ve stupních, ale cílové souřadnice jsou na stupně příliš velké. Počítá se s nimi jako s obyčejnými čísly. Zvolte CRS, ve kterém skutečně jsou.</translation></message>
+<message><source>{crs} is neither a map projection nor longitude and latitude, so no result can be converted to it.</source>
+<translation>{crs} není kartografické zobrazení ani zeměpisná délka a šířka, takže do něj výsledek nelze převést.</translation></message>
 <message><source>{crs} is not tied to the Earth.</source>
 <translation>{crs} není vázán k Zemi.</translation></message>
 <message><source>{dpi} dpi</source>
@@ -2672,6 +2682,10 @@ Hodnocení závisí na skutečné chybě po celém listu, ne na odchylkách. Nej
 <translation>{path} obsahuje méně než dva výkresy kromě těch, které jsou na mapě.</translation></message>
 <message><source>{path} holds one layer, and the source has {count}. Write a .gpkg, or name one{remedy}.</source>
 <translation>{path} pojme jednu vrstvu a zdroj jich má {count}. Zapište .gpkg nebo jednu vyberte{remedy}.</translation></message>
+<message><source>{path} holds other layers, which would be lost: {names}. Choose another name.</source>
+<translation>{path} obsahuje jiné vrstvy, které by se ztratily: {names}. Zvolte jiný název.</translation></message>
+<message><source>{path} holds sheets from another seed. Check the seed, or choose another folder.</source>
+<translation>{path} obsahuje listy z jiného klíče. Zkontrolujte klíč, nebo zvolte jinou složku.</translation></message>
 <message><source>{path} holds {count} maps. Choose one by its number{remedy}: {listed}.</source>
 <translation>{path} obsahuje více map ({count}). Vyberte jednu podle čísla{remedy}: {listed}.</translation></message>
 <message><source>{path} is a folder. Give the name of a file.</source>

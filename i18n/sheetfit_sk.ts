@@ -102,8 +102,8 @@
 <translation>Podobnostná transformácia na tieto tri body sedí, preto ju automatický model použije.</translation></message>
 <message><source>A similarity misses these three points, so the automatic model is affine. Add a fourth.</source>
 <translation>Podobnostná transformácia na tieto tri body nesedí, preto je automatický model afinný. Pridajte štvrtý.</translation></message>
-<message><source>A spline goes all the way: no residuals at all, and still an error to expect. Residuals alone never tell how good a fit is.</source>
-<translation>Splajn ide až do krajnosti: žiadne odchýlky, a predsa treba očakávať chybu. Samotné odchýlky nikdy nepovedia, aká dobrá je transformácia.</translation></message>
+<message><source>A spline goes all the way: no residuals at all, and still an error to expect. That is less than the leave-one-out figure, which is harsh with few points: without a corner, a fit must extrapolate. Residuals alone never tell how good a fit is.</source>
+<translation>Splajn ide až do konca: žiadne odchýlky, a predsa treba čakať chybu. Tá je menšia než chyba pri vynechaní bodu, ktorá je pri málo bodoch prísna: bez rohu musí transformácia extrapolovať. Samotné odchýlky nikdy nepovedia, aká je transformácia dobrá.</translation></message>
 <message><source>A step of up to {gap} is blended away.</source>
 <translation>Skok veľký až {gap} sa plynulo vyrovná.</translation></message>
 <message><source>A tick in the margin gives one coordinate: x=600125, or 48°N.</source>
@@ -226,8 +226,6 @@ Hodnotenie závisí od skutočnej chyby na celom liste, nie od odchýlok. Najlep
 <translation>Oblasť hľadania</translation></message>
 <message><source>Areas</source>
 <translation>Výmery</translation></message>
-<message><source>Arrows</source>
-<translation>Šípky</translation></message>
 <message><source>Arrows, labels and overlays</source>
 <translation>Šípky, popisy a prekrytia</translation></message>
 <message><source>As drawn{unit}</source>
@@ -296,8 +294,8 @@ Hodnotenie závisí od skutočnej chyby na celom liste, nie od odchýlok. Najlep
 <translation>Klikaním</translation></message>
 <message><source>By sheet name</source>
 <translation>Podľa označenia listu</translation></message>
-<message><source>By that test the second order is worse than the first. Its six extra parameters have fitted the noise.</source>
-<translation>V tejto skúške je druhý stupeň horší než prvý. Jeho šesť parametrov navyše vystihlo šum.</translation></message>
+<message><source>By that test the second order is worse than the first, though its residuals are smaller. Nine points leave it little to spare.</source>
+<translation>V tejto skúške je druhý stupeň horší než prvý, hoci má menšie odchýlky. Z deviatich bodov mu ich zostáva málo navyše.</translation></message>
 <message><source>CRS</source>
 <translation>CRS</translation></message>
 <message><source>CRS that the grid leads to</source>
@@ -776,6 +774,8 @@ Hodnotenie závisí od skutočnej chyby na celom liste, nie od odchýlok. Najlep
 <translation>Inverzná vzdialenosť (Jungova)</translation></message>
 <message><source>It gives less weight to points that are far off.</source>
 <translation>Bodom s veľkou odchýlkou dáva menšiu váhu.</translation></message>
+<message><source>It has no points. Was it saved before it was handed in?</source>
+<translation>Nemá žiadne body. Bol pred odovzdaním uložený?</translation></message>
 <message><source>It is not sure of its best places so far, and is searching further.</source>
 <translation>Doteraz najlepšie miesta nie sú isté, hľadanie pokračuje.</translation></message>
 <message><source>It is not sure that the sheet matches the reference where it lies now, so no point was added. Check its place, mask its margins and legend, or try another layer.</source>
@@ -796,8 +796,8 @@ Hodnotenie závisí od skutočnej chyby na celom liste, nie od odchýlok. Najlep
 <translation>Jeho čísla sú v {crs}.</translation></message>
 <message><source>Its scan is now named {name}, so it was left out.</source>
 <translation>Jeho sken sa teraz volá {name}, preto bol vynechaný.</translation></message>
-<message><source>Its sheet, “{name}”, does not come from this seed, or has been renamed.</source>
-<translation>Jeho list „{name}“ nepochádza z tohto kľúča alebo bol premenovaný.</translation></message>
+<message><source>Its sheet, “{name}”, does not come from this seed, or has been renamed. Check the seed, or put the picture's original name back in the document.</source>
+<translation>Jeho list „{name}“ nepochádza z tohto kľúča alebo bol premenovaný. Skontrolujte kľúč alebo do dokumentu vráťte pôvodný názov obrázka.</translation></message>
 <message><source>JPEG (small, lossy)</source>
 <translation>JPEG (malý súbor, stratová)</translation></message>
 <message><source>JPEG compression holds only 8-bit grey or RGB images. Choose deflate.</source>
@@ -1074,6 +1074,8 @@ Hodnotenie závisí od skutočnej chyby na celom liste, nie od odchýlok. Najlep
 <translation>Teraz{unit}</translation></message>
 <message><source>Nudge point</source>
 <translation>Jemne posunúť bod</translation></message>
+<message><source>Number of shifts</source>
+<translation>Počet posunov</translation></message>
 <message><source>Of the projections tried, the nearest to the sheet's is {name}.</source>
 <translation>Zo skúšaných zobrazení je listu najbližšie {name}.</translation></message>
 <message><source>Of {count} predicted marks, {sure} were added as control points, and {doubtful} are doubtful and left off for review.</source>
@@ -1704,6 +1706,8 @@ Hodnotenie závisí od skutočnej chyby na celom liste, nie od odchýlok. Najlep
 <translation>Chyba je na tento list veľká.</translation></message>
 <message><source>The exact projective method takes four control points, not {given}.</source>
 <translation>Presná projektívna metóda vyžaduje štyri identické body, nie {given}.</translation></message>
+<message><source>The expected error is an estimate, and can be wrong. Few points show the bulge, and the automatic model takes them for blunders. It discounts them, and so expects too little. More points around the bulge would settle it.</source>
+<translation>Očakávaná chyba je odhad a môže sa mýliť. Vydutie ukazuje len málo bodov a automatický model ich má za hrubé chyby. Dá im menšiu váhu, a tak očakáva primálo. Rozhodlo by viac bodov okolo vydutia.</translation></message>
 <message><source>The extended data (XDATA) of these entities was left out: {names}.</source>
 <translation>Rozšírené údaje (XDATA) týchto entít sa vynechali: {names}.</translation></message>
 <message><source>The extent does not meet the rectified scan.</source>
@@ -1746,6 +1750,8 @@ Hodnotenie závisí od skutočnej chyby na celom liste, nie od odchýlok. Najlep
 <translation>Mriežka sa od modelu odchyľuje až o {found:.3g}, čo je viac ako tolerancia {tolerance:g}. Pomohol by hladší model alebo menší rozsah.</translation></message>
 <message><source>The grid does not name the CRS that it leads to, so the output has none. Give it{remedy}.</source>
 <translation>Mriežka neuvádza CRS, do ktorého vedie, preto výstup žiadny nemá. Zadajte ho{remedy}.</translation></message>
+<message><source>The grid does not name the CRS that it leads to, so the result cannot be converted. Give it{remedy}.</source>
+<translation>Grid neuvádza CRS, do ktorého vedie, takže výsledok nemožno previesť. Zadajte ho{remedy}.</translation></message>
 <message><source>The higher it is, the more the nearest point alone decides.</source>
 <translation>Čím je vyššia, tým viac rozhoduje len najbližší bod.</translation></message>
 <message><source>The input is not a vector layer.</source>
@@ -1926,6 +1932,8 @@ Hodnotenie závisí od skutočnej chyby na celom liste, nie od odchýlok. Najlep
 <translation>List pravdepodobne nie je na svojom mieste.</translation></message>
 <message><source>The sheet is unbent in this CRS{remedy}: {crs}</source>
 <translation>List nie je ohnutý v tomto CRS{remedy}: {crs}</translation></message>
+<message><source>The sheet of {name} was handed in more than once.</source>
+<translation>List pre {name} bol odovzdaný viackrát.</translation></message>
 <message><source>The sheet was not found for sure in this area, so no point was added. Try a closer view{view}, two pairs of points{pairs}, or another layer.</source>
 <translation>List sa v tejto oblasti s istotou nenašiel, a preto nebol pridaný žiadny bod. Skúste bližší výrez{view}, dve dvojice bodov{pairs} alebo inú vrstvu.</translation></message>
 <message><source>The sheet was placed by {method}, with {count} points.</source>
@@ -2168,8 +2176,8 @@ Hodnotenie závisí od skutočnej chyby na celom liste, nie od odchýlok. Najlep
 <translation>Skutočná chyba</translation></message>
 <message><source>Try it: a sheet that finds its own place</source>
 <translation>Vyskúšajte: list, ktorý si sám nájde miesto</translation></message>
-<message><source>Tuno rectifies an aerial photograph by nine points, and chooses the second order. Its residuals are smaller than those of the first, and m_t is well within a pixel of 2 m.</source>
-<translation>Tuno rektifikuje leteckú snímku pomocou deviatich bodov a volí druhý stupeň. Odchýlky sú menšie než pri prvom a m_t je hlboko pod pixelom s 2 m.</translation></message>
+<message><source>Tuno rectifies an aerial photograph by nine points, and chooses the second order. Its residuals are smaller than those of the first. His figure m_t is their RMSE with n − 1 for n, and is well within a pixel of 2 m.</source>
+<translation>Tuno rektifikuje leteckú snímku pomocou deviatich bodov a volí druhý stupeň. Odchýlky sú menšie než pri prvom. Jeho hodnota m_t je ich RMSE s n − 1 namiesto n a je hlboko pod pixelom s 2 m.</translation></message>
 <message><source>Tuno's m_t</source>
 <translation>Tunovo m_t</translation></message>
 <message><source>Tuno: a higher order predicts worse</source>
@@ -2642,6 +2650,8 @@ Hodnotenie závisí od skutočnej chyby na celom liste, nie od odchýlok. Najlep
 <translation>{crs} mení dátum rohov listov z {old} na {new}, a tým ich v teréne posúva. Vynechajte ho, ak tento dátum neuvádza okraj listu. Ak chcete výsledok v tomto CRS, zvoľte ho ako výstupný{remedy}.</translation></message>
 <message><source>{crs} is in degrees, but the targets are too large for degrees. They are fitted as plain numbers. Choose the CRS that they are really in.</source>
 <translation>{crs} je v stupňoch, ale cieľové súradnice sú na stupne priveľké. Počíta sa s nimi ako s obyčajnými číslami. Zvoľte CRS, v ktorom naozaj sú.</translation></message>
+<message><source>{crs} is neither a map projection nor longitude and latitude, so no result can be converted to it.</source>
+<translation>{crs} nie je kartografické zobrazenie ani zemepisná dĺžka a šírka, takže doň výsledok nemožno previesť.</translation></message>
 <message><source>{crs} is not tied to the Earth.</source>
 <translation>{crs} nie je viazaný na Zem.</translation></message>
 <message><source>{dpi} dpi</source>
@@ -2672,6 +2682,10 @@ Hodnotenie závisí od skutočnej chyby na celom liste, nie od odchýlok. Najlep
 <translation>{path} obsahuje menej než dva výkresy okrem tých, ktoré sú na mape.</translation></message>
 <message><source>{path} holds one layer, and the source has {count}. Write a .gpkg, or name one{remedy}.</source>
 <translation>{path} pojme jednu vrstvu a zdroj ich má {count}. Zapíšte .gpkg alebo jednu vyberte{remedy}.</translation></message>
+<message><source>{path} holds other layers, which would be lost: {names}. Choose another name.</source>
+<translation>{path} obsahuje iné vrstvy, ktoré by sa stratili: {names}. Zvoľte iný názov.</translation></message>
+<message><source>{path} holds sheets from another seed. Check the seed, or choose another folder.</source>
+<translation>{path} obsahuje listy z iného kľúča. Skontrolujte kľúč alebo zvoľte iný priečinok.</translation></message>
 <message><source>{path} holds {count} maps. Choose one by its number{remedy}: {listed}.</source>
 <translation>{path} obsahuje viac máp ({count}). Vyberte jednu podľa čísla{remedy}: {listed}.</translation></message>
 <message><source>{path} is a folder. Give the name of a file.</source>

@@ -88,6 +88,15 @@ def _bent(folder: Path) -> list[Step]:
             "idw",
             "tps",
         ),
+        step(
+            Message(
+                "The expected error is an estimate, and can be wrong. Few points show the bulge, "
+                "and the automatic model takes them for blunders. It discounts them, and so expects "
+                "too little. More points around the bulge would settle it."
+            ),
+            "auto",
+            "collocation",
+        ),
     ]
 
 

@@ -6,7 +6,7 @@ import hashlib
 import re
 import unicodedata
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import product
 from pathlib import Path, PureWindowsPath
@@ -24,7 +24,7 @@ from ..progress import Progress, silent
 from ..report.bitmap import Drawing, rgb
 from ..report.geopackage import Layer, write_layers
 from ..work.document import Document, Source
-from ..work.document_file import SUFFIX, load_document, save_document
+from ..work.document_file import SUFFIX, load_document, save_keeping_backup
 from .village import CRS, Village
 
 REFERENCE, TASK = "today.gpkg", "task.txt"
@@ -37,6 +37,8 @@ _PIXEL, _BENDING = 0.5, 4.0
 #: In metres: the error that earns full marks. Clicks are not much better than this pixel.
 _FULL_MARKS = _PIXEL
 _NAME = re.compile(r"\w([\w .'-]{0,58}\w)?")
+#: A picture's name, also as it comes from a second download.
+_SHEET = re.compile(r"(.+)-([0-9a-f]{4})( ?\(\d+\))?\.png")
 _TASK = Message(
     "Add {reference} to QGIS, and open the document with your name in SheetFit. Your sheet shows "
     "the same parcels on paper that has warped. Click pairs of points, choose a model, and save "
@@ -75,7 +77,7 @@ class Exercise:
             raise InputError("An exercise needs a seed: any text that the students cannot guess.")
 
     def _digest(self, *words: str) -> bytes:
-        text = unicodedata.normalize("NFC", "\n".join([self.seed, *words]))
+        text = unicodedata.normalize("NFC", "\n".join([self.seed.strip(), *words]))
         return hashlib.sha256(text.encode(errors="replace")).digest()
 
     def _dice(self, *words: str) -> np.random.RandomState:
@@ -146,21 +148,30 @@ class Exercise:
         """The reference, the task, and each student's sheet and empty document. Returns the documents."""
         students = _checked(students)
         documents = [folder / f"{student}{SUFFIX}" for student in students]
-        for path in () if overwrite else (folder / REFERENCE, *documents):
+        earlier = [each.name for each in folder.glob("*.png") if _SHEET.fullmatch(each.name)]
+        if not all(map(self._student_in, earlier)):
+            raise InputError(
+                "{path} holds sheets from another seed. Check the seed, or choose another folder.",
+                path=str(folder),
+            )
+        # A student who comes late gets the same parcels as the others.
+        for path in () if overwrite else (*documents, *[folder / REFERENCE] * (not earlier)):
             refuse_existing(path)
         folder = make_folder(folder)
         parcels: list[tuple[Array, tuple]] = [
             (np.vstack([ring, ring[:1]]), (use,)) for ring, use in self._parcels
         ]
         limits = np.arange(len(_USES) - 1) + 0.5
-        layer = Layer("parcels", "Polygon", {"use": int}, parcels, _USES, "use", limits.tolist())
+        layer = Layer(
+            "parcels", "Polygon", {"use": int}, parcels, _USES, "use", limits.tolist(), True
+        )
         write_layers([layer], CRS, folder / REFERENCE)
         write_text(folder / TASK, str(_TASK))
         for number, (student, path) in enumerate(zip(students, documents)):
             progress(number / len(students))
             image = folder / self.sheet_name(student)
             self._sheet(student).save(image)
-            save_document(Document(Source(str(image)), CRS), path)
+            save_keeping_backup(Document(Source(str(image)), CRS), path)
         return documents
 
     def mark(self, path: Path) -> Mark:
@@ -169,6 +180,8 @@ class Exercise:
         try:
             document = load_document(path)
             student = self._student_of(document)
+            if not document.points:
+                raise InputError("It has no points. Was it saved before it was handed in?")
             assessment = judge(document)
             landed = assessment.solution.transform.forward(self.on_paper(student, self._probes))
             misses = lengths(
@@ -196,12 +209,38 @@ class Exercise:
             round(100 * max(0.0, float(share))),
         )
 
+    def mark_all(self, paths: Sequence[Path]) -> list[Mark]:
+        """With a word on each sheet that was handed in more than once."""
+        marks = [self.mark(path) for path in paths]
+        students = [mark.student for mark in marks if not mark.problem]
+        return [
+            replace(
+                mark,
+                problem=Message(
+                    "The sheet of {name} was handed in more than once.", name=mark.student
+                ),
+            )
+            if students.count(mark.student) > 1 and not mark.problem
+            else mark
+            for mark in marks
+        ]
+
+    def _student_in(self, name: str) -> str:
+        """Empty if the picture is not from this seed. Some sites turn spaces into underscores."""
+        found = _SHEET.fullmatch(unicodedata.normalize("NFC", name))
+        for student in (found[1], found[1].replace("_", " ")) if found else ():
+            if found and self.sheet_name(student) == f"{student}-{found[2]}.png":
+                return student
+        return ""
+
     def _student_of(self, document: Document) -> str:
-        name = unicodedata.normalize("NFC", PureWindowsPath(document.source_path).name)
-        student = name.rpartition("-")[0]
-        if name != self.sheet_name(student):
+        name = PureWindowsPath(document.source_path).name
+        student = self._student_in(name)
+        if not student:
             raise InputError(
-                "Its sheet, “{name}”, does not come from this seed, or has been renamed.", name=name
+                "Its sheet, “{name}”, does not come from this seed, or has been renamed. Check the "
+                "seed, or put the picture's original name back in the document.",
+                name=name,
             )
         return student
 

@@ -97,7 +97,10 @@ def _grids(sheet: Document, path: Path) -> list[Step]:
         for cell in (400, 100)
     )
     count = Number(
-        Message("Arrows"), lambda s: [len(s.solution.document.points)], decimals=0, unit=""
+        Message("Number of shifts"),
+        lambda s: [len(s.solution.document.points)],
+        decimals=0,
+        unit="",
     )
     departure = Number(
         Message("Largest departure from the spline"), lambda s: [_departure(spline, s)]

@@ -145,8 +145,8 @@ def _tuno(folder: Path) -> list[Step]:
         comparison(
             Message(
                 "Tuno rectifies an aerial photograph by nine points, and chooses the second "
-                "order. Its residuals are smaller than those of the first, and m_t is well within "
-                "a pixel of 2 m."
+                "order. Its residuals are smaller than those of the first. His figure m_t is their "
+                "RMSE with n − 1 for n, and is well within a pixel of 2 m."
             ),
             Side(orders[0], first),
             Side(orders[1], second),
@@ -165,8 +165,8 @@ def _tuno(folder: Path) -> list[Step]:
         ),
         comparison(
             Message(
-                "By that test the second order is worse than the first. Its six extra parameters "
-                "have fitted the noise."
+                "By that test the second order is worse than the first, though its residuals are "
+                "smaller. Nine points leave it little to spare."
             ),
             Side(orders[0], first, LEFT_OUT),
             Side(orders[1], second, LEFT_OUT),
@@ -176,7 +176,9 @@ def _tuno(folder: Path) -> list[Step]:
         comparison(
             Message(
                 "A spline goes all the way: no residuals at all, and still an error to expect. "
-                "Residuals alone never tell how good a fit is."
+                "That is less than the leave-one-out figure, which is harsh with few points: "
+                "without a corner, a fit must extrapolate. Residuals alone never tell how good a "
+                "fit is."
             ),
             Side(orders[1], second, LEFT_OUT),
             Side(Message("Thin plate spline"), spline, LEFT_OUT),

@@ -12,7 +12,7 @@ from ..coordinates.crs import angular_unit_of, crs_title, geographic_of
 from ..errors import InputError
 from ..geometry.arrays import Array, finite_rows
 from ..messages import Caution, Message, Remedy
-from ..models.solving.transform import Transform
+from ..models.solving.transform import Chain, Inverted, Transform
 from ..progress import Progress, silent
 from ..quality.sense import is_astray
 from ..rectify.output_crs import route_to
@@ -55,6 +55,24 @@ class _Chain(_NumericSlope):
         )
 
 
+def grid_for_lines(grid: Grid, inverse: bool, target_crs: str, output_crs: str) -> Transform:
+    """For bare coordinates in the grid's own units: the grid, and then the way to `output_crs`."""
+    way, crs = Inverted(grid) if inverse else grid, _crs_after(grid, inverse, target_crs)
+    if not output_crs:
+        return way
+    if not crs:
+        raise InputError(
+            "The grid does not name the CRS that it leads to, so the result cannot be converted. "
+            "Give it{remedy}.",
+            remedy=Remedy("crs"),
+        )
+    return Chain(way, Conversion(geographic_of(crs) if grid.degrees else crs, output_crs))
+
+
+def _crs_after(grid: Grid, inverse: bool, given: str) -> str:
+    return given or (grid.source_crs if inverse else grid.target_crs)
+
+
 def apply_grid(
     grid: Grid,
     path: str,
@@ -74,7 +92,7 @@ def apply_grid(
         dataset = open_vector(source.path)
         references = [each.GetSpatialRef() for each in layers_of(dataset, source.path, layer)]
         source_crs = next((reference.ExportToWkt() for reference in references if reference), "")
-    crs = target_crs or (grid.source_crs if inverse else grid.target_crs)
+    crs = _crs_after(grid, inverse, target_crs)
     steps: list[tuple[Transform, bool]] = [(grid, inverse)]
     if grid.degrees and source_crs:
         steps.insert(0, (Conversion(source_crs, geographic_of(source_crs)), False))

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ..coordinates.conversion import Conversion
-from ..coordinates.crs import ballpark_notes, crs_title, same_crs
+from ..coordinates.crs import ballpark_notes, crs_title, same_crs, spatial_reference
 from ..errors import InputError
 from ..geometry.arrays import Array, finite_rows
 from ..geometry.points import DatumShift
@@ -55,6 +55,16 @@ class _Converted(Chain):
         return self.first.creases
 
 
+def check_output_crs(crs: str) -> None:
+    reference = spatial_reference(crs)
+    if not (reference.IsProjected() or reference.IsGeographic()):
+        raise InputError(
+            "{crs} is neither a map projection nor longitude and latitude, so no result can be "
+            "converted to it.",
+            crs=reference.GetName() or crs[:80],
+        )
+
+
 def route_to(
     output_crs: str,
     transform: Transform,
@@ -63,6 +73,8 @@ def route_to(
     shifts: Sequence[DatumShift] = (),
 ) -> Route:
     """`transform` leads to `crs`, and `samples` are source positions all over the sheet."""
+    if output_crs and output_crs != crs:
+        check_output_crs(output_crs)
     if not output_crs or same_crs(output_crs, crs):
         return Route(transform, crs)
     if not crs:

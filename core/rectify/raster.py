@@ -29,10 +29,17 @@ from ..work.document import OutputSettings
 from .geotiff import GeoTiff, check_compression, is_indexed, margin_kind
 from .kept_crs import crs_loss
 from .kernels import KERNELS
-from .output_pixels import OutputGrid
+from .output_pixels import OutputGrid, natural_pixel
 from .palettes import output_palette
 from .planning import plan_output
-from .sharing import SHARED_FORMATS, Draft, SharedFormat, shared_format_of
+from .sharing import (
+    SHARED_FORMATS,
+    USUAL_DPI,
+    Draft,
+    SharedFormat,
+    refuse_other_data,
+    shared_format_of,
+)
 from .tiles import Tile, TileResampler
 
 _WHITE = 255
@@ -77,6 +84,7 @@ def rectify_raster(
         scan, "deflate" if shared and settings.compress == "jpeg" else settings.compress
     )
     refuse_input(settings.path, *inputs)
+    refuse_other_data(settings.path)
     if not overwrite:
         refuse_existing(settings.path)
     pixel_bytes = (len(scan.bands) + 1) * np.dtype(scan.dtype).itemsize
@@ -122,7 +130,11 @@ def rectify_raster(
                 )
             if shared:
                 is_lossy, zooms = settings.compress == "jpeg", overviews and settings.overviews
-                draft = Draft(output, temporary, scan, is_lossy, zooms, metadata or {}, failure)
+                finer = natural_pixel(route.transform, outline, False)[0] / np.sqrt(
+                    np.prod(grid.pixel)
+                )
+                dpi = (scan.resolution or USUAL_DPI) * finer
+                draft = Draft(output, temporary, dpi, is_lossy, zooms, metadata or {}, failure)
                 shared.write(draft, part(progress, 0.4, 1))
             elif is_copied:
                 output.copy_as_cog(temporary, part(progress, 0.4, 1))

@@ -8,7 +8,7 @@ import shutil
 import sqlite3
 import zipfile
 from collections.abc import Mapping
-from contextlib import closing
+from contextlib import closing, suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Callable
@@ -22,7 +22,6 @@ from ..files.gdal_access import configured, gdal
 from ..messages import Message
 from ..models.solving.ground import FromWebMercator
 from ..progress import Progress, part
-from ..sources.scan import Scan
 from .geotiff import JPEG_QUALITY, GeoTiff, with_progress
 from .output_pixels import OutputGrid
 from .overviews import level_count
@@ -33,10 +32,11 @@ from .unresampled import world_file_of, world_file_text
 _WEB_TILE = 256
 #: The side beyond which GDAL halves a tile of a KMZ. It drops the pixels that do not divide.
 _KMZ_TILE = 400
+_LONGEST_JPEG = 65_500
 #: The zoom level above is taken if its pixel is at most this much coarser than the scan's own.
 _COARSER = 1.1
 #: Pixels to an inch of the page, for a scan that does not say.
-_USUAL_DPI = 300
+USUAL_DPI = 300
 #: In dpi. Poppler stretches an image that ends exactly on a pixel's edge over one pixel more. GDAL
 #: rounds this much away as it reads, and so the image ends just short of the edge.
 _SHY_OF_THE_EDGE = 0.0004
@@ -50,7 +50,8 @@ class Draft:
 
     tiff: GeoTiff
     path: Path
-    scan: Scan
+    #: Its pixels to an inch of the sheet's paper.
+    dpi: float
     is_lossy: bool
     overviews: bool
     record: Mapping[str, str]
@@ -193,10 +194,12 @@ def _write_geopackage(draft: Draft, progress: Progress) -> None:
 
 
 def _write_pdf(draft: Draft, progress: Progress) -> None:
-    dpi = round(draft.scan.resolution or _USUAL_DPI) + _SHY_OF_THE_EDGE
+    dpi = round(draft.dpi) + _SHY_OF_THE_EDGE
     options = [f"DPI={dpi}", f"TITLE={draft.path.stem}"]
     options += [f"KEYWORDS={json.dumps(dict(draft.record))}", "CREATOR=SheetFit"]
     lossy = ["COMPRESS=JPEG", f"JPEG_QUALITY={JPEG_QUALITY}"]
+    if max(draft.tiff.grid.width, draft.tiff.grid.height) > _LONGEST_JPEG:
+        lossy += [f"BLOCK{axis}SIZE={_LONGEST_JPEG // 2}" for axis in "XY"]
     draft.copy("PDF", options + (lossy if draft.is_lossy else ["PREDICTOR=2"]), progress)
 
 
@@ -252,9 +255,28 @@ SHARED_FORMATS = {
         takes_grey=True,
         is_always_lossy=True,
         has_sidecar=True,
-        longest_side=65_500,
+        longest_side=_LONGEST_JPEG,
     ),
 }
+
+
+def refuse_other_data(path: str) -> None:
+    """A GeoPackage is replaced whole, and may be where a user keeps all of a project."""
+    if shared_format_of(path) != "gpkg" or not Path(path).is_file():
+        return
+    with (
+        suppress(sqlite3.Error),
+        closing(
+            sqlite3.connect(Path(path).absolute().as_uri() + "?mode=ro&immutable=1", uri=True)
+        ) as file,
+    ):
+        tables = dict(file.execute("SELECT table_name, data_type FROM gpkg_contents"))
+        if len(tables) > 1 or set(tables.values()) - {"tiles"}:
+            raise OutputError(
+                "{path} holds other layers, which would be lost: {names}. Choose another name.",
+                path=path,
+                names=tuple(tables),
+            )
 
 
 def shared_format_of(path: str) -> str:

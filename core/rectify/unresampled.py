@@ -52,5 +52,5 @@ def world_file_text(geotransform: Sequence[float]) -> str:
 
 def world_file_of(scan: str) -> Path:
     """The name under which GDAL and QGIS look for it: .tfw, .jgw, .pgw."""
-    suffix = Path(scan).suffix
+    suffix = Path(scan).suffix.lower()
     return Path(scan).with_suffix(suffix[:2] + suffix[-1] + "w" if len(suffix) > 2 else ".wld")

@@ -27,6 +27,8 @@ class Layer:
     #: The field that picks the colour, and the limits between the colours.
     graded_by: str = ""
     limits: Sequence[float] = ()
+    #: Whether graded areas keep their outlines.
+    is_outlined: bool = False
 
     def converted(self, conversion: Transform | None) -> Layer:
         """With its vertices in another CRS. Its values stay as they are."""
@@ -141,7 +143,10 @@ def _symbol(layer: Layer, number: int, colour: str) -> str:
         "Polygon": (
             "fill",
             "SimpleFill",
-            {"color": colour, "outline_style": "no" if layer.graded_by else "solid"},
+            {
+                "color": colour,
+                "outline_style": "solid" if layer.is_outlined or not layer.graded_by else "no",
+            },
         ),
     }[layer.kind]
     options = "".join(

@@ -12,6 +12,7 @@ from ...core.jobs.judging import judge
 from ...core.jobs.opening import open_document
 from ...core.jobs.overrides import Choices
 from ...core.quality.assessment import Assessment
+from ...core.rectify.output_crs import check_output_crs
 from ...core.work.document import Document
 from .console import warn
 
@@ -50,4 +51,7 @@ def assessed(document: Document) -> Assessment:
 
 def output_crs(arguments: argparse.Namespace) -> str | None:
     """None leaves it to the document, and an empty text means the CRS of the fit."""
-    return None if arguments.output_crs is None else checked_crs(arguments.output_crs)
+    crs = None if arguments.output_crs is None else checked_crs(arguments.output_crs)
+    if crs:
+        check_output_crs(crs)
+    return crs

@@ -9,6 +9,7 @@ from ...core.jobs.batch import Outcome, matching_to, run_batch, sheets_in
 from ...core.jobs.doubts import write_contact_sheet
 from ...core.work.residuals import shown
 from .arguments import (
+    output_crs,
     read_options,
     with_arguments,
 )
@@ -17,6 +18,7 @@ from .rectify import with_output
 
 
 def run(arguments: argparse.Namespace) -> int:
+    output_crs(arguments)  # A bad one is named once, and not for every sheet.
     scans, outcomes = sheets_in(arguments.scans, arguments.reference or ""), list[Outcome]()
     with ProgressBar(f"{len(scans)} sheets") as progress:
         progress(0)

@@ -9,7 +9,7 @@ from ...core.coordinates.crs import checked_crs
 from ...core.errors import InputError
 from ...core.files.atomic import refuse_input
 from ...core.formats.reading import ReadOptions
-from ...core.grids.applying import apply_grid
+from ...core.grids.applying import apply_grid, grid_for_lines
 from ...core.grids.building import build_grid
 from ...core.grids.bursa_wolf import CONVENTIONS, bursa_wolf_of_lists
 from ...core.grids.grid_files import read_grid
@@ -19,6 +19,7 @@ from ...core.report.as_text import grid_text
 from ...core.work.document import Document
 from .arguments import (
     document_from,
+    output_crs,
 )
 from .console import ProgressBar, print_table, warn
 from .rectify import with_output
@@ -47,7 +48,8 @@ def run_grid(arguments: argparse.Namespace) -> None:
 def run_shift(arguments: argparse.Namespace) -> None:
     grid = read_grid(arguments.grid)
     if arguments.source is None:
-        transform_lines(grid, arguments.inverse)
+        crss = checked_crs(arguments.crs), output_crs(arguments) or ""
+        transform_lines(grid_for_lines(grid, arguments.inverse, *crss), False)
         return
     if arguments.output is None:
         raise InputError("Give the name of the output after that of the source.")

@@ -5,12 +5,13 @@ from __future__ import annotations
 import argparse
 import json
 from dataclasses import fields
+from pathlib import Path
 
 from ...core.demos.exercise import MOST_STUDENTS, REFERENCE, TASK, Exercise, Mark
 from ...core.errors import InputError
 from ...core.files.atomic import refuse_input, write_text
 from ...core.tables.csv_output import csv_of
-from ...core.work.document_file import SUFFIX
+from ...core.work.document_file import is_document
 from ...core.work.residuals import shown
 from .console import ProgressBar, print_table, printable
 
@@ -27,17 +28,23 @@ def run_write(arguments: argparse.Namespace) -> None:
     print("Keep the seed to yourself. Marking needs it, and it is in none of the files.")
 
 
+def _documents_in(folder: Path) -> list[Path]:
+    """By their content, whatever a mail program has done to their names. Backups do not count."""
+    files = (file for file in sorted(folder.rglob("*")) if file.is_file() and file.suffix != ".bak")
+    return list(filter(is_document, files))
+
+
 def run_mark(arguments: argparse.Namespace) -> int:
     exercise = Exercise(arguments.seed)
     files = [
         file
         for path in arguments.documents
-        for file in (sorted(path.rglob("*" + SUFFIX)) if path.is_dir() else [path])
+        for file in (_documents_in(path) if path.is_dir() else [path])
     ]
     if not files:
         raise InputError("There are no documents to mark.")
     header = [field.name for field in fields(Mark)]
-    marks = [exercise.mark(file) for file in files]
+    marks = exercise.mark_all(files)
     rows = [{**vars(mark), "problem": str(mark.problem or "")} for mark in marks]
     if arguments.csv:
         refuse_input(arguments.csv, *map(str, files))

@@ -54,6 +54,7 @@ def marks_of(tmp_path, documents, seed=SEED, status=0):
     (tmp_path / "in").mkdir(exist_ok=True)
     for name, document in documents.items():
         save_document(document, tmp_path / "in" / f"{name}.sheetfit")
+    status = 1 if len(documents) > 1 else status  # Several tries at one sheet are remarked on.
     done = run(tmp_path / "in", f"exercise mark . --seed '{seed}' --json --csv ../m.csv", status)
     return {row["document"].removesuffix(".sheetfit"): row for row in json.loads(done.out)}
 
@@ -108,12 +109,32 @@ def test_a_classmates_points_earn_nothing(handed_out, tmp_path):
     assert marks_of(tmp_path, {"a": copied})["a"]["score"] == 0
 
 
+def test_a_classmates_file_is_noticed_under_any_name(handed_out, tmp_path):
+    own = clicked(handed_out, NAMES[1], 9)
+    name = own.source_path.replace("í N", "í_N").replace(".png", " (1).png")
+    marks = marks_of(tmp_path, {"a": own, "b": replace(own, source=replace(own.source, path=name))})
+    (tmp_path / "in/b.sheetfit").rename(tmp_path / "in/b.SHEETFIT.json")
+    assert marks["a"]["score"] == marks["b"]["score"] > 0
+    problems = [mark["problem"] for mark in marks_of(tmp_path, {}, status=1).values()]
+    assert problems == ["The sheet of Jiří Novák was handed in more than once."] * 2
+
+
+def test_a_late_student_joins_the_class_and_no_work_is_lost(handed_out, tmp_path):
+    folder, exercise = shutil.copytree(handed_out, tmp_path / "class"), Exercise(SEED)
+    exercise.write(["Late"], folder)
+    assert (corners_of(folder) == corners_of(handed_out)).all()
+    save_document(clicked(folder, "Anna", 9), folder / "Anna.sheetfit")
+    exercise.write(["Anna"], folder, overwrite=True)
+    assert len(load_document(folder / "Anna.sheetfit.bak").points) == 9
+
+
 def test_what_cannot_be_marked_says_why_and_stops_no_other(handed_out, tmp_path):
     (tmp_path / "in").mkdir()
     (tmp_path / "in/=cmd.sheetfit").write_text("not a document")
     shutil.copy(handed_out / "Anna.sheetfit", tmp_path / "in/empty.sheetfit")
     marks = marks_of(tmp_path, {"good": clicked(handed_out, "Anna", 30)}, status=1)
     assert "not a SheetFit document" in marks["=cmd"]["problem"]
+    assert "no points" in marks["empty"]["problem"]
     assert marks["empty"]["score"] is None and marks["empty"]["problem"] and marks["good"]["score"]
     with open(tmp_path / "m.csv", encoding="utf-8-sig") as file:
         assert next(csv.DictReader(file))["document"] == "'=cmd.sheetfit"
@@ -128,7 +149,8 @@ def test_what_cannot_be_marked_says_why_and_stops_no_other(handed_out, tmp_path)
         ("../x ../anna --seed a", "cannot name a file"),
         ("../x anna ANNA --seed a", "Two students"),
         ("../x anna --seed ' '", "needs a seed"),
-        (". Anna --seed a", "exists already"),
+        (f". Anna --seed '{SEED}'", "exists already"),
+        (". Late --seed a --overwrite", "another seed"),
     ],
 )
 def test_a_bad_class_is_refused_before_anything_is_written(handed_out, arguments, reason):

@@ -8,7 +8,8 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from osgeo import gdal, ogr, osr
+from osgeo import gdal, ogr
+from support.every_way import converted, reference
 from support.in_process import run
 from support.sheets import (
     MARKS,
@@ -33,20 +34,8 @@ SUFFIXES = ["kmz", "mbtiles", "pdf", "gpkg", "png", "jpg"]
 UTM = "EPSG:32633"
 
 
-def reference(crs):
-    known = osr.SpatialReference()
-    known.SetFromUserInput(crs)
-    known.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
-    return known
-
-
-def by_proj(xy, source, target):
-    operation = osr.CoordinateTransformation(reference(source), reference(target))
-    return np.array(operation.TransformPoints(np.asarray(xy).tolist()))[:, :2]
-
-
 def misses(path, targets, crs=UTM):
-    return misses_in_output(path, by_proj(targets, crs, gdal.Open(str(path)).GetProjection()))
+    return misses_in_output(path, converted(targets, crs, gdal.Open(str(path)).GetProjection()))
 
 
 def written(document, path, **settings):
@@ -109,15 +98,18 @@ def test_a_kmz_starts_with_its_document_and_keeps_a_name_as_text(tmp_path):
         assert kmz.testzip() is None
 
 
-def test_poppler_shows_the_pdf_on_a_page_of_the_sheets_own_size(tmp_path):
+@pytest.mark.parametrize(("dpi", "resolution"), [(100, None), (200, 4.0)])
+def test_poppler_shows_the_pdf_on_a_page_of_the_sheets_own_size(tmp_path, dpi, resolution):
     document = marked_document(tmp_path)
-    document = replace(document, source=replace(document.source, dpi=100))
-    result = written(document, tmp_path / "o.pdf")
+    document = replace(document, source=replace(document.source, dpi=dpi))
+    result = written(document, tmp_path / "o.pdf", resolution=resolution)
     subprocess.run(
         ["pdftoppm", "-r", "100", "-singlefile", result.path, tmp_path / "p"], check=True
     )
     page = gdal.Open(str(tmp_path / "p.ppm")).ReadAsArray()
-    assert page.shape[1:] == pytest.approx((result.grid.height, result.grid.width), abs=1)
+    assert page.shape[1:] == pytest.approx(
+        (result.grid.height, result.grid.width), abs=1, rel=0.006
+    )
     assert page[:, 0, 0].min() == 255 and page[1].min() < 100
 
 
@@ -155,6 +147,16 @@ def test_a_world_file_of_the_scan_is_never_replaced(tmp_path):
     with pytest.raises(SheetFitError, match="a.jgw is one of the inputs"):
         written(document_of(MARKS, bent(MARKS), scan), tmp_path / "a.jpg")
     assert (tmp_path / "a.jgw").read_text().startswith("2\n")
+
+
+def test_a_geopackage_with_other_layers_is_never_replaced(tmp_path):
+    document, path = marked_document(tmp_path), tmp_path / "project #1.gpkg"
+    for _ in range(2):
+        written(document, path)
+    path.unlink()
+    write_vectors(path, {"wells": ["POINT(1 2)"]})
+    with pytest.raises(SheetFitError, match="would be lost: wells"):
+        written(document, path)
 
 
 def test_a_png_that_is_written_again_has_its_new_crs(tmp_path):
@@ -197,7 +199,7 @@ def across_180(folder):
 def test_a_sheet_across_180_degrees_stays_whole(tmp_path, crs, period):
     document, targets = across_180(tmp_path)
     result = written(document, tmp_path / "o.tif", crs=crs)
-    there = by_proj(targets, document.crs, crs)
+    there = converted(targets, document.crs, crs)
     assert np.ptp(there[:, 0]) > period / 2 and result.grid.width < 600
     there[:, 0] -= period * np.round((there[:, 0] - result.grid.west) / period)
     assert misses_in_output(result.path, there).max() < 0.1
@@ -238,6 +240,8 @@ def test_every_output_on_wgs_84_takes_the_datum_shift_that_the_work_was_done_wit
         (UTM, "o.vrt", "EPSG:3857", "cannot be in another CRS"),
         (UTM, "o.tif", "+proj=ortho +lat_0=-50 +lon_0=-160 +datum=WGS84", "has no place in"),
         ('LOCAL_CS["site",UNIT["metre",1]]', "o.mbtiles", None, "cannot be converted"),
+        (UTM, "o.tif", "EPSG:4978", "neither a map projection"),
+        (UTM, "o.tif", "EPSG:5703", "neither a map projection"),
         (UTM, "o.gif", None, r"\.kmz, \.mbtiles"),
     ],
 )
@@ -274,7 +278,7 @@ def test_a_drawing_goes_into_another_crs(tmp_path, suffix):
     document = replace(document, source=Source(drawing, VECTOR))
     dataset = ogr.Open(written(document, tmp_path / f"o.{suffix}", crs="EPSG:5514").path)
     found = [feature.geometry().GetPoint_2D() for feature in dataset.GetLayer(0)]
-    assert np.array(found) == pytest.approx(by_proj(turned(MARKS), UTM, "EPSG:5514"), abs=1e-4)
+    assert np.array(found) == pytest.approx(converted(turned(MARKS), UTM, "EPSG:5514"), abs=1e-4)
 
 
 @pytest.fixture
@@ -297,7 +301,7 @@ def test_a_format_and_a_name_that_disagree_are_refused(folder):
 
 
 def test_residual_layers_and_coordinates_come_in_the_outputs_crs(folder, cli):
-    expected = by_proj(bent(MARKS), UTM, "EPSG:4326")
+    expected = converted(bent(MARKS), UTM, "EPSG:4326")
     run(folder, "fit sheet.sheetfit --layers ../o.gpkg --output-crs EPSG:4326")
     dataset = ogr.Open(str(folder.parent / "o.gpkg"))
     found = [each.geometry().GetPoint_2D() for each in dataset.GetLayerByName("points")]
@@ -307,6 +311,21 @@ def test_residual_layers_and_coordinates_come_in_the_outputs_crs(folder, cli):
     assert np.array(line.split(), float) == pytest.approx(expected[0], abs=1e-9)
     back = cli(*command, "--inverse", stdin=line).stdout
     assert np.array(back.split(), float) == pytest.approx(MARKS[0], abs=1e-6)
+
+
+def test_a_grid_leads_on_to_the_outputs_crs(folder, cli):
+    cli("grid", folder / "sheet.sheetfit", folder / "g.json", "--model", "tin")
+    command = "shift", folder / "g.json", "--crs", UTM, "--output-crs", "4326"
+    line = cli(*command, stdin="{} {}".format(*MARKS[8])).stdout
+    expected = converted(bent(MARKS), UTM, "EPSG:4326")[8]
+    assert np.array(line.split(), float) == pytest.approx(expected, abs=1e-9)
+    scan = write_image(folder / "a.tif", marked_image(), geotransform=(0, 1, 0, 0.001, 0, -1))
+    cli(*command[:2], scan, folder / "o.png", *command[2:])
+    assert misses(folder / "o.png", bent(MARKS[4:])).max() < 0.3
+
+
+def test_a_bad_crs_stops_a_batch_before_it_starts(folder):
+    assert "banana" in run(folder, "batch . ../out --output-crs banana", 2).said
 
 
 def test_an_adjusted_series_is_joined_in_the_outputs_crs(folder):

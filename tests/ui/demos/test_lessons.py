@@ -107,7 +107,9 @@ def test_every_step_shows_its_fit_and_leaves_open_work_alone(gui, name):
         assert window.text.text() == str(step.text)
         assert solution.problem is None and solution.model == step.document.model
         assert list(student.numbers) == [str(n.heading) for n in step.numbers]
-        assert all(row.endswith(("(m)", "(m²)", "(px)", "Arrows")) for row in student.numbers)
+        assert all(
+            row.endswith(("(m)", "(m²)", "(px)", "Number of shifts")) for row in student.numbers
+        )
         shown = [pane for pane in window.panes if pane.isVisible()]
         assert [pane.context.workspace.document for pane in shown] == [
             s.document for s in step.sides
@@ -215,7 +217,7 @@ def test_jezeks_conditions_and_grids_do_what_the_text_says(gui):
     assert false > 3 * true and np.ptp(both("RMSE (m)")) < 0.05
     student.go_on(2)
     coarse, fine = both("Largest departure from the spline (m)")
-    assert coarse > 4 * fine > 0 and both("Arrows") == [4 * 3, 13 * 9]
+    assert coarse > 4 * fine > 0 and both("Number of shifts") == [4 * 3, 13 * 9]
 
 
 def test_each_side_of_the_bent_sheet_picks_any_model(gui):
@@ -231,6 +233,16 @@ def test_each_side_of_the_bent_sheet_picks_any_model(gui):
         assert student.figure("True error") > 1
     student.choose(left.picker, "polynomial5")
     assert student.numbers["RMSE (m)"][0] == "1.05" and student.canvas.extent() == extent
+
+
+def test_the_bent_sheet_shows_where_the_expected_error_is_too_low(gui):
+    student = Student(gui, "bent")
+    student.go_on(2)
+    expected, true = (
+        float(student.numbers[f"{kind} error (m)"][0]) for kind in ("Expected", "True")
+    )
+    assert true > 1.5 * expected and student.figure("True error") < true / 2
+    assert "less weight" in str(student.window.panes[0].context.workspace.solution.fitted.reason)
 
 
 def test_the_slider_sets_the_power_of_idw(gui):
@@ -333,7 +345,7 @@ def test_demos_close_at_once_and_with_the_plugin(gui):
         ("modra", "Residual at 20 (m) -1.34, -1.10 0.18, -0.45 0.18, -0.45"),
         ("tuno", "Tuno's m_t (m) 0.85 0.59 0.59"),
         ("dubinin", "596703.345492, 5437370.846726 596703.345492, 5437370.846726"),
-        ("jezek", "Arrows 12 117"),
+        ("jezek", "Number of shifts 12 117"),
         ("bent", "polynomial5 1.05"),
         ("blunder", "Error at 5 (m) 2.91 10.00"),
     ],
