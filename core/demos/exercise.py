@@ -104,7 +104,8 @@ class Exercise:
     def _probes(self) -> Array:
         """Places all over the parcels."""
         inner = self._corners[[0, -1], :, 0].mean(axis=1), self._corners[:, [0, -1], 1].mean(axis=0)
-        return lattice(*np.transpose(inner), 25)
+        low, high = np.transpose(inner)
+        return lattice(low, high, 25)
 
     def on_paper(self, student: str, ground: Array) -> Array:
         """The hidden truth: where the student's sheet shows places on the ground."""

@@ -113,10 +113,10 @@ class DemoWindow(QDialog):
     def _show_numbers(self) -> None:
         step = self.steps[self.number]
         panes = self.panes[-len(step.sides) :]
-        judged = [pane.context.workspace.assessment for pane in panes]
+        judged = [each for pane in panes if (each := pane.context.workspace.assessment)]
         self.numbers.clear()
-        is_current = all(
-            each and each.solution.document is pane.context.workspace.document
+        is_current = len(judged) == len(panes) and all(
+            each.solution.document is pane.context.workspace.document
             for each, pane in zip(judged, panes)
         )
         if self._is_turning or not is_current:

@@ -128,7 +128,7 @@ def rectify_vector(
         nodes = np.unique(np.vstack([found.junctions.nodes, pins]), axis=0)
         found.junctions = Junctions.among(nodes, found.box)
     box = np.nan_to_num(found.box, posinf=0, neginf=0)
-    route = route_to(settings.crs, transform, crs, lattice(*box, 5), shifts)
+    route = route_to(settings.crs, transform, crs, lattice(box[0], box[1], 5), shifts)
     transform, crs = route.transform, route.crs
     landed = np.nan_to_num(transform.forward(box.mean(axis=0)))
     metres = metres_per_unit(landed, angular_unit_of(crs))
