@@ -123,9 +123,7 @@ def collect_while_qgis_is_up(request):
     """A QGIS object that Python frees after QGIS has shut down can crash the process."""
     if HAS_QGIS:
         request.getfixturevalue("qgis_app")
-    gc.freeze()  # Or every full collection would walk through all that has been imported.
     yield
-    gc.unfreeze()
     gc.collect()
 
 
