@@ -18,7 +18,7 @@ from support.sheets import fabric, scattered, turned, write_image, write_vectors
 
 from sheetfit.core.progress import available_cores
 
-THREADS, ROUNDS = available_cores(), 3
+THREADS, ROUNDS = available_cores(), 5
 CACHE = Path(tempfile.gettempdir()) / "sheetfit-benchmarks"
 
 
