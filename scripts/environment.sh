@@ -124,7 +124,10 @@ need_test_tools() {
         wanted=$(requirements_of "")
         need_qgis
         need_display_tools
-        need_programs git:git lrelease:qttools5-dev-tools
+        need_programs git:git
+        # Debian's lrelease may be a stub that another package has brought.
+        [ -d "${QGIS_PYTHON%/bin/*}/conda-meta" ] || [ -x /usr/lib/qt5/bin/lrelease ] ||
+            lrelease -version >/dev/null 2>&1 || need_packages qttools5-dev-tools
     fi
     need_programs gdalwarp:gdal-bin cct:proj-bin parallel:parallel pdftoppm:poppler-utils
     has_module "$QGIS_PYTHON" ensurepip || need_packages python3-venv

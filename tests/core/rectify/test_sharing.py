@@ -11,6 +11,7 @@ import pytest
 from osgeo import gdal, ogr
 from support.every_way import converted, reference
 from support.in_process import run
+from support.named_sheets import needs_masks
 from support.sheets import (
     MARKS,
     bent,
@@ -328,6 +329,7 @@ def test_a_bad_crs_stops_a_batch_before_it_starts(folder):
     assert "banana" in run(folder, "batch . ../out --output-crs banana", 2).said
 
 
+@needs_masks
 def test_an_adjusted_series_is_joined_in_the_outputs_crs(folder):
     whole = ((0, 0), (400, 0), (400, -300), (0, -300))
     for name, shift in (("a", 0), ("b", 400)):
