@@ -147,9 +147,9 @@ def race(folder, scan, count, least, noise=True):
 
 
 def colour(folder):
-    for count, least, noise in ((30, 2, True), (2000, 2.5, False), (2000, 2.5, True)):
+    for count, least, noise in ((30, 2, True), (2000, 2.5, False)):
         race(folder, field_data() / "wide" / "europe_1826.jpg", count, least, noise)
-    for name in ("india_63P14_second.jpg", "ams_nd-43-15.jpg"):
+    for name in ("india_63P14_third.jpg", "ams_nd-43-15.jpg"):
         race(folder, field_data() / "framed" / name, 30, 2)
 
 
