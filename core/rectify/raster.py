@@ -30,7 +30,7 @@ from .geotiff import GeoTiff, check_compression, is_indexed, margin_kind
 from .kept_crs import crs_loss
 from .kernels import KERNELS
 from .output_pixels import OutputGrid, natural_pixel
-from .palettes import output_palette
+from .palettes import OutputPalette, output_palette
 from .planning import plan_output
 from .sharing import (
     SHARED_FORMATS,
@@ -79,7 +79,8 @@ def rectify_raster(
         )
     inputs = scan.path, *(open_raster(scan.path).GetFileList() or ())
     shared = SHARED_FORMATS.get(shared_format_of(settings.path))
-    scan, resampling, notes = _as_written(scan, settings, shared)
+    palette = output_palette(scan)  # For a full one, this reads the whole scan.
+    scan, resampling, notes = _as_written(scan, palette, settings, shared)
     check_compression(
         scan, "deflate" if shared and settings.compress == "jpeg" else settings.compress
     )
@@ -116,7 +117,7 @@ def rectify_raster(
             threads,
             failure,
             is_copied,
-            output_palette(scan),
+            palette if scan.palette else None,
             blank=_WHITE if shared and scan.dtype == "uint8" else 0,
         )
         try:
@@ -159,11 +160,11 @@ def rectify_raster(
 
 
 def _as_written(
-    scan: Scan, settings: OutputSettings, shared: SharedFormat | None
+    scan: Scan, palette: OutputPalette | None, settings: OutputSettings, shared: SharedFormat | None
 ) -> tuple[Scan, str, list[Message]]:
     """The scan in values that the output can hold, the resampling that suits them, and why."""
     resampling, notes = settings.resampling, []
-    if scan.palette and not output_palette(scan):
+    if scan.palette and not palette:
         scan = scan.in_colours()
         notes += [
             Message(
