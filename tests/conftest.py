@@ -73,6 +73,12 @@ def locks_if_asked(request):
 
 
 @pytest.fixture
+def in_tmp_path(tmp_path, monkeypatch):
+    """When QGIS opens MBTiles, GDAL leaves a file of statistics in the working folder."""
+    monkeypatch.chdir(tmp_path)
+
+
+@pytest.fixture
 def first_rounds(monkeypatch):
     """For tests of what follows a doubt. The wider search would take long to leave it as it is."""
     from dataclasses import replace

@@ -151,6 +151,7 @@ def test_every_kind_of_pixel_looks_like_its_scan_with_a_clear_margin(tmp_path, n
 @pytest.mark.parametrize(
     "nature", ["fax", "palette", "sheer palette", "grey and alpha", "16-bit grey", "rgb", "cmyk"]
 )
+@pytest.mark.usefixtures("in_tmp_path")
 def test_a_result_to_share_looks_like_its_scan_with_a_clear_margin(tmp_path, nature, suffix):
     document = document_of(MARKS, turned(MARKS), scan_of(tmp_path, nature))
     output = RectifyJob(document.with_output(str(tmp_path / f"o.{suffix}"))).run().path

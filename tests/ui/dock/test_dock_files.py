@@ -145,6 +145,7 @@ def test_the_core_converts_as_the_project_did_and_the_document_records_it(gui):
 
 
 @pytest.mark.parametrize("suffix", ["kmz", "mbtiles", "pdf", "gpkg", "png", "jpg"])
+@pytest.mark.usefixtures("in_tmp_path")
 def test_the_file_dialog_offers_each_format_and_its_result_comes_onto_the_map(gui, suffix):
     gui.open_document(marked_document(gui.folder))
     gui.answer_with_file(gui.folder / "o", f"*.{suffix}")

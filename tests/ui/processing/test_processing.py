@@ -193,6 +193,7 @@ def test_drawings_are_matched_and_joined(gui, tmp_path):
 
 
 @pytest.mark.parametrize("suffix", ["tif", "kmz", "mbtiles", "pdf", "gpkg", "png", "jpg"])
+@pytest.mark.usefixtures("in_tmp_path")
 def test_rectify_writes_each_format_in_another_crs(gui, suffix):
     document = marked_document(gui.folder)
     write_points(document.table, gui.folder / "p.points")
